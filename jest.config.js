@@ -1,0 +1,16 @@
+import { readFileSync } from 'node:fs';
+
+const { paths } = JSON.parse(
+  readFileSync(new URL('tsconfig.base.json', import.meta.url)),
+).compilerOptions;
+
+export default {
+  // linkedom and happy-dom load in ESM mode only.
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: { '\\.ts$': ['ts-jest', { useESM: true, tsconfig: 'tsconfig.base.json' }] },
+  moduleNameMapper: Object.fromEntries(
+    Object.entries(paths).map(([name, [file]]) => [`^${name}$`, `<rootDir>/${file}`]),
+  ),
+  testMatch: ['<rootDir>/packages/*/test/**/*.test.js', '<rootDir>/scripts/**/*.test.js'],
+  testTimeout: 60_000,
+};

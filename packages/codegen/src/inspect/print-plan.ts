@@ -1,0 +1,80 @@
+import type { Argument, Plan, Search, Step, Test, Window } from '../plan';
+
+const quote = JSON.stringify;
+const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
+const section = (heading: string, body: string[]): string[] =>
+  body.length === 1 ? [`${heading}: ${body[0]}`] : [heading, ...indent(body)];
+const ranks = (window?: Window): string => (window ? ` ${window.from} to ${window.to}` : '');
+
+function printSteps(steps: readonly Step[]): string[] {
+  return steps.flatMap(({ axis, test, window, retraces }) => [
+    ...(retraces
+      ? section(`is ${retraces.axis}${ranks(retraces.window)}`, printTest(retraces.test))
+      : []),
+    ...section(axis + ranks(window), printTest(test)),
+  ]);
+}
+
+function printArgument(argument: Argument): string[] {
+  return argument.kind === 'value' ? [quote(argument.value)] : printSearch(argument.search);
+}
+
+function printTest(test: Test): string[] {
+  switch (test.kind) {
+    case 'constant':
+      return [test.value ? 'always' : 'never'];
+    case 'and':
+    case 'or':
+      return section(test.kind === 'and' ? 'all of' : 'any of', test.tests.flatMap(printTest));
+    case 'not':
+      return section('not', printTest(test.test));
+    case 'name':
+    case 'id':
+    case 'class':
+    case 'is-custom':
+      return [`${test.kind} ${quote(test.name)}`];
+    case 'namespace':
+      return [`namespace ${quote(test.uri)}`];
+    case 'attribute': {
+      const name = quote(test.name) + (test.namespace ? ` in ${quote(test.namespace)}` : '');
+      const value = test.comparison === 'present' ? '' : ` ${test.comparison} ${quote(test.value)}`;
+      return [`attribute ${name}${value}${test.ignoresCase ? ' in any case' : ''}`];
+    }
+    case 'position': {
+      const { a, b, fromEnd, among } = test;
+      const heading = `position ${a === 0 ? b : `${a}n${b < 0 ? '' : '+'}${b}`}${fromEnd ? ' from the end' : ''}`;
+      if (typeof among !== 'string') return section(`${heading} among`, printTest(among));
+      return [among === 'type' ? `${heading} of its type` : heading];
+    }
+    case 'fact':
+      return [test.fact];
+    case 'state':
+      return [`state ${test.pseudoClass}`];
+    case 'language':
+      return [`language ${quote(test.range)}`];
+    case 'text':
+      return [`text holds ${quote(test.text)}${test.ignoresCase ? ' in any case' : ''}`];
+    case 'finds':
+    case 'reached':
+      return section(test.kind === 'finds' ? 'finds' : 'reached by', printSteps(test.steps));
+    case 'ranks':
+      return section(`is ${test.axis}${ranks(test.window)}`, printTest(test.test));
+    case 'call':
+      return section(`call ${quote(test.name)}`, test.arguments.flatMap(printArgument));
+  }
+}
+
+function printSearch({ scan, walks = [] }: Search): string[] {
+  const keys = scan?.hint.keys?.map((alternatives) => alternatives.join(' or ')).join(' and ');
+  return [
+    ...(scan
+      ? section(`scan${keys ? ` for ${keys}` : ''}${ranks(scan.window)}`, printTest(scan.test))
+      : []),
+    ...walks.flatMap((steps) => ['walk', ...indent(printSteps(steps))]),
+  ];
+}
+
+/** The search of a plan as indented text. */
+export function printPlan(plan: Plan): string {
+  return printSearch(plan.search).join('\n');
+}

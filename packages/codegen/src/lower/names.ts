@@ -1,0 +1,64 @@
+// Type and attribute selectors.
+
+import type { AttributeSelector, TypeSelector } from '@joyquery/parser';
+import { HTML_NAMESPACE, lowerCase } from '@joyquery/support';
+import { ALWAYS, and, fact, NEVER, not, or, type Comparison, type Test } from '../plan';
+import type { Lowering } from './lowering';
+
+/** On HTML elements their values match in any case: HTML, "Case-sensitivity of selectors". */
+const CASELESS_ATTRIBUTES = (
+  'accept accept-charset align alink axis bgcolor charset checked clear codetype color compact ' +
+  'declare defer dir direction disabled enctype face frame hreflang http-equiv lang language ' +
+  'link media method multiple nohref noresize noshade nowrap readonly rel rev rules scope ' +
+  'scrolling selected shape target text type valign valuetype vlink'
+).split(' ');
+
+export const IS_HTML_ELEMENT: Test = { kind: 'namespace', uri: HTML_NAMESPACE };
+
+function namespaceOf(
+  { prefix, offset }: TypeSelector | AttributeSelector,
+  lowering: Lowering,
+): string | null {
+  if (!prefix) return null;
+  const { namespaces = {} } = lowering.options;
+  if (!Object.hasOwn(namespaces, prefix)) {
+    lowering.fail(`Unknown namespace prefix "${prefix}": declare it in "namespaces"`, offset);
+  }
+  return namespaces[prefix] || null;
+}
+
+export function lowerType(part: TypeSelector, lowering: Lowering): Test {
+  const name: Test = part.name === null ? ALWAYS : { kind: 'name', name: part.name };
+  if (part.prefix === null) return name;
+  const uri = namespaceOf(part, lowering);
+  if (part.prefix) lowering.isStandard = false;
+  return and(name, { kind: 'namespace', uri });
+}
+
+export function lowerAttribute(part: AttributeSelector, lowering: Lowering): Test {
+  const { name, operator, value, flag } = part;
+  const namespace = part.anyNamespace ? '*' : namespaceOf(part, lowering);
+  // Some browsers lack the `s` flag, and in a forgiving list would not say so.
+  if (part.prefix || operator === '!=' || (flag === 's' && lowering.isInsideForgiving)) {
+    lowering.isStandard = false;
+  }
+  const comparison: Comparison = operator === '!=' ? '=' : (operator ?? 'present');
+  if (value === '' && /[~^$*]/.test(comparison)) return NEVER;
+  if (comparison === '~=' && /[ \t\n\r\f]/.test(value)) return NEVER;
+
+  const compare = (ignoresCase: boolean): Test => ({
+    kind: 'attribute',
+    namespace,
+    name,
+    comparison,
+    value: ignoresCase ? lowerCase(value) : value,
+    ignoresCase,
+  });
+  const hasLetters = /[a-z]/i.test(value);
+  const isCaseless =
+    hasLetters && !flag && !part.prefix && CASELESS_ATTRIBUTES.includes(lowerCase(name));
+  const test = isCaseless
+    ? and(compare(true), or(compare(false), and(fact('in-html-document'), IS_HTML_ELEMENT)))
+    : compare(hasLetters && flag === 'i');
+  return operator === '!=' ? not(test) : test;
+}

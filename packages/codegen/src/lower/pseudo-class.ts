@@ -1,0 +1,115 @@
+// Lowers a pseudo-class by its row in the table, or to a call of the user's function. Which of the
+// two applies is decided at each query, so that one compiled selector serves all functions.
+
+import {
+  FUNCTIONAL_PSEUDO_CLASSES,
+  parse,
+  type Argument as ArgumentNode,
+  type Pseudo,
+} from '@joyquery/parser';
+import {
+  HTML_NAMESPACE,
+  lowerCase,
+  suggestion,
+  SVG_NAMESPACE,
+  XLINK_NAMESPACE,
+} from '@joyquery/support';
+import { and, not, or, type Argument, type Test } from '../plan';
+import { Lowering, type Nested } from './lowering';
+import {
+  CORE,
+  CORE_EXTENSIONS,
+  EXTENSIONS,
+  identifierOf,
+  STANDARD,
+  type Definition,
+} from './pseudo-classes';
+import { isHostPseudoClass } from './shadow-host';
+
+const TABLES = [CORE, CORE_EXTENSIONS, STANDARD, EXTENSIONS];
+const ALIAS_OPTIONS = {
+  dialect: 'css',
+  namespaces: { html: HTML_NAMESPACE, svg: SVG_NAMESPACE, xlink: XLINK_NAMESPACE },
+} as const;
+
+const aliases = new Map<string, Test>();
+
+function lowerAlias(selector: string, nested: Nested): Test {
+  let test = aliases.get(selector);
+  if (test === undefined) {
+    const lowering = new Lowering(selector, ALIAS_OPTIONS);
+    test = or(...parse(selector).selectors.map((complex) => nested.asTest(complex, lowering)));
+    aliases.set(selector, test);
+  }
+  return test;
+}
+
+function lowerBuiltIn(pseudo: Pseudo, definition: Definition, nested: Nested): Test | null {
+  if (typeof definition === 'function') return pseudo.arguments && definition(pseudo.arguments);
+  if (/^host/i.test(pseudo.name) ? !isHostPseudoClass(pseudo) : pseudo.arguments) return null;
+  return typeof definition === 'string' ? lowerAlias(definition, nested) : definition;
+}
+
+function lowerArgument(
+  node: ArgumentNode,
+  name: string,
+  lowering: Lowering,
+  nested: Nested,
+): Argument {
+  if (node.type === 'an-plus-b') return { kind: 'value', value: { imag: node.a, real: node.b } };
+  if (node.type === 'string' || node.type === 'number') return { kind: 'value', value: node.value };
+  if (node.type === 'text') {
+    // To a user's own `contains`, bare text is an argument like any other, if it reads as one.
+    const reread = (): Argument => {
+      const pseudo = parse(`:f(${node.source})`).selectors[0].compounds[0].parts[0] as Pseudo;
+      return lowerArgument(pseudo.arguments![0], name, lowering, nested);
+    };
+    const lowered = /[(,:]/.test(node.source) ? null : lowering.forgive(reread);
+    return lowered?.[0] ?? { kind: 'value', value: node.source };
+  }
+  const identifier = identifierOf(node);
+  const spelling = (text: string): string => text.replaceAll('-', '_');
+  if (
+    identifier &&
+    lowering.options.rawArguments?.some((raw) => spelling(raw) === spelling(name))
+  ) {
+    return { kind: 'value', value: identifier };
+  }
+  const paths = [{ steps: nested.asPath(node, 'self', lowering), isRelative: true }];
+  return { kind: 'selector', identifier, search: { paths } };
+}
+
+/** Browsers differ on these. */
+function hasExtendedRange(test: Test): boolean {
+  return test.kind === 'or' && test.tests.some((one) => one.kind === 'language' && one.isExtended);
+}
+
+export function lowerPseudoClass(pseudo: Pseudo, lowering: Lowering, nested: Nested): Test {
+  const { name, offset } = pseudo;
+  const keyword = lowerCase(name);
+  const table = TABLES.find((rows) => Object.hasOwn(rows, keyword));
+  const builtIn = table ? lowerBuiltIn(pseudo, table[keyword], nested) : null;
+  const misuse = `Wrong arguments for ":${name}"`;
+  if (!builtIn || table === CORE_EXTENSIONS || table === EXTENSIONS || hasExtendedRange(builtIn)) {
+    lowering.isStandard = false;
+  }
+  if (table === CORE || table === CORE_EXTENSIONS) return builtIn ?? lowering.fail(misuse, offset);
+
+  if (builtIn) {
+    lowering.pseudoClasses.push({ name, offset });
+  } else if (table) {
+    lowering.pseudoClasses.push({ name, offset, problem: misuse });
+  } else {
+    const problem = `Unknown pseudo-class ":${name}"`;
+    lowering.pseudoClasses.push({ name, offset, problem, similar: '' });
+  }
+  const args = (pseudo.arguments ?? []).map((node) => lowerArgument(node, name, lowering, nested));
+  const call: Test = { kind: 'call', name, arguments: args };
+  const isCustom: Test = { kind: 'is-custom', name };
+  // Two conjuncts, so that the call can come after all the built-in tests of the compound.
+  return builtIn ? and(or(isCustom, builtIn), or(not(isCustom), call)) : call;
+}
+
+export function similarBuiltIn(name: string): string {
+  return suggestion(name, [...FUNCTIONAL_PSEUDO_CLASSES, ...TABLES.flatMap(Object.keys)]) ?? '';
+}

@@ -1,0 +1,90 @@
+// Works out what every match is known to have, so that a host can skip the rest unasked.
+
+import { lowerCase, type Hint, type Keys } from '@joyquery/support';
+import type { Step, Test } from '../plan';
+
+/** A longer list of alternatives costs as much to check as the test. */
+const MAX_ALTERNATIVES = 16;
+
+/** Each clause is a list of simple tests, of which a match passes at least one. */
+type Clause = readonly Simple[];
+type Simple = Extract<Test, { kind: 'name' | 'id' | 'class' | 'attribute' }>;
+
+function clausesOf(test: Test): Clause[] {
+  switch (test.kind) {
+    case 'name':
+    case 'id':
+    case 'class':
+      return [[test]];
+    case 'attribute':
+      return test.namespace === null ? [[test]] : [];
+    case 'and':
+      return test.tests.flatMap(clausesOf).slice(0, MAX_ALTERNATIVES);
+    case 'or':
+      return test.tests.length > MAX_ALTERNATIVES ? [] : commonClauses(test.tests.map(clausesOf));
+    case 'position':
+      return typeof test.among === 'string' ? [] : clausesOf(test.among);
+    case 'ranks':
+      return clausesOf(test.test);
+    case 'finds':
+      return test.steps[0].retraces ? clausesOf(test.steps[0].retraces.test) : [];
+    default:
+      return [];
+  }
+}
+
+const isNames = (clause: Clause): boolean => clause.every(({ kind }) => kind === 'name');
+const isKeys = (clause: Clause): boolean =>
+  clause.every(
+    ({ kind, name }) => kind !== 'attribute' && !(kind === 'name' && /^[.#]/.test(name)),
+  );
+const attributeOf = (simple: Simple): string =>
+  simple.kind === 'attribute' ? simple.name : simple.kind;
+const isOneAttribute = (clause: Clause): boolean =>
+  clause.every(
+    (simple) => simple.kind !== 'name' && attributeOf(simple) === attributeOf(clause[0]),
+  );
+
+/** Joins one clause of each alternative: one of names if they all have one, and one of the rest. */
+function commonClauses(alternatives: Clause[][]): Clause[] {
+  const names = alternatives.map((clauses) => clauses.find(isNames));
+  const others = alternatives.map(
+    (clauses, place) => clauses.find((one) => !isNames(one)) ?? names[place],
+  );
+  return (others.every((clause, place) => clause === names[place]) ? [names] : [names, others])
+    .filter((picks) => !picks.includes(undefined))
+    .map((picks) => picks.flat() as Clause)
+    .filter((clause) => clause.length <= MAX_ALTERNATIVES);
+}
+
+function keysOf(clauses: Clause[]): Keys[] {
+  const sigils = { name: '', class: '.', id: '#', attribute: '' };
+  return clauses
+    .filter(isKeys)
+    .map((clause) => [...new Set(clause.map(({ kind, name }) => sigils[kind] + lowerCase(name)))]);
+}
+
+/** The clauses of the steps that are sure to reach an ancestor. */
+function ancestorClauses(steps: readonly Step[]): Clause[] {
+  const leaves = steps.findIndex(({ axis }) => !/^(parent|ancestor)$|-sibling$/.test(axis));
+  return (leaves < 0 ? steps : steps.slice(0, leaves))
+    .filter(({ axis }) => axis === 'parent' || axis === 'ancestor')
+    .flatMap((step) => clausesOf(step.test));
+}
+
+export function hint(test: Test): Hint {
+  const clauses = clausesOf(test);
+  const result: { -readonly [Key in keyof Hint]: Hint[Key] } = {};
+  const names = clauses.find(isNames);
+  const attribute = clauses.find(isOneAttribute);
+  if (names) result.names = [...new Set(names.map(({ name }) => name))];
+  // With a name to go by, the test reads the attribute as soon as the host would.
+  else if (attribute) result.attribute = attributeOf(attribute[0]);
+  const keys = keysOf(clauses);
+  if (keys.length > 0) result.keys = keys;
+  const outer = (test.kind === 'and' ? test.tests : [test]).flatMap((part) =>
+    part.kind === 'finds' ? keysOf(ancestorClauses(part.steps)) : [],
+  );
+  if (outer.length > 0) result.ancestorKeys = outer.slice(0, MAX_ALTERNATIVES);
+  return result;
+}

@@ -1,0 +1,44 @@
+// Turns "a path from the context leads here" into a test that looks from the element outwards.
+
+import type { Axis } from '@joyquery/parser';
+import { inverse, isDownward, isForward } from '../axes';
+import { ALWAYS, and, fact, finds, or, type Step, type Test } from '../plan';
+import { fold } from './fold';
+import { order } from './order';
+
+const both = (...tests: Test[]): Test => order(fold(and(...tests)));
+
+/** What an element must be for the first step to reach it. */
+function firstStepTest({ axis, test, window }: Step): Test {
+  if (window) return { kind: 'ranks', axis, test, window };
+  if (axis === 'self') return both(test, fact('scope'));
+  if (axis === 'child') return both(test, fact('child-of-context'));
+  const inside = fact('inside-context');
+  return both(test, axis === 'descendant-or-self' ? or(fact('context'), inside) : inside);
+}
+
+/** `null` if the path has a window on a reverse axis, or starts on one: those are walked. */
+export function invertPath(path: readonly Step[]): Test | null {
+  if (!isForward(path[0]) || path.some((step) => step.window && !isForward(step))) return null;
+  const steps = path.map((step): Step => {
+    const { axis, test, window } = step;
+    return axis === 'child' && window
+      ? { axis, test: { kind: 'ranks', axis, test, window } }
+      : step;
+  });
+
+  const [first] = steps;
+  const hasDirectTest = isDownward(first) || first.axis === 'self' || first.axis === 'child';
+  let start = hasDirectTest ? firstStepTest(steps.shift()!) : fact('context');
+  const back: Step[] = [];
+  for (const { axis, test, window } of steps) {
+    const step = { axis: inverse(axis as Axis), test: start };
+    back.push(window ? { ...step, retraces: { axis: axis as Axis, test, window } } : step);
+    start = window ? ALWAYS : test;
+  }
+  return back.length === 0 ? start : both(start, finds(...back.reverse()));
+}
+
+export function invert(test: Test): Test {
+  return (test.kind === 'reached' && invertPath(test.steps)) || test;
+}

@@ -1,0 +1,122 @@
+// The plan: what a selector asks of a tree. Both dialects, combinators and axes lower to it.
+
+import type { Axis } from '@joyquery/parser';
+import type { Hint, Reach } from '@joyquery/support';
+
+/** `host` leads to the shadow host; `host-context` goes on through its ancestors. */
+export type StepAxis = Axis | 'host' | 'host-context';
+
+/** Ranks along an axis, from 1 and inclusive. */
+export interface Window {
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface Step {
+  readonly axis: StepAxis;
+  readonly test: Test;
+  readonly window?: Window;
+  /**
+   * Set on a step that retraces a window. The element that it leaves must pass `test` and rank in
+   * `window`, as seen along `axis` from the element that it reaches.
+   */
+  readonly retraces?: { readonly axis: Axis; readonly test: Test; readonly window: Window };
+}
+
+export type Comparison = 'present' | '=' | '~=' | '|=' | '^=' | '$=' | '*=';
+
+export type Fact =
+  | 'empty'
+  | 'hidden'
+  | 'root'
+  | 'scope'
+  /** It is the context. */
+  | 'context'
+  | 'child-of-context'
+  | 'inside-context'
+  | 'in-html-document';
+
+export type Argument =
+  | { readonly kind: 'value'; readonly value: string | number | { imag: number; real: number } }
+  | { readonly kind: 'selector'; readonly search: Search; readonly identifier: string | null };
+
+/** A question about one element. */
+export type Test =
+  | { readonly kind: 'constant'; readonly value: boolean }
+  | { readonly kind: 'and' | 'or'; readonly tests: readonly Test[] }
+  | { readonly kind: 'not'; readonly test: Test }
+  | { readonly kind: 'name' | 'id' | 'class'; readonly name: string }
+  | { readonly kind: 'namespace'; readonly uri: string | null }
+  | {
+      readonly kind: 'attribute';
+      /** `null` for none and `'*'` for any. */
+      readonly namespace: string | null;
+      readonly name: string;
+      readonly comparison: Comparison;
+      readonly value: string;
+      readonly ignoresCase: boolean;
+    }
+  | {
+      readonly kind: 'position';
+      readonly a: number;
+      readonly b: number;
+      readonly fromEnd: boolean;
+      /** The siblings that count. The element must be one of them. */
+      readonly among: Test | 'all' | 'type';
+    }
+  | { readonly kind: 'fact'; readonly fact: Fact }
+  | { readonly kind: 'state'; readonly pseudoClass: string }
+  | { readonly kind: 'language'; readonly range: string; readonly isExtended: boolean }
+  | { readonly kind: 'text'; readonly text: string; readonly ignoresCase: boolean }
+  /** The path from the element finds something. */
+  | { readonly kind: 'finds'; readonly steps: readonly Step[] }
+  /** The path from the context leads to the element. */
+  | { readonly kind: 'reached'; readonly steps: readonly Step[] }
+  /** It passes `test` and ranks in `window`: among its siblings for `child`, else under the context. */
+  | {
+      readonly kind: 'ranks';
+      readonly axis: StepAxis;
+      readonly test: Test;
+      readonly window: Window;
+    }
+  /** The user has a function of this name. */
+  | { readonly kind: 'is-custom'; readonly name: string }
+  | { readonly kind: 'call'; readonly name: string; readonly arguments: readonly Argument[] };
+
+/** One complex selector at the top level. */
+export interface Path {
+  readonly steps: readonly Step[];
+  /** It starts with a combinator or an axis, so `matches` walks it from the element. */
+  readonly isRelative: boolean;
+}
+
+/** Visits the elements within `reach` in document order, and tests each. */
+export interface Scan {
+  readonly reach: Reach;
+  readonly hint: Hint;
+  readonly test: Test;
+  /** Counted as the results come, which ends the search early. */
+  readonly window?: Window;
+}
+
+/** A selector list. It has a `scan` if it can stream, and `walks` if those find all results faster. */
+export interface Search {
+  readonly paths: readonly Path[];
+  readonly scan?: Scan;
+  /** Paths to walk from the context, a set at a time. */
+  readonly walks?: readonly (readonly Step[])[];
+}
+
+export interface Plan {
+  readonly search: Search;
+  readonly matches: Test;
+}
+
+export const ALWAYS: Test = { kind: 'constant', value: true };
+export const NEVER: Test = { kind: 'constant', value: false };
+
+export const and = (...tests: Test[]): Test => ({ kind: 'and', tests });
+export const or = (...tests: Test[]): Test => ({ kind: 'or', tests });
+export const not = (test: Test): Test => ({ kind: 'not', test });
+export const fact = (fact: Fact): Test => ({ kind: 'fact', fact });
+export const finds = (...steps: Step[]): Test => ({ kind: 'finds', steps });

@@ -1,0 +1,150 @@
+import { lowerCase, SelectorError } from '@joyquery/support';
+import type {
+  Argument,
+  Complex,
+  LogicalPseudoClass,
+  NthPseudoClass,
+  Part,
+  SelectorList,
+} from './ast';
+import { LimitError, MAX_NESTING, recover } from './limits';
+import { atOfKeyword, parseAnPlusB, toInteger } from './parse-an-plus-b';
+import { LEGACY_PSEUDO_ELEMENTS } from './pseudo-elements';
+import type { TokenStream } from './token-stream';
+
+/** Arguments hold selectors. Their parser is passed in, so that imports run one way. */
+export type ComplexParser = (stream: TokenStream) => Complex;
+
+const LOGICAL = ['not', 'has', 'any', 'is', 'where'];
+const NTH = ['nth-child', 'nth-last-child', 'nth-of-type', 'nth-last-of-type'];
+
+/** The pseudo-classes that have a grammar of their own. */
+export const FUNCTIONAL_PSEUDO_CLASSES = [...LOGICAL, ...NTH, 'from', 'limit'];
+
+export function parseItems<T>(stream: TokenStream, parseItem: (stream: TokenStream) => T): T[] {
+  const items: T[] = [];
+  do {
+    stream.skipSpace();
+    items.push(parseItem(stream));
+    stream.skipSpace();
+  } while (stream.accept(','));
+  return items;
+}
+
+export function parsePseudo(stream: TokenStream, parseComplex: ComplexParser): Part {
+  const { offset } = stream.take();
+  const hasTwoColons = stream.accept(':');
+  const isFunction = stream.at('function');
+  const name = stream.expect(isFunction ? 'function' : 'identifier', 'a name after the colon');
+  const keyword = hasTwoColons ? '' : lowerCase(name);
+  const isElement = hasTwoColons || (!isFunction && LEGACY_PSEUDO_ELEMENTS.includes(keyword));
+  const type = isElement ? 'pseudo-element' : 'pseudo-class';
+  if (!isFunction) {
+    if (FUNCTIONAL_PSEUDO_CLASSES.includes(keyword)) stream.expected(`"(" after ":${name}"`);
+    return { type, offset, name, arguments: null };
+  }
+
+  if (++stream.nesting > MAX_NESTING) {
+    throw new LimitError(`${MAX_NESTING} levels of nesting`, stream.selector, offset);
+  }
+  try {
+    stream.skipSpace();
+    const part = parseKeywordFunction(stream, keyword, offset, parseComplex) ?? {
+      type,
+      offset,
+      name,
+      arguments: parseArguments(stream, keyword, parseComplex),
+    };
+    stream.close(')');
+    return part;
+  } finally {
+    stream.nesting--;
+  }
+}
+
+function parseKeywordFunction(
+  stream: TokenStream,
+  name: string,
+  offset: number,
+  parseComplex: ComplexParser,
+): Part | null {
+  if (LOGICAL.includes(name)) {
+    const list = parseList(stream, parseComplex, name === 'is' || name === 'where');
+    return { type: 'logical', offset, name: name as LogicalPseudoClass['name'], list };
+  }
+  if (NTH.includes(name)) {
+    const { a, b } = parseAnPlusB(stream);
+    const hasOf = name.endsWith('child') && atOfKeyword(stream);
+    if (hasOf) stream.take();
+    const of = hasOf ? parseList(stream, parseComplex) : null;
+    return { type: 'nth', offset, name: name as NthPseudoClass['name'], a, b, of };
+  }
+  if (name === 'from' || name === 'limit') {
+    if (!stream.at('number') || !/^\+?\d+$/.test(stream.peek().value)) {
+      stream.expected('a whole number');
+    }
+    return { type: 'window', offset, name, count: toInteger(stream.take().value) };
+  }
+  return null;
+}
+
+/** A forgiving list drops its invalid selectors. */
+export function parseList(
+  stream: TokenStream,
+  parseComplex: ComplexParser,
+  isForgiving = false,
+): SelectorList {
+  const { offset } = stream.peek();
+  const selectors = parseItems(stream, (): Complex[] => {
+    if (!isForgiving) return [parseComplex(stream)];
+    const start = stream.position;
+    const complex = recover(() => parseComplex(stream));
+    if (!(complex instanceof SelectorError)) return [complex];
+    for (stream.position = start; !stream.atItemEnd();) stream.skipComponent();
+    return [];
+  });
+  return { type: 'list', offset, selectors: selectors.flat() };
+}
+
+function parseArguments(
+  stream: TokenStream,
+  keyword: string,
+  parseComplex: ComplexParser,
+): Argument[] {
+  if (stream.at('end') || stream.atDelimiter(')')) return [];
+  if (/^i?contains$/.test(keyword) && !stream.at('string')) return [parseBareText(stream)];
+  return parseItems(stream, () => parseArgument(stream, parseComplex));
+}
+
+function parseArgument(stream: TokenStream, parseComplex: ComplexParser): Argument {
+  const start = stream.position;
+  const { offset } = stream.peek();
+  if (stream.at('string')) return { type: 'string', offset, value: stream.take().value };
+  if (stream.at('number')) {
+    const value = Number(stream.peek().value) || 0;
+    if (!Number.isFinite(value)) stream.expected('a finite number');
+    stream.take();
+    return { type: 'number', offset, value };
+  }
+  const complex = recover(() => parseComplex(stream));
+  if (!(complex instanceof SelectorError)) return complex;
+  stream.position = start;
+  const anPlusB = recover(() => parseAnPlusB(stream));
+  if (anPlusB instanceof SelectorError) throw complex;
+  return { type: 'an-plus-b', offset, ...anPlusB };
+}
+
+function parseBareText(stream: TokenStream): Argument {
+  const { offset } = stream.peek();
+  let end = offset;
+  while (!stream.atDelimiter(')')) {
+    if (stream.at('end') || stream.at('invalid') || stream.atDelimiter('\\')) {
+      stream.fail('Expected ")": put text in quotes if it holds a quote or a bracket', offset);
+    }
+    stream.skipComponent();
+    end = stream.peek().offset;
+    stream.skipSpace();
+  }
+  const source = stream.selector.slice(offset, end).replaceAll('\0', '\uFFFD');
+  return { type: 'text', offset, source };
+}

@@ -1,0 +1,38 @@
+import { lowerCase, suggestion } from '@joyquery/support';
+import { AXES, type Part, type Pseudo } from './ast';
+import type { TokenStream } from './token-stream';
+
+/** These may be written with one colon. */
+export const LEGACY_PSEUDO_ELEMENTS = ['before', 'after', 'first-line', 'first-letter'];
+
+const PLAIN = [
+  ...LEGACY_PSEUDO_ELEMENTS,
+  ...(
+    'backdrop checkmark column cue details-content file-selector-button grammar-error marker ' +
+    'picker-icon placeholder scroll-marker scroll-marker-group search-text selection ' +
+    'spelling-error target-text view-transition'
+  ).split(' '),
+];
+const FUNCTIONAL =
+  /^(cue|highlight|part|picker|scroll-button|slotted|view-transition-(group|image-pair|old|new))$/;
+
+/** `previous` is the part before it, which may be a misspelt axis. */
+export function checkPseudoElement(stream: TokenStream, pseudo: Pseudo, previous?: Part): void {
+  const name = lowerCase(pseudo.name);
+  const isKnown = pseudo.arguments
+    ? pseudo.arguments.length > 0 && FUNCTIONAL.test(name)
+    : PLAIN.includes(name) || name.startsWith('-webkit-');
+  if (isKnown) return;
+  const axis = previous?.type === 'type' && previous.name && suggestion(previous.name, AXES);
+  const advice = axis ? `; did you mean the axis "${axis}::"?` : '';
+  stream.fail(`Unknown axis or pseudo-element "::${pseudo.name}"${advice}`, pseudo.offset);
+}
+
+export function mayFollowPseudoElement(pseudoElement: Pseudo, part: Part): boolean {
+  const name = lowerCase(pseudoElement.name);
+  if (part.type === 'pseudo-class') return /^(part|file-.*|details-.*|-webkit-.*)$/.test(name);
+  if (part.type !== 'pseudo-element') return false;
+  return (lowerCase(part.name) === 'marker' ? /^(before|after|part)$/ : /^(part|slotted)$/).test(
+    name,
+  );
+}

@@ -1,0 +1,29 @@
+import { analyse, emitLink } from '@joyquery/codegen';
+import { prettySource, printPlan } from '@joyquery/codegen/inspect';
+import type { SelectorList } from '@joyquery/parser';
+import { bindFunctions, type Options } from '@joyquery/support';
+
+export { parse, stringify } from '@joyquery/parser';
+export type { SelectorList } from '@joyquery/parser';
+
+export interface Explanation {
+  readonly ast: SelectorList;
+  /** How the selector is searched, as indented text. The wording may change between releases. */
+  readonly plan: string;
+  /** The source that runs, checked and indented. */
+  readonly code: string;
+  readonly warnings: string[];
+}
+
+/** Shows what a selector compiles to. Throws the `SelectorError` that a query would. */
+export function explain(selector: string, options?: Options<never> | null): Explanation {
+  const { dialect, namespaces, functions } = options ?? {};
+  const analysis = analyse(selector, { dialect, namespaces, defaultDialect: 'joyquery' });
+  if (analysis.pseudoClasses) bindFunctions(analysis, functions);
+  return {
+    ast: analysis.ast,
+    plan: printPlan(analysis.plan),
+    code: prettySource(`const link = ${emitLink(analysis.plan).text};`),
+    warnings: [...analysis.warnings],
+  };
+}

@@ -1,0 +1,15 @@
+import type { Program } from './program';
+
+/** Raise it when emitted code starts to need something that older releases lack. */
+export const FORMAT_VERSION = 1;
+
+/** Accepts a program that was compiled ahead of time, by this release or an earlier one. */
+export function load(format: number, program: Program): Program {
+  if (format > FORMAT_VERSION) {
+    throw new Error(
+      `This code was precompiled in format ${format} by a newer joyquery; this release reads ` +
+        `up to format ${FORMAT_VERSION}. Upgrade joyquery, or compile the selectors again.`,
+    );
+  }
+  return program;
+}

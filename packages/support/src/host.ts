@@ -1,0 +1,100 @@
+// The contract between emitted code and a tree. `N` is whatever the host walks fastest: a public
+// node, the private object behind it, or an integer in an index.
+
+export const ELEMENT_NODE = 1;
+export const DOCUMENT_NODE = 9;
+export const FRAGMENT_NODE = 11;
+
+export type Test<N> = (element: N, query: Query<N>) => unknown;
+/** One move along a chain of elements. */
+export type Move<N> = (element: N, query: Query<N>) => N | null;
+
+/** Lower-case `name`, `.class` and `#id` keys, of which an element has at least one. */
+export type Keys = readonly string[];
+
+/** What every match is known to have. A host may skip other elements; the test has the last word. */
+export interface Hint {
+  /** It has one of these names, as `hasName` takes them. */
+  readonly names?: readonly string[];
+  readonly attribute?: string;
+  readonly keys?: readonly Keys[];
+  /** Each of these fits one of its ancestors. */
+  readonly ancestorKeys?: readonly Keys[];
+}
+
+export interface Attribute {
+  readonly namespaceURI: string | null;
+  readonly localName: string;
+  readonly value: string;
+}
+
+/**
+ * One library's tree, for one kind of document. No member uses `this`. In HTML, names are passed in
+ * lower case and match in any case. Moves skip other nodes than elements, and template contents.
+ */
+export interface Host<N> {
+  readonly html: boolean;
+  /** Whether `querySelectorAll` and `matches` of this library deserve a try. */
+  readonly trustsBuiltIn: boolean;
+  unwrap(node: object): N;
+  wrap(node: N): object;
+  nodeType(node: N): number;
+  /** The parent, be it an element, a document or a fragment. */
+  parentNode(node: N): N | null;
+  parent(node: N): N | null;
+  firstChild(node: N): N | null;
+  next(node: N): N | null;
+  previous(node: N): N | null;
+  /** The child elements and texts. */
+  content(element: N): (N | string)[];
+  /** In HTML, in lower case. */
+  localName(element: N): string;
+  hasName(element: N, name: string): boolean;
+  namespace(element: N, query: Query<N>): string | null;
+  /** The value of an attribute in no namespace. */
+  attribute(element: N, name: string): string | null;
+  attributes(element: N, query: Query<N>): Attribute[];
+  /** Whether a pseudo-class such as `:checked` or `:dir(rtl)` holds. */
+  state(element: N, pseudoClass: string, query: Query<N>): boolean;
+  inQuirksMode(node: N): boolean;
+  /** The first `limit` descendants that pass `test`, in document order. `limit` is at least 1. */
+  collect(query: Query<N>, root: N, hint: Hint, test: Test<N>, limit: number): N[];
+  /** Sorts into document order, where the host has a shortcut. */
+  sort?(elements: Set<N>): N[];
+  /** Where changes to the tree under `top` can be detected exactly and at once. */
+  watch?(top: N): ChangeSignal<N>;
+}
+
+export interface ChangeSignal<N> {
+  /** Starts a new period. */
+  reset(): void;
+  /** Cheap, and true of most changes since `reset`; see `audit` for the rest. */
+  hasChanged(): boolean;
+  /** Gives a check that fails after any change to `nodes` that `hasChanged` would miss. */
+  audit?(nodes: readonly N[]): () => boolean;
+}
+
+export interface BoundFunctions {
+  /** The pseudo-classes of the selector that the user has a function for. */
+  readonly byName: ReadonlyMap<string, (...args: unknown[]) => unknown>;
+  /** The caller's `functions`. */
+  readonly source: object;
+}
+
+/** One run of a selector. Nothing it learns outlives it. */
+export interface Query<N> {
+  readonly host: Host<N>;
+  /** The context; `null` in `matches`, where paths start above the whole tree. */
+  readonly root: N | null;
+  /** The context if that is an element. */
+  readonly origin: N | null;
+  /** What `:scope` matches. */
+  readonly scope: N | null;
+  readonly functions: BoundFunctions | null;
+  /** How many elements `collect` has looked at. */
+  visited: number;
+  /** Steps left before searches start to take notes, which a short query is faster without. */
+  fuel: number;
+  quirks: boolean | undefined;
+  notes: Map<unknown, unknown> | undefined;
+}

@@ -1,0 +1,100 @@
+// Runs a search on the index where there is one, and on the tree otherwise.
+
+import type { CallSettings, IndexHandle } from '../api-types';
+import type { Call } from '../built-in';
+import { evaluate, type Extent } from '../evaluate';
+import { globals } from '../globals';
+import { FRAGMENT_NODE, type Host } from '../host';
+import { isInBrowser } from '../hosts/public-api';
+import { hostOf } from '../hosts/recognise';
+import { queryUnder, topOf } from '../query';
+import { NONE } from './snapshot';
+import { TreeIndex } from './tree-index';
+
+/** A shorter walk is not worth any bookkeeping. */
+const LONG_WALK = 200;
+
+/** The contexts that have had a long walk, with its length. Others never look for an index. */
+const largeContexts = new WeakMap<object, number>();
+const trees = new WeakMap<object, TreeIndex<unknown>>();
+
+/** `undefined` for a shadow tree: `:host` leads out of it, and so out of its index. */
+function treeOf(
+  host: Host<unknown>,
+  root: unknown,
+  creates: boolean,
+): TreeIndex<unknown> | undefined {
+  const top = topOf(host, root) as object;
+  let tree = trees.get(top);
+  if (tree?.host === host) return tree;
+  if (!creates || (host.nodeType(top) === FRAGMENT_NODE && 'host' in host.wrap(top)))
+    return undefined;
+  trees.set(top, (tree = new TreeIndex(host, top)));
+  return tree;
+}
+
+function searchIndex(
+  call: Call,
+  root: unknown,
+  extent: Extent,
+  isAutomatic: boolean,
+): object[] | null {
+  const { program, context } = call;
+  const size = largeContexts.get(context);
+  const tree = size === undefined ? undefined : treeOf(call.host, root, false);
+  if (tree === undefined || !(isAutomatic || tree.isPinned)) return null;
+  const built = tree.current(extent === 'all' || program.searchesFar ? size! : 0);
+  if (built === undefined) return null;
+  let number = built.contexts.get(context);
+  if (number === undefined) built.contexts.set(context, (number = built.host.unwrap(context)));
+  return number === NONE ? null : evaluate(program, queryUnder(built.host, number, null), extent);
+}
+
+export function search(call: Call, extent: Extent): object[] {
+  const { program, context, host, functions, settings } = call;
+  const root = host.unwrap(context);
+  const isAutomatic = settings?.auto_index ?? globals.SETTINGS.auto_index;
+  // A custom function may change the tree while it is being searched.
+  const indexed = functions === null ? searchIndex(call, root, extent, isAutomatic) : null;
+  if (indexed !== null) return indexed;
+
+  const query = queryUnder(host, root, functions);
+  const found = evaluate(program, query, extent);
+  const { visited } = query;
+  if (extent === 'first') program.searchesFar = visited >= LONG_WALK;
+  if (visited >= LONG_WALK && functions === null) {
+    const tree = treeOf(host, root, isAutomatic && host.watch !== undefined);
+    if (tree && (isAutomatic || tree.isPinned)) {
+      largeContexts.set(context, Math.max(visited, largeContexts.get(context) ?? 0));
+      tree.noteWalk(visited);
+    }
+  }
+  return found;
+}
+
+/**
+ * Indexes the tree that holds `root` now. Where the host has no change signal (domhandler, xmldom),
+ * call `refresh()` after a change.
+ */
+export function index(root: object, settings?: Pick<CallSettings, 'xml'>): IndexHandle {
+  let tree: TreeIndex<unknown> | undefined;
+  let isOpen = true;
+  // Once it has been looked up, the root may move to another tree: `refresh` follows it.
+  function refresh(): void {
+    if (!isOpen) return;
+    const host = hostOf(root, settings?.xml);
+    tree?.unpin();
+    tree = isInBrowser(root) ? undefined : treeOf(host, host.unwrap(root), true);
+    tree?.pin();
+    largeContexts.set(root, Infinity);
+  }
+  refresh();
+  return {
+    refresh,
+    dispose() {
+      if (isOpen) tree?.unpin();
+      isOpen = false;
+      tree = undefined;
+    },
+  };
+}

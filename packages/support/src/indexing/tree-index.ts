@@ -1,0 +1,125 @@
+// The index of one tree, and the decision when to build it.
+
+import type { ChangeSignal, Host } from '../host';
+import { indexedHost } from './indexed-host';
+import { takeSnapshot } from './snapshot';
+
+/** An index costs about this many walks, so it must serve as many queries to pay. */
+const BUILD_COST = 4;
+/** After failures, the longest wait in walks before watching again, and before building again. */
+const MAX_WATCH_DELAY = 16;
+const MAX_BUILD_DELAY = 256;
+/** An audit costs less than walking this share of the tree. */
+const AUDIT_SHARE = 1 / 4;
+
+export interface Built {
+  readonly host: Host<number>;
+  readonly size: number;
+  readonly audit: (() => boolean) | undefined;
+  /** The numbers of the contexts that it has served. */
+  readonly contexts: Map<object, number>;
+}
+
+export class TreeIndex<N> {
+  private readonly signal: ChangeSignal<N> | undefined;
+  /** Weak: an outdated index holds nodes that may have moved to other documents. */
+  private built: WeakRef<Built> | null = null;
+  /** The open handles from `index()`, and the index that they keep. */
+  private pins = 0;
+  private readonly pinned: Built[] = [];
+  private isWatching = false;
+  /** Queries answered since the last known change. */
+  private served = 0;
+  /** Elements visited by walks since the last known change. */
+  private work = 0;
+  /** The tree has at least this many elements: an attempt to index it gave up there. */
+  private minimumSize = 0;
+  private watchDelay = 0;
+  private buildDelay = 0;
+  /** Long walks to let pass before the next try. */
+  private waiting = 0;
+
+  constructor(
+    readonly host: Host<N>,
+    private readonly top: N,
+  ) {
+    this.signal = host.watch?.(top);
+  }
+
+  get isPinned(): boolean {
+    return this.pins > 0;
+  }
+
+  /** The index, if it is certainly up to date and beats a walk over `expectedWork` elements. */
+  current(expectedWork: number): Built | undefined {
+    if (this.isWatching && this.signal!.hasChanged()) this.noteChange();
+    let built = this.built?.deref();
+    if (built?.audit) {
+      if (expectedWork < built.size * AUDIT_SHARE) return undefined;
+      if (!built.audit()) {
+        this.noteChange();
+        return undefined;
+      }
+    }
+    if (built === undefined && this.work > this.minimumSize) {
+      built = this.build(BUILD_COST * this.work);
+    }
+    if (built !== undefined) this.served++;
+    return built;
+  }
+
+  noteWalk(visited: number): void {
+    if (this.signal === undefined || this.waiting-- > 0) return;
+    if (!this.isWatching) this.watch();
+    this.work += visited;
+  }
+
+  pin(): void {
+    this.pins++;
+    this.build(Infinity);
+  }
+
+  unpin(): void {
+    if (--this.pins === 0) this.drop();
+  }
+
+  /** Gives up on a tree of `limit` elements, which is too large for the work seen so far. */
+  build(limit: number): Built | undefined {
+    this.watch();
+    const snapshot = takeSnapshot(this.host, this.top, limit);
+    this.minimumSize = snapshot === null ? limit : 0;
+    if (snapshot === null) return undefined;
+    const built: Built = {
+      host: indexedHost(this.host, snapshot),
+      size: snapshot.nodes.length,
+      audit: this.signal?.audit?.(snapshot.nodes),
+      contexts: new Map(),
+    };
+    this.built = new WeakRef(built);
+    if (this.isPinned) this.pinned[0] = built;
+    return built;
+  }
+
+  private watch(): void {
+    this.signal?.reset();
+    this.isWatching = this.signal !== undefined;
+  }
+
+  private drop(): void {
+    this.built = null;
+    this.isWatching = false;
+    this.pinned.length = this.served = this.work = 0;
+  }
+
+  /** Backs off while changes come too soon for an index to pay, and recovers when one has paid. */
+  private noteChange(): void {
+    if (this.served >= BUILD_COST) {
+      this.watchDelay = this.buildDelay = this.waiting = 0;
+    } else if (this.built !== null) {
+      this.waiting = this.buildDelay = Math.min(MAX_BUILD_DELAY, 4 * this.buildDelay + BUILD_COST);
+    } else {
+      this.waiting = this.watchDelay = Math.min(MAX_WATCH_DELAY, 2 * this.watchDelay + 1);
+    }
+    this.drop();
+  }
+}

@@ -1,0 +1,51 @@
+import { equalsLower, isSpace, lowerCase } from '../ascii';
+import type { Query } from '../host';
+import { contextNode } from '../query';
+
+/** `~=`. The token is not empty and holds no white space. */
+export function hasToken(value: string | null | undefined, token: string): boolean {
+  if (value == null || value.length < token.length) return false;
+  if (value.length === token.length) return value === token;
+  for (let at = value.indexOf(token); at >= 0; at = value.indexOf(token, at + 1)) {
+    const end = at + token.length;
+    const startsWord = at === 0 || isSpace(value.charCodeAt(at - 1));
+    if (startsWord && (end === value.length || isSpace(value.charCodeAt(end)))) return true;
+  }
+  return false;
+}
+
+/** `|=` */
+export function hasPrefix(value: string | null | undefined, prefix: string): boolean {
+  if (value == null || !value.startsWith(prefix)) return false;
+  return value.length === prefix.length || value[prefix.length] === '-';
+}
+
+/** In quirks mode, classes and ids match in any letter case. */
+function inQuirksMode<N>(query: Query<N>): boolean {
+  return (query.quirks ??= query.host.inQuirksMode(contextNode(query)));
+}
+
+export function hasClass<N>(query: Query<N>, value: string | null, name: string): boolean {
+  if (value === null || value.length < name.length) return false;
+  if (hasToken(value, name)) return true;
+  return inQuirksMode(query) && hasToken(lowerCase(value), lowerCase(name));
+}
+
+export function hasId<N>(query: Query<N>, value: string | null, id: string): boolean {
+  if (value === null || value.length !== id.length) return false;
+  return value === id || (inQuirksMode(query) && lowerCase(value) === lowerCase(id));
+}
+
+/** The values of the attributes of this name in one namespace, or in any for `'*'`. */
+export function attributeValues<N>(
+  query: Query<N>,
+  element: N,
+  namespace: string,
+  name: string,
+): string[] {
+  const { html, attributes } = query.host;
+  return attributes(element, query)
+    .filter(({ localName }) => (html ? equalsLower(localName, name) : localName === name))
+    .filter(({ namespaceURI }) => namespace === '*' || namespaceURI === namespace)
+    .map(({ value }) => value);
+}

@@ -1,0 +1,40 @@
+import type { Query, Test } from '../host';
+import { notesOn } from '../query';
+import { NOTE_INTERVAL } from './nearest';
+
+/** Whether a descendant passes `test`. Subtrees share their answers, so nested calls are linear. */
+export function someDescendant<N>(query: Query<N>, root: N, test: Test<N>): boolean {
+  const { firstChild, next } = query.host;
+  let node = firstChild(root);
+  if (node === null) return false;
+  const notes = notesOn<N, boolean>(query, test);
+  const known = notes.get(root);
+  if (known !== undefined) return known;
+
+  const open = [root];
+  /** For each open element, the value of `steps` when it was entered. */
+  const entered = [-NOTE_INTERVAL];
+  for (let steps = 0; ; steps++) {
+    while (node === null) {
+      const finished = open.pop()!;
+      const start = entered.pop()!;
+      if (steps - start >= NOTE_INTERVAL) {
+        notes.set(finished, false);
+        steps = start;
+      }
+      if (finished === root) return false;
+      node = next(finished);
+    }
+    if (test(node, query)) break;
+    const child: N | null = firstChild(node);
+    const below: boolean | undefined = child !== null && notes.get(node);
+    if (below) break;
+    if (below === undefined) {
+      open.push(node);
+      entered.push(steps);
+    }
+    node = below === undefined ? child : next(node);
+  }
+  for (const ancestor of open) notes.set(ancestor, true);
+  return true;
+}

@@ -1,0 +1,68 @@
+import type { Query } from '../host';
+import { nearest } from './nearest';
+
+const hasNext = <N>(element: N, query: Query<N>): boolean => query.host.next(element) !== null;
+const isLast = <N>(element: N, query: Query<N>): boolean => query.host.next(element) === null;
+const isLeaf = <N>(element: N, query: Query<N>): boolean => query.host.firstChild(element) === null;
+
+export function lastChild<N>(element: N, query: Query<N>): N | null {
+  return nearest(query, query.host.firstChild(element), query.host.next, isLast);
+}
+
+/** The first element after the subtree of `element`. */
+export function afterSubtree<N>(element: N, query: Query<N>): N | null {
+  const { next, parent } = query.host;
+  const sibling = next(element);
+  if (sibling !== null) return sibling;
+  const ancestor = nearest(query, parent(element), parent, hasNext);
+  return ancestor === null ? null : next(ancestor);
+}
+
+export function nextInDocument<N>(element: N, query: Query<N>): N | null {
+  return query.host.firstChild(element) ?? afterSubtree(element, query);
+}
+
+export function previousInDocument<N>(element: N, query: Query<N>): N | null {
+  const { previous, parent } = query.host;
+  return nearest(query, previous(element), lastChild, isLeaf) ?? parent(element);
+}
+
+/** Sorts and drops repeats, by walking only the branches that lead to the elements. */
+export function inDocumentOrder<N>(query: Query<N>, elements: N[]): N[] {
+  if (elements.length < 2) return elements;
+  const { parentNode, firstChild, next, sort } = query.host;
+  const wanted = new Set(elements);
+  if (sort) return sort(wanted);
+
+  const branches = new Map<N | null, N[]>();
+  for (const element of wanted) {
+    if (branches.has(element)) continue;
+    branches.set(element, []);
+    for (let node: N | null = element; node !== null;) {
+      const above: N | null = parentNode(node);
+      const siblings = branches.get(above);
+      if (siblings) siblings.push(node);
+      else branches.set(above, [node]);
+      node = siblings ? null : above;
+    }
+  }
+
+  const sorted: N[] = [];
+  for (const pending = branches.get(null)!; pending.length > 0;) {
+    const node = pending.pop()!;
+    if (wanted.has(node)) sorted.push(node);
+    const children = branches.get(node)!;
+    if (children.length > 1) {
+      let place = 0;
+      for (
+        let child = firstChild(node);
+        child !== null && place < children.length;
+        child = next(child)
+      ) {
+        if (branches.has(child)) children[place++] = child;
+      }
+    }
+    while (children.length > 0) pending.push(children.pop()!);
+  }
+  return sorted;
+}

@@ -1,0 +1,23 @@
+// The operations that emitted code calls. Long loops live here, where they are shared and hot.
+
+export { lowerCase } from '../ascii';
+export { attributeValues, hasClass, hasId, hasPrefix, hasToken } from './attributes';
+export { bindFunctions, isCustom } from './bind-functions';
+export { callCustom } from './call-custom';
+export { candidates } from './candidates';
+export { someDescendant } from './descendants';
+export { afterSubtree, inDocumentOrder, nextInDocument } from './document-order';
+export {
+  inChildWindow,
+  inDescendantWindow,
+  inFollowingWindow,
+  inSiblingWindow,
+} from './inverse-windows';
+export { hasLanguage } from './language';
+export { isInside, nearest, remember } from './nearest';
+export { isNth, position, typePosition } from './positions';
+export { isReached, stepAlong, stepDown, stepFromContext, stepOnce, stepWindows } from './steps';
+export { containsText, isEmpty } from './text';
+export { isRoot, shadowHost, shadowIncludingParent } from './tree-top';
+export { isHidden } from './visibility';
+export { windowAlong, windowBefore, windowBelow } from './windows';

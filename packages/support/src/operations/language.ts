@@ -1,0 +1,58 @@
+import { lowerCase } from '../ascii';
+import type { Query } from '../host';
+import { HTML_NAMESPACE, SVG_NAMESPACE, XML_NAMESPACE } from '../namespaces';
+import { once, treeTop } from '../query';
+import { attributeValues, hasPrefix } from './attributes';
+import { nearest } from './nearest';
+import { shadowIncludingParent } from './tree-top';
+
+function ownLanguage<N>(element: N, query: Query<N>): string | null {
+  const { attribute, namespace } = query.host;
+  const [xmlLanguage] = attributeValues(query, element, XML_NAMESPACE, 'lang');
+  const language = xmlLanguage ?? attribute(element, 'lang');
+  if (xmlLanguage !== undefined || language === null) return language;
+  return [HTML_NAMESPACE, SVG_NAMESPACE].includes(namespace(element, query)!) ? language : null;
+}
+
+const hasOwnLanguage = <N>(element: N, query: Query<N>): boolean =>
+  ownLanguage(element, query) !== null;
+
+/** What the last `<meta http-equiv="content-language">` sets. */
+function defaultLanguage<N>(query: Query<N>): string {
+  const { collect, hasName, attribute } = query.host;
+  const setsLanguage = (element: N): boolean =>
+    hasName(element, 'meta') && /^content-language$/i.test(attribute(element, 'http-equiv') ?? '');
+  const meta = collect(query, treeTop(query), { names: ['meta'] }, setsLanguage, Infinity).pop();
+  return (meta !== undefined && attribute(meta, 'content')) || '';
+}
+
+/** Extended filtering, RFC 4647 section 3.3.2. */
+function fitsRange(language: string, range: string): boolean {
+  const [primary, ...subtags] = language.split('-');
+  const [wantedPrimary, ...wanted] = range.split('-');
+  if (wantedPrimary === '*' ? primary === '' : wantedPrimary !== primary) return false;
+  return wanted.every((subtag) => {
+    while (subtag !== '*' && subtags.length > 0) {
+      const actual = subtags.shift()!;
+      if (actual === subtag) return true;
+      if (actual.length === 1) break;
+    }
+    return subtag === '*';
+  });
+}
+
+/** `:lang()`. Browsers match a plain identifier as a prefix; other ranges are extended ones. */
+export function hasLanguage<N>(
+  query: Query<N>,
+  element: N,
+  range: string,
+  isExtended: boolean,
+): boolean {
+  const declaring = nearest(query, element, shadowIncludingParent, hasOwnLanguage);
+  const language = lowerCase(
+    declaring === null
+      ? once(query, defaultLanguage, defaultLanguage)
+      : ownLanguage(declaring, query)!,
+  );
+  return isExtended ? fitsRange(language, range) : hasPrefix(language, range);
+}

@@ -1,0 +1,29 @@
+import type { Query } from '../host';
+import { nearest } from './nearest';
+import { shadowIncludingParent } from './tree-top';
+
+const NEVER_RENDERED =
+  /^(area|base|datalist|head|link|meta|noembed|noframes|param|rp|script|style|template|title)$/;
+
+function hidesItself<N>(element: N, query: Query<N>): boolean {
+  const { attribute, localName } = query.host;
+  const name = localName(element);
+  const displays = attribute(element, 'style')?.match(/(?<=(^|;)\s*display\s*:)[^;]*/gi) ?? [];
+  const display = displays.findLast((value) => value.includes('!')) ?? displays.at(-1) ?? '';
+  return (
+    attribute(element, 'hidden') !== null ||
+    NEVER_RENDERED.test(name) ||
+    (name === 'input' && /^hidden$/i.test(attribute(element, 'type') ?? '')) ||
+    (name === 'dialog' && attribute(element, 'open') === null) ||
+    /^\s*none\s*(!|$)/i.test(display)
+  );
+}
+
+/** Whether the element has no box. Where there is no layout, the markup decides. */
+export function isHidden<N>(query: Query<N>, element: N): boolean {
+  const node = query.host.wrap(element) as Partial<Element>;
+  if (query.host.trustsBuiltIn && node.getClientRects && node.ownerDocument?.defaultView) {
+    return node.getClientRects().length === 0;
+  }
+  return nearest(query, element, shadowIncludingParent, hidesItself) !== null;
+}
