@@ -4,3 +4,4 @@ onlyBuiltDependencies:
   - esbuild
 ignoredBuiltDependencies:
   - unrs-resolver
+  - '@parcel/watcher'
