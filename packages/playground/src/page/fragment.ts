@@ -1,0 +1,28 @@
+// The state lives in the URL's fragment, which no server is sent.
+
+import type { Question } from '../messages';
+import { DEFAULTS } from './examples';
+
+/** Longer values are left out: browsers refuse or cut very long URLs. */
+export const MAX_LINKED_LENGTH = 50_000;
+
+/** Never throws: what is missing or damaged takes its default. */
+export function fromFragment(fragment: string): Question {
+  const fields = new URLSearchParams(fragment.replace(/^#/, ''));
+  return {
+    selector: fields.get('selector') ?? DEFAULTS.selector,
+    markup: fields.get('markup') ?? DEFAULTS.markup,
+    dialect: fields.get('dialect') === 'css' ? 'css' : 'joyquery',
+    format: fields.get('format') === 'xml' ? 'xml' : 'html',
+  };
+}
+
+export function toFragment(question: Question): string {
+  const fields = new URLSearchParams();
+  // The markup goes last, so a link that is cut short keeps the rest.
+  for (const name of ['selector', 'dialect', 'format', 'markup'] as const) {
+    const value = question[name];
+    if (value !== DEFAULTS[name] && value.length <= MAX_LINKED_LENGTH) fields.set(name, value);
+  }
+  return `#${fields}`;
+}
