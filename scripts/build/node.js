@@ -8,12 +8,15 @@ const SHARED_ENTRY = 'packages/support/src/index.ts';
 
 const destructure = (names, value) => `const { ${names.join(', ')} } = ${value};\n`;
 
-/** An ES module that exports what a CommonJS file does. */
-function wrapper(file, names) {
+/** Exports the members of a variable called `library`. */
+function reexport(names) {
   const named = names.filter((name) => name !== 'default');
   const exportDefault = names.includes('default') ? 'export default library.default;\n' : '';
-  return `import library from './${file}';\n\nexport ${destructure(named, 'library')}${exportDefault}`;
+  return `export ${destructure(named, 'library')}${exportDefault}`;
 }
+
+const imported = (file, names) => `import library from './${file}';\n${reexport(names)}`;
+const required = (file, names) => `const library = require('./${file}');\n${reexport(names)}`;
 
 /**
  * Replaces workspace packages by modules that load the built ones. They copy each export to a
@@ -51,24 +54,27 @@ function commonJs(entryPoints, exported, plugins = []) {
 /** Plain properties in place of esbuild's getters. */
 const PLAIN_EXPORTS = '{ ...module.exports }';
 
-export async function buildForNode() {
+export async function build() {
   const [shared, index, support, debug] = await Promise.all(
     [SHARED_ENTRY, LIBRARY_ENTRIES.index, LIBRARY_ENTRIES.support, LIBRARY_ENTRIES.debug].map(
       exportedNames,
     ),
   );
-  const requireShared = linkTo({
-    '@joyquery/support': `export ${destructure(shared, "require('./shared.cjs')")}`,
+  const requireLibrary = linkTo({
+    '@joyquery/support': required('shared.cjs', shared),
+    '@joyquery/runtime': required('index.cjs', index),
   });
   const importLibrary = linkTo({
-    '@joyquery/support': wrapper('shared.cjs', shared),
-    '@joyquery/runtime': wrapper('index.cjs', index),
+    '@joyquery/support': imported('shared.cjs', shared),
+    '@joyquery/runtime': imported('index.cjs', index),
   });
   const bundles = await Promise.all([
     commonJs({ shared: SHARED_ENTRY }, PLAIN_EXPORTS),
-    commonJs({ index: CALLABLE_ENTRY }, 'module.exports.default', [requireShared]),
-    commonJs({ debug: LIBRARY_ENTRIES.debug }, PLAIN_EXPORTS, [requireShared]),
-    // The tools are ES modules, because their dependencies are.
+    commonJs({ index: CALLABLE_ENTRY }, 'module.exports.default', [requireLibrary]),
+    commonJs({ debug: LIBRARY_ENTRIES.debug, inline: TOOL_ENTRIES.inline }, PLAIN_EXPORTS, [
+      requireLibrary,
+    ]),
+    // The commands need ES modules, because their dependencies are.
     bundle('node', {
       entryPoints: TOOL_ENTRIES,
       format: 'esm',
@@ -81,9 +87,8 @@ export async function buildForNode() {
   const supportExports = `module.exports = { ${support.join(', ')} };\n`;
   return Object.assign({}, ...bundles, {
     'node/support.cjs': destructure(support, "require('./shared.cjs')") + supportExports,
-    'node/inline.cjs': "module.exports = require('./inline.mjs');\n",
-    'node/index.mjs': wrapper('index.cjs', index),
-    'node/support.mjs': wrapper('support.cjs', support),
-    'node/debug.mjs': wrapper('debug.cjs', debug),
+    'node/index.mjs': imported('index.cjs', index),
+    'node/support.mjs': imported('support.cjs', support),
+    'node/debug.mjs': imported('debug.cjs', debug),
   });
 }

@@ -1,11 +1,13 @@
-// Runs a step of the build only if its inputs have changed. A step is a module here whose `build`
-// gives files by their path under `dist`; it is loaded only then, so a check costs next to nothing.
+// Runs a step of the build only if its inputs have changed. A step is the module here that is named
+// after a folder of `dist`. It is loaded only then, so a check costs next to nothing.
 
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DIST, ROOT } from './layout.js';
 import { writeToDist } from './write.js';
+
+export const CODE_STEPS = ['node', 'esm', 'browser'];
 
 function inputFiles() {
   const sources = readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/src`);
@@ -30,13 +32,17 @@ function isFresh(stampFile, fingerprint) {
   return stamped === fingerprint && outputs.every((name) => existsSync(join(DIST, name)));
 }
 
-export async function buildIfStale(step) {
+async function buildIfStale(step, fingerprint) {
   const stampFile = join(DIST, `${step}.stamp`);
-  const fingerprint = fingerprintOfInputs();
   if (isFresh(stampFile, fingerprint)) return;
-  console.error(`Building the ${step}…`);
+  console.error(`Building dist/${step}…`);
   const { build } = await import(`./${step}.js`);
   const files = await build();
   writeToDist(files);
   writeFileSync(stampFile, [fingerprint, ...Object.keys(files)].join('\n'));
+}
+
+export async function bringUpToDate(steps) {
+  const fingerprint = fingerprintOfInputs();
+  for (const step of steps) await buildIfStale(step, fingerprint);
 }

@@ -8,7 +8,10 @@ export type DefaultElement = typeof globalThis extends { Element: { prototype: i
 /** The element type of the library that `Context` comes from. */
 export type ElementOf<Context> = [Context] extends [null | undefined]
   ? DefaultElement
-  : LibraryElement<NonNullable<Context>>;
+  : Known<LibraryElement<NonNullable<Context>>>;
+
+/** linkedom's own classes declare their elements as `any`; elsewhere it uses the DOM lib's types. */
+type Known<E> = unknown extends E ? DefaultElement : E;
 
 type LibraryElement<Context> = Context extends { firstElementChild: infer E }
   ? NonNullable<E>
@@ -53,9 +56,9 @@ export interface FunctionContext<E = DefaultElement> {
   last(ofType?: boolean): number;
 }
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the selector decides the types
 export type CustomFunction<E = DefaultElement> = (
   this: FunctionContext<E>,
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the selector decides the types
   ...args: any[]
 ) => unknown;
 

@@ -1,0 +1,67 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** Each package may import those before it, and only by name. */
+const LAYERS = [['support'], ['parser'], ['codegen'], ['runtime'], ['cli', 'inline', 'playground']];
+
+const importsRunOneWay = LAYERS.flatMap((layer, level) =>
+  layer.map((name) => ({
+    files: [`packages/${name}/src/**`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: `^@joyquery/(${LAYERS.slice(level).flat().join('|')})\\b`,
+              message: 'Imports between packages run one way.',
+            },
+            { regex: `\\.\\./(${LAYERS.flat().join('|')})/src`, message: 'Import it by its name.' },
+          ],
+        },
+      ],
+    },
+  })),
+);
+
+export default defineConfig(
+  globalIgnores(['**/dist/', 'coverage/', '**/fixtures/']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    // Tests and scripts hold functions that run in a page too.
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'prefer-const': ['error', { destructuring: 'all' }],
+      // CSS Syntax gives control characters a meaning.
+      'no-control-regex': 'off',
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
+    },
+  },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      // No member of a host uses `this`, and hot loops take them apart.
+      '@typescript-eslint/unbound-method': 'off',
+    },
+  },
+  importsRunOneWay,
+  { files: ['**/*.test.js', '**/test/**'], languageOptions: { globals: globals.jest } },
+  { files: ['**/*.cjs', '**/*.cts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+);

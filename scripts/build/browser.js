@@ -1,0 +1,62 @@
+// dist/browser: ES modules without the server hosts and the index, and the script-tag build.
+
+import { join } from 'node:path';
+import { minify } from 'terser';
+import { bundle } from './bundle.js';
+import { buildModules } from './esm.js';
+import { internalPropertiesOf } from './internal-properties.js';
+import { CALLABLE_ENTRY, ROOT } from './layout.js';
+
+const SUPPORT_SOURCE = join(ROOT, 'packages/support/src');
+
+const browserPlatform = {
+  name: 'browser-platform',
+  setup(build) {
+    build.onResolve({ filter: /\/platform$/ }, ({ path, resolveDir }) =>
+      join(resolveDir, path) === join(SUPPORT_SOURCE, 'platform')
+        ? { path: join(SUPPORT_SOURCE, 'platform.browser.ts') }
+        : undefined,
+    );
+  },
+};
+
+/** Chosen by the gzipped size: inlining whole functions makes that larger, and hoisting smaller. */
+const COMPRESS = { inline: 1, reduce_funcs: false, hoist_funs: true };
+
+/** Names, layout and purity comments stay, for the user's debugger and bundler. */
+const FOR_MODULES = {
+  module: true,
+  mangle: false,
+  format: { beautify: true, indent_level: 2, preserve_annotations: true },
+};
+
+async function compress(files, options) {
+  const compressed = {};
+  for (const [name, text] of Object.entries(files)) {
+    compressed[name] = name.endsWith('.js')
+      ? (await minify(text, { ecma: 2022, compress: { ...COMPRESS }, ...options })).code
+      : text;
+  }
+  return compressed;
+}
+
+export async function build() {
+  const plugins = [browserPlatform];
+  const unmangled = Object.values(await buildModules('browser', { plugins })).join('\n');
+  const options = { plugins, minifySyntax: true, mangleProps: internalPropertiesOf(unmangled) };
+  const modules = await buildModules('browser', options);
+  const script = await bundle('browser', {
+    ...options,
+    stdin: {
+      contents: `import callable from './${CALLABLE_ENTRY}'; globalThis.joyquery = callable;`,
+      resolveDir: ROOT,
+    },
+    entryNames: 'joyquery.min',
+    format: 'iife',
+  });
+  return {
+    ...(await compress(modules, FOR_MODULES)),
+    // A page in another encoding must read the same script.
+    ...(await compress(script, { format: { ascii_only: true } })),
+  };
+}

@@ -1,0 +1,17 @@
+// The properties that browser builds may rename, which no bundler can know. They belong to the
+// tokenizer, the plan and the emitter. Never list one that a user, a DOM or precompiled code
+// touches: the members of Host, Query, Hint, Reach, Program, the AST and the settings.
+
+const INTERNAL_PROPERTIES = `
+  accept atDelimiter atItemEnd expect expected forgive peek skipComponent skipSpace tokens
+  among comparison fromEnd ignoresCase isExtended isRelative kind paths retraces scan steps tests walks
+  asPath asTest fail hasDoubtfulHas isCss isStandard within
+  declarations declare hostMembers operation operations
+  defaultDialect newest programs
+`.match(/\w+/g);
+
+/** A pattern for those that are safe in `code`. One that is also a string may be read as `a[key]`. */
+export function internalPropertiesOf(code) {
+  const names = INTERNAL_PROPERTIES.filter((name) => !code.includes(`"${name}"`));
+  return new RegExp(`^(${names.join('|')})$`);
+}

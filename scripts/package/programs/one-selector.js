@@ -1,0 +1,3 @@
+import { joyquery } from 'joyquery';
+
+console.log(joyquery('td.clue parent::tr').get());
