@@ -1,0 +1,102 @@
+// What the two command lines have in common.
+
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { suggestion, type Dialect } from '@joyquery/support';
+import { version } from '../../../../package.json';
+import { UsageError } from './errors';
+import { print } from './run-command';
+
+type Flags = NonNullable<ParseArgsConfig['options']>;
+export type Parsed<F extends Flags> = ReturnType<
+  typeof parseArgs<{ options: F; allowPositionals: true }>
+>;
+
+export const COMMON_FLAGS = {
+  dialect: { type: 'string' },
+  namespace: { type: 'string', multiple: true },
+  explain: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'V' },
+} as const;
+
+export interface LanguageOptions {
+  readonly dialect?: Dialect;
+  readonly namespaces?: Readonly<Record<string, string>>;
+}
+
+/** Node's own messages for these mistakes run to several sentences, and suggest nothing. */
+function checkFlags(args: string[], flags: Flags): void {
+  const seen = new Set<string>();
+  for (const token of parseArgs({ args, options: flags, strict: false, tokens: true }).tokens) {
+    if (token.kind !== 'option') continue;
+    const { name, rawName, value } = token;
+    if (!Object.hasOwn(flags, name)) {
+      const similar = name.length > 1 && suggestion(name, Object.keys(flags));
+      const advice = similar ? `did you mean --${similar}?` : 'if it is not one, put -- before it';
+      throw new UsageError(`unknown option ${args[token.index]}; ${advice}`);
+    }
+    const { type, multiple } = flags[name];
+    if (type === 'boolean') {
+      if (value !== undefined) throw new UsageError(`${rawName} takes no value`);
+    } else if (!value || (!token.inlineValue && /^-./.test(value))) {
+      throw new UsageError(`${rawName} needs a value`);
+    } else if (seen.has(name) && !multiple) {
+      throw new UsageError(`${rawName} is given twice`);
+    }
+    seen.add(name);
+  }
+}
+
+export function parseArguments<F extends Flags>(args: string[], flags: F): Parsed<F> {
+  checkFlags(args, flags);
+  return parseArgs({ args, options: flags, allowPositionals: true });
+}
+
+/** Answers `--help` or `--version`, and says whether either was given. */
+export async function answerAbout(
+  values: { help?: boolean; version?: boolean },
+  help: string,
+): Promise<boolean> {
+  if (!values.help && !values.version) return false;
+  await print(values.help ? help : `${version}\n`);
+  return true;
+}
+
+export function oneOf<T extends string>(
+  flag: string,
+  value: string | undefined,
+  choices: readonly T[],
+): T | undefined {
+  if (value === undefined || choices.includes(value as T)) return value as T | undefined;
+  throw new UsageError(`${flag} takes ${choices.join(' or ')}, not ${JSON.stringify(value)}`);
+}
+
+function namespacesOf(bindings: readonly string[]): Record<string, string> {
+  const uris = new Map<string, string>();
+  for (const binding of bindings) {
+    const [, prefix, uri] = /^([^=\s:]+)=(.+)$/.exec(binding) ?? [];
+    if (!prefix) {
+      throw new UsageError(`--namespace takes PREFIX=URI, not ${JSON.stringify(binding)}`);
+    }
+    if ((uris.get(prefix) ?? uri) !== uri) {
+      throw new UsageError(`--namespace gives the prefix ${prefix} two URIs`);
+    }
+    uris.set(prefix, uri);
+  }
+  return Object.fromEntries(uris);
+}
+
+export function languageOptions(values: {
+  dialect?: string;
+  namespace?: string[];
+}): LanguageOptions {
+  return {
+    dialect: oneOf('--dialect', values.dialect, ['joyquery', 'css']),
+    namespaces: values.namespace && namespacesOf(values.namespace),
+  };
+}
+
+/** The compiler words its warnings for callers of the API. */
+export function wordedForCommand(warning: string): string {
+  return warning.replace(/^joyquery: /, '').replace("pass dialect: 'css';", 'pass --dialect css;');
+}

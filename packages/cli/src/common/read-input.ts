@@ -1,0 +1,30 @@
+import { createReadStream, fstatSync, readFileSync, statSync } from 'node:fs';
+
+export const MAX_INPUT_MEGABYTES = 256;
+const MAX_INPUT_BYTES = MAX_INPUT_MEGABYTES * 2 ** 20;
+export const STANDARD_INPUT = '-';
+
+export const inputName = (path: string): string =>
+  path === STANDARD_INPUT ? '(standard input)' : path;
+
+function checkSize(bytes: number): void {
+  if (bytes > MAX_INPUT_BYTES) throw new Error(`is past the limit of ${MAX_INPUT_MEGABYTES} MB`);
+}
+
+/** Reads a file, a pipe or standard input, and refuses one past the limit as soon as that shows. */
+export async function readInput(path: string): Promise<Uint8Array> {
+  const isStandardInput = path === STANDARD_INPUT;
+  const status = isStandardInput ? fstatSync(0) : statSync(path);
+  if (status.isDirectory()) throw new Error('is a directory');
+  checkSize(status.size);
+  if (status.isFile() && !isStandardInput) return readFileSync(path);
+
+  const stream: AsyncIterable<Buffer> = isStandardInput ? process.stdin : createReadStream(path);
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    checkSize((size += chunk.length));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}

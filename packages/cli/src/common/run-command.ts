@@ -1,0 +1,38 @@
+import { describeError, EXIT_TROUBLE, UsageError } from './errors';
+
+let commandName = '';
+
+/** Writes a line about an error or a doubt to standard error. */
+export function report(message: string): void {
+  process.stderr.write(`${commandName}: ${message}\n`);
+}
+
+/** Resolves once the reader has taken the text, so that a slow one holds the command back. */
+export function print(text: string): Promise<void> {
+  return new Promise((resolve) => process.stdout.write(text, (error) => error || resolve()));
+}
+
+function endOnOutputError(error: NodeJS.ErrnoException): void {
+  // A reader such as `head` has all that it wants.
+  if (error.code === 'EPIPE') process.exit();
+  report(`standard output: ${describeError(error)}`);
+  process.exit(EXIT_TROUBLE);
+}
+
+/** Runs `main`, which gives the exit code, and turns whatever it throws into a message. */
+export async function runCommand(
+  name: string,
+  main: (args: string[]) => Promise<number>,
+): Promise<void> {
+  commandName = name;
+  process.stdout.on('error', endOnOutputError);
+  // There is nowhere left to say that standard error is closed.
+  process.stderr.on('error', () => {});
+  try {
+    process.exitCode = await main(process.argv.slice(2));
+  } catch (error) {
+    const hint = error instanceof UsageError ? `\nTry '${name} --help'.` : '';
+    report(describeError(error) + hint);
+    process.exitCode = EXIT_TROUBLE;
+  }
+}

@@ -1,0 +1,51 @@
+import { outerMarkup } from '../tree/markup';
+import type { Element } from '../tree/nodes';
+import { textsOf } from '../tree/texts';
+import type { QueryOptions } from './options';
+
+/** Where a file's results stand in the whole output. */
+export interface Placement {
+  readonly name: string;
+  /** Several files are searched, so each result says which it is from. */
+  readonly isLabelled: boolean;
+  /** Results from other files came before. */
+  readonly isContinued: boolean;
+}
+
+/** The command writes the brackets of the array, which spans all files. */
+function* jsonItems(matches: Element[], { name: file, isContinued }: Placement): Generator<string> {
+  const texts = textsOf(matches);
+  for (const [place, element] of matches.entries()) {
+    const { name, attribs: attributes } = element;
+    const markup = [...outerMarkup(element)].join('');
+    yield place > 0 || isContinued ? ',\n  ' : '\n  ';
+    yield JSON.stringify({ file, name, attributes, text: texts.next().value, markup });
+  }
+}
+
+/** What to print for the matches of one file, in pieces. */
+export function* formatMatches(
+  matches: Element[],
+  { output, attribute }: QueryOptions,
+  placement: Placement,
+): Generator<string> {
+  const label = placement.isLabelled ? `${placement.name}:` : '';
+  switch (output) {
+    case 'count':
+      return yield `${label}${matches.length}\n`;
+    case 'json':
+      return yield* jsonItems(matches, placement);
+    case 'text':
+      for (const text of textsOf(matches)) yield `${label}${text}\n`;
+      return;
+    case 'attr':
+      for (const element of matches) yield `${label}${element.getAttribute(attribute!)}\n`;
+      return;
+    case 'markup':
+      for (const element of matches) {
+        yield label;
+        yield* outerMarkup(element);
+        yield '\n';
+      }
+  }
+}

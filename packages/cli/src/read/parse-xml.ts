@@ -1,0 +1,97 @@
+import { HTML_NAMESPACE } from '@joyquery/support';
+import type { SaxesParser, SaxesTagPlain } from 'saxes';
+import { describeError, LocatedError } from '../common/errors';
+import { insert, insertText } from '../tree/edit';
+import { isDeclaration, NamespaceScope, prefixOf } from '../tree/namespace-scope';
+import { createAttributes, Element, Leaf, Root, type Parent } from '../tree/nodes';
+import type { Warn } from './encoding';
+import { htmlEntities } from './parse-html';
+import { Entities, MARKUP_BRACKET } from './xml-entities';
+
+function namespaceOf(name: string, scope: NamespaceScope): string | undefined {
+  const prefix = prefixOf(name);
+  const uri = scope.resolve(prefix);
+  if (prefix && !uri) throw new Error(`the namespace prefix of ${name} is not declared`);
+  return uri;
+}
+
+/** saxes could resolve the names, but climbs through all open elements for each. */
+function createElement({ name, attributes }: SaxesTagPlain, scope: NamespaceScope): Element {
+  const element = new Element(name, namespaceOf(name, scope), createAttributes(), false);
+  for (const key in attributes) {
+    if (attributes[key].includes(MARKUP_BRACKET)) {
+      throw new Error(`an entity puts < in the attribute ${key}`);
+    }
+    element.attribs[key] = attributes[key];
+    if (!prefixOf(key) || isDeclaration(key)) continue;
+    (element['x-attribsNamespace'] ??= createAttributes())[key] = namespaceOf(key, scope)!;
+  }
+  if (element.namespace === HTML_NAMESPACE && element.localName === 'template') {
+    element.content = new Root();
+  }
+  return element;
+}
+
+/** Throws a `LocatedError` at the first place where the text is not well-formed. */
+export async function parseXml(text: string, warn: Warn): Promise<Root> {
+  const { SaxesParser: Parser } = await import('saxes');
+  const htmlEntity = text.includes('<!DOCTYPE') ? await htmlEntities() : () => undefined;
+  const entities = new Entities(text.length, htmlEntity, warn);
+  const entityTable = new Proxy({}, { get: (_, name: string) => entities.resolve(name) });
+  const scope = new NamespaceScope();
+  const document = new Root();
+  const open: Parent[] = [document];
+  let lastClosed = '';
+
+  function addText(data: string): void {
+    if (open.length === 1) return;
+    data.split(MARKUP_BRACKET).forEach((part, place) => {
+      if (place % 2 === 1)
+        listenTo(new Parser({ fragment: true }))
+          .write(part)
+          .close();
+      else if (part) insertText(open.at(-1)!, part);
+    });
+  }
+
+  function addLeaf(type: Leaf['type'], data: string): void {
+    if (open.length > 1) insert(open.at(-1)!, new Leaf(type, data));
+  }
+
+  function listenTo(parser: SaxesParser): SaxesParser {
+    parser.ENTITIES = entityTable;
+    parser.on('doctype', (doctype) => entities.readDoctype(doctype));
+    parser.on('text', addText);
+    parser.on('cdata', addText);
+    parser.on('comment', (data) => addLeaf('comment', data));
+    parser.on('processinginstruction', ({ target, body }) =>
+      addLeaf('directive', `?${target} ${body}?`),
+    );
+    parser.on('opentag', (tag) => {
+      scope.enter((tag as SaxesTagPlain).attributes);
+      const element = createElement(tag as SaxesTagPlain, scope);
+      insert(open.at(-1)!, element);
+      open.push(element.content ?? element);
+    });
+    parser.on('closetag', ({ name }) => {
+      lastClosed = name;
+      scope.leave();
+      open.pop();
+    });
+    return parser;
+  }
+
+  const parser = listenTo(new Parser());
+  try {
+    parser.write(text).close();
+  } catch (error) {
+    const reason = describeError(error)
+      .replace(/^\d+:\d+: |\.$/g, '')
+      .replace('unexpected close tag', () => `expected </${lastClosed}>`);
+    throw new LocatedError(
+      `${parser.line}:${Math.max(1, parser.column)}`,
+      `malformed XML: ${reason}`,
+    );
+  }
+  return document;
+}
