@@ -1,4 +1,4 @@
-// HTML parsing is quadratic on deep markup, in browsers too, so it runs where it can be stopped.
+// HTML parsing is quadratic on some markup, in browsers too, so it runs where it can be stopped.
 
 import type { Answer, Question } from '../messages';
 

@@ -4,8 +4,9 @@ import { byId, create } from './elements';
 import { DEFAULTS, EXAMPLES } from './examples';
 import { MAX_LINKED_LENGTH } from './fragment';
 
-/** Past this, the browser's own text fields are too slow to type in. */
+/** Past these, the browser's own text fields are too slow to type in. */
 const MAX_LENGTH = 1_000_000;
+const MAX_LINES = 30_000;
 
 const form = byId<HTMLFormElement>('form');
 const fields = form.elements as unknown as Record<keyof Question, { value: string }>;
@@ -30,18 +31,20 @@ function readForm(): Question {
 
 export function writeForm(changes: Partial<Question>): void {
   for (const [name, value] of Object.entries(changes)) {
-    fields[name as keyof Question].value = value.slice(0, MAX_LENGTH);
+    fields[name as keyof Question].value = value;
   }
   form.dispatchEvent(new Event('input'));
 }
 
 function refuseOversize(event: InputEvent): void {
+  if (!event.data) return;
   const { value, selectionStart, selectionEnd } = event.target as HTMLTextAreaElement;
-  const length = value.length - (selectionEnd - selectionStart) + (event.data?.length ?? 0);
-  if (!event.data || length <= MAX_LENGTH) return;
+  const result = value.slice(0, selectionStart) + event.data + value.slice(selectionEnd);
+  if (result.length <= MAX_LENGTH && result.split(/\r\n?|\n/).length <= MAX_LINES) return;
   event.preventDefault();
   byId('notice').textContent =
-    `Not inserted: the playground takes up to ${characters(MAX_LENGTH)}. The joyquery command reads larger files.`;
+    `Not inserted: the playground takes up to ${characters(MAX_LENGTH)} and ` +
+    `${counted(MAX_LINES, 'line', 'lines')}. The joyquery command reads larger files.`;
 }
 
 function reflect({ selector, markup }: Question): void {

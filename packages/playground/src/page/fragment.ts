@@ -6,12 +6,16 @@ import { DEFAULTS } from './examples';
 /** Longer values are left out: browsers refuse or cut very long URLs. */
 export const MAX_LINKED_LENGTH = 50_000;
 
-/** Never throws: what is missing or damaged takes its default. */
+/** Never throws: what is missing, damaged or too long takes its default. */
 export function fromFragment(fragment: string): Question {
   const fields = new URLSearchParams(fragment.replace(/^#/, ''));
+  const text = (name: 'selector' | 'markup'): string => {
+    const value = fields.get(name);
+    return value !== null && value.length <= MAX_LINKED_LENGTH ? value : DEFAULTS[name];
+  };
   return {
-    selector: fields.get('selector') ?? DEFAULTS.selector,
-    markup: fields.get('markup') ?? DEFAULTS.markup,
+    selector: text('selector'),
+    markup: text('markup'),
     dialect: fields.get('dialect') === 'css' ? 'css' : 'joyquery',
     format: fields.get('format') === 'xml' ? 'xml' : 'html',
   };

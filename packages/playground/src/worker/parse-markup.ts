@@ -21,11 +21,15 @@ export interface Tree {
   readonly namespaces?: Record<string, string>;
 }
 
+interface ErrorContext {
+  readonly locator?: { lineNumber: number; columnNumber?: number };
+}
+
 function parseXml(markup: string): Tree {
   let fault: string | undefined;
   const parser = new DOMParser({
     // xmldom goes on after most faults unless this throws.
-    onError(_level, message, { locator }) {
+    onError(_level, message, { locator }: ErrorContext) {
       // The one warning that is about well-formed text.
       if (message.startsWith('Unicode replacement character')) return;
       const place = locator?.columnNumber
@@ -39,7 +43,7 @@ function parseXml(markup: string): Tree {
     const document = parser.parseFromString(markup, 'text/xml');
     const declarations = Array.from(document.documentElement!.attributes)
       .filter(({ prefix }) => prefix === 'xmlns')
-      .map(({ localName, value }) => [localName, value]);
+      .map(({ localName, value }) => [localName!, value] as const);
     return { document, namespaces: Object.fromEntries(declarations) };
   } catch (cause) {
     throw fault ? new SyntaxError(fault, { cause }) : cause;
