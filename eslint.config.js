@@ -59,9 +59,19 @@ export default defineConfig(
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       // No member of a host uses `this`, and hot loops take them apart.
       '@typescript-eslint/unbound-method': 'off',
+      // The private structures of hosts have no types. Writing `any` still needs a reason.
+      '@typescript-eslint/no-unsafe-argument': 'off',
+      '@typescript-eslint/no-unsafe-assignment': 'off',
+      '@typescript-eslint/no-unsafe-member-access': 'off',
+      '@typescript-eslint/no-unsafe-return': 'off',
     },
   },
   importsRunOneWay,
+  {
+    // The one place where source becomes a function.
+    files: ['packages/runtime/src/live-program.ts'],
+    rules: { '@typescript-eslint/no-implied-eval': 'off' },
+  },
   { files: ['**/*.test.js', '**/test/**'], languageOptions: { globals: globals.jest } },
   { files: ['**/*.cjs', '**/*.cts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 );

@@ -33,9 +33,9 @@ const FOR_MODULES = {
 async function compress(files, options) {
   const compressed = {};
   for (const [name, text] of Object.entries(files)) {
-    compressed[name] = name.endsWith('.js')
-      ? (await minify(text, { ecma: 2022, compress: { ...COMPRESS }, ...options })).code
-      : text;
+    compressed[name] = (
+      await minify(text, { ecma: 2022, compress: { ...COMPRESS }, ...options })
+    ).code;
   }
   return compressed;
 }

@@ -54,6 +54,14 @@ function commonJs(entryPoints, exported, plugins = []) {
 /** Plain properties in place of esbuild's getters. */
 const PLAIN_EXPORTS = '{ ...module.exports }';
 
+/**
+ * `require('joyquery')`. For a bundler `#library` is the ES modules that `import` gets, so that both
+ * share their state there too; those must still be made callable.
+ */
+const REQUIRE_ENTRY = `const library = require('#library');
+module.exports = typeof library === 'function' ? library : Object.assign(library.joyquery, library);
+`;
+
 export async function build() {
   const [shared, index, support, debug] = await Promise.all(
     [SHARED_ENTRY, LIBRARY_ENTRIES.index, LIBRARY_ENTRIES.support, LIBRARY_ENTRIES.debug].map(
@@ -87,6 +95,7 @@ export async function build() {
   const supportExports = `module.exports = { ${support.join(', ')} };\n`;
   return Object.assign({}, ...bundles, {
     'node/support.cjs': destructure(support, "require('./shared.cjs')") + supportExports,
+    'node/require.cjs': REQUIRE_ENTRY,
     'node/index.mjs': imported('index.cjs', index),
     'node/support.mjs': imported('support.cjs', support),
     'node/debug.mjs': imported('debug.cjs', debug),

@@ -6,16 +6,32 @@ import { dts } from 'rollup-plugin-dts';
 import { exportedNames } from './bundle.js';
 import { LIBRARY_ENTRIES, ROOT, TOOL_ENTRIES } from './layout.js';
 
-const ENTRIES = { ...LIBRARY_ENTRIES, inline: TOOL_ENTRIES.inline };
+const INDEX_ENTRY = 'packages/runtime/src/declared.ts';
+const OTHER_ENTRIES = {
+  support: LIBRARY_ENTRIES.support,
+  debug: LIBRARY_ENTRIES.debug,
+  inline: TOOL_ENTRIES.inline,
+};
 
 const isDependency = (id) => !isAbsolute(id) && !/^(\.|@joyquery\/)/.test(id);
 
-/** One file that stands alone. The types are structural, so those that entries repeat still agree. */
-async function declarationsOf(entry) {
+/** Two copies of a generic conditional type do not match, so these are declared in one file only. */
+const importApiTypes = {
+  name: 'import-api-types',
+  resolveId: (id) => (id.endsWith('/api-types') ? { id: 'joyquery', external: true } : null),
+};
+
+async function declarationsOf(entry, plugins = []) {
   const declarations = await rollup({
     input: join(ROOT, entry),
     external: isDependency,
-    plugins: [dts({ tsconfig: join(ROOT, 'tsconfig.base.json'), respectExternal: true })],
+    plugins: [
+      ...plugins,
+      dts({ tsconfig: join(ROOT, 'tsconfig.base.json'), respectExternal: true }),
+    ],
+    treeshake: { moduleSideEffects: 'no-external' },
+    // Rollup tries every name on an `export *` of an external module, and then reports it unused.
+    onwarn: (warning, warn) => warning.code === 'UNUSED_EXTERNAL_IMPORT' || warn(warning),
   });
   const { output } = await declarations.generate({});
   return output[0];
@@ -41,12 +57,15 @@ export = callable;
 }
 
 export async function build() {
-  const files = {};
-  for (const [name, entry] of Object.entries(ENTRIES)) {
-    const declarations = await declarationsOf(entry);
-    files[`types/${name}.d.mts`] = declarations.code;
-    files[`types/${name}.d.cts`] =
-      name === 'index' ? callable(declarations, await exportedNames(entry)) : declarations.code;
+  const index = await declarationsOf(INDEX_ENTRY);
+  const files = {
+    'types/index.d.mts': index.code,
+    'types/index.d.cts': callable(index, await exportedNames(INDEX_ENTRY)),
+  };
+  for (const [name, entry] of Object.entries(OTHER_ENTRIES)) {
+    const { code } = await declarationsOf(entry, [importApiTypes]);
+    files[`types/${name}.d.mts`] = code.replaceAll("from 'joyquery'", "from './index.mjs'");
+    files[`types/${name}.d.cts`] = code.replaceAll("from 'joyquery'", "from './index.cjs'");
   }
   return files;
 }

@@ -8,10 +8,11 @@ const NEIGHBOURS = `
   @types/jsdom @types/node @xmldom/xmldom cheerio domhandler esbuild happy-dom htmlparser2 jsdom linkedom
 `.match(/\S+/g);
 
-/** The variables of an outer `npm run` would point an inner npm at the checkout. */
+/** The variables of an outer `npm run` would point an inner npm at the checkout, or silence it. */
 const ENVIRONMENT = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|INIT_CWD|NODE_TEST)/.test(name),
+    ([name]) =>
+      !/^(npm_(package|lifecycle|config_(local_prefix|loglevel))|INIT_CWD|NODE_TEST)/.test(name),
   ),
 );
 

@@ -8,10 +8,7 @@ export type DefaultElement = typeof globalThis extends { Element: { prototype: i
 /** The element type of the library that `Context` comes from. */
 export type ElementOf<Context> = [Context] extends [null | undefined]
   ? DefaultElement
-  : Known<LibraryElement<NonNullable<Context>>>;
-
-/** linkedom's own classes declare their elements as `any`; elsewhere it uses the DOM lib's types. */
-type Known<E> = unknown extends E ? DefaultElement : E;
+  : LibraryElement<NonNullable<Context>>;
 
 type LibraryElement<Context> = Context extends { firstElementChild: infer E }
   ? NonNullable<E>
@@ -91,10 +88,14 @@ export interface Options<E = DefaultElement> extends CallSettings {
   functions?: FunctionSource<E>;
 }
 
+/** The settings that a compiled selector has not settled. */
+export type RunSettings = Pick<CallSettings, 'emulate' | 'auto_index' | 'xml'> | null;
+
 export interface CompiledSelector {
   <C extends Context = undefined>(
     context?: C,
     functions?: FunctionSource<ElementOf<C>>,
+    settings?: RunSettings,
   ): ResultIterator<ElementOf<C>>;
   readonly selector: string;
   all<C extends Context = undefined>(context?: C): ElementOf<C>[];

@@ -7,7 +7,7 @@ const xml = new DOMParser().parseFromString('<a/>', 'text/xml');
 
 typeOf(selectAll('p', document)[0]).is<Element>(true);
 typeOf(closest('p', document.body)).is<Element | null>(true);
-typeOf(selectAll('a', xml)[0].getAttribute('b')).is<string | null>(true);
+typeOf(selectAll('a', xml)[0]).is<typeof xml.firstElementChild>(true);
 
 joyquery('p:mine', document, {
   mine() {

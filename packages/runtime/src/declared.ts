@@ -1,0 +1,8 @@
+// What the declarations of `joyquery` are made from: its exports, and the types that their
+// signatures mention. The other entry points take these types from there.
+
+export * from './index';
+export { default } from './index';
+export type { Context, DefaultElement, FunctionSource } from '@joyquery/support';
+export type { Joyquery } from './joyquery';
+export type { Cache } from './program-cache';
