@@ -38,7 +38,9 @@ export type Fact =
 
 export type Argument =
   | { readonly kind: 'value'; readonly value: string | number | { imag: number; real: number } }
-  | { readonly kind: 'selector'; readonly search: Search; readonly identifier: string | null };
+  /** A string or a type selector, as the `raw_argument` flag says at run time. */
+  | { readonly kind: 'value'; readonly value: { identifier: string } }
+  | { readonly kind: 'selector'; readonly search: Search };
 
 /** A question about one element. */
 export type Test =

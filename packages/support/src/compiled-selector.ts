@@ -1,4 +1,4 @@
-import type { CompiledSelector, Context, FunctionSource, Options } from './api-types';
+import type { CompiledSelector, Context, FunctionSource, Options, RunSettings } from './api-types';
 import type { Program } from './program';
 import { closest, iterate, matches, selectAll, selectOne } from './run';
 
@@ -7,8 +7,17 @@ export function compiledSelector(
   given?: Options<never> | null,
 ): CompiledSelector {
   const options = { ...given };
-  const call = (context?: Context, functions?: FunctionSource<never>): unknown =>
-    iterate(program, context, functions ?? options.functions, options);
+  const call = (
+    context?: Context,
+    functions?: FunctionSource<never>,
+    settings?: RunSettings,
+  ): unknown =>
+    iterate(
+      program,
+      context,
+      functions ?? options.functions,
+      settings ? { ...options, ...settings } : options,
+    );
   return Object.assign(call, {
     selector: program.selector,
     all: (context?: Context) => selectAll(program, context, options),

@@ -54,7 +54,7 @@ function emitArgument(argument: Argument, outer: Scope): Value {
     scope,
     emitCondition,
   );
-  return { identifier: argument.identifier ?? undefined, link: scope.link(entries) };
+  return { link: scope.link(entries) };
 }
 
 export function emitCondition(test: Test, scope: Scope): Code {

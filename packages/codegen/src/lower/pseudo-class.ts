@@ -12,6 +12,7 @@ import {
   lowerCase,
   suggestion,
   SVG_NAMESPACE,
+  underscored,
   XLINK_NAMESPACE,
 } from '@joyquery/support';
 import { and, not, or, type Argument, type Test } from '../plan';
@@ -68,15 +69,14 @@ function lowerArgument(
     return lowered?.[0] ?? { kind: 'value', value: node.source };
   }
   const identifier = identifierOf(node);
-  const spelling = (text: string): string => text.replaceAll('-', '_');
-  if (
-    identifier &&
-    lowering.options.rawArguments?.some((raw) => spelling(raw) === spelling(name))
-  ) {
-    return { kind: 'value', value: identifier };
+  if (identifier === null) {
+    const paths = [{ steps: nested.asPath(node, 'self', lowering), isRelative: true }];
+    return { kind: 'selector', search: { paths } };
   }
-  const paths = [{ steps: nested.asPath(node, 'self', lowering), isRelative: true }];
-  return { kind: 'selector', identifier, search: { paths } };
+  const isRaw = lowering.options.rawArguments?.some(
+    (raw) => underscored(raw) === underscored(name),
+  );
+  return isRaw ? { kind: 'value', value: identifier } : { kind: 'value', value: { identifier } };
 }
 
 /** Browsers differ on these. */

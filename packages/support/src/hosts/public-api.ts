@@ -37,7 +37,10 @@ function lenientHost(html: boolean, trustsBuiltIn: boolean, knowsNamespaces: boo
     state: stateFromTree,
     inQuirksMode(node) {
       const { compatMode, doctype } = documentOf(node);
-      return compatMode ? compatMode === 'BackCompat' : html && isQuirkyDoctype(doctype);
+      // jsdom's `compatMode` only looks for a doctype.
+      return (
+        html && (doctype || !compatMode ? isQuirkyDoctype(doctype) : compatMode === 'BackCompat')
+      );
     },
   };
   if (knowsNamespaces) return host;

@@ -20,8 +20,11 @@ const IBM = /^http:\/\/www\.ibm\.com\/data\/dtd\/v11\/ibmxhtml1-transitional\.dt
 
 export function isQuirkyDoctype(doctype: Doctype | null | undefined): boolean {
   if (!doctype || doctype.name.toLowerCase() !== 'html') return true;
-  const { publicId, systemId } = doctype;
-  if (!publicId && !systemId) return false;
+  if (!doctype.publicId && !doctype.systemId) return false;
+  // xmldom leaves the quotes on, and so does `parseDoctype`.
+  const [publicId, systemId] = [doctype.publicId, doctype.systemId].map((id) =>
+    (id ?? '').replace(/^["']|["']$/g, ''),
+  );
   return LEGACY.test(publicId) || IBM.test(systemId) || (!systemId && HTML_4_01.test(publicId));
 }
 
@@ -31,5 +34,5 @@ export function parseDoctype(text: string): Doctype {
     /^!doctype\s*(\S*)\s*(public|system)?\s*("[^"]*"|'[^']*')?\s*("[^"]*"|'[^']*')?/i.exec(text) ??
     [];
   const [publicId, systemId] = /public/i.test(keyword) ? [first, second] : ['', first];
-  return { name, publicId: publicId.slice(1, -1), systemId: systemId.slice(1, -1) };
+  return { name, publicId, systemId };
 }

@@ -1,7 +1,8 @@
 import type { SelectorArgument } from '../api-types';
+import { lowerCase } from '../ascii';
 import { evaluate } from '../evaluate';
 import { globals } from '../globals';
-import type { Move, Query } from '../host';
+import type { Host, Move, Query } from '../host';
 import { hostOf } from '../platform';
 import type { Linkable } from '../program';
 import { once, queryUnder, treeTop } from '../query';
@@ -9,12 +10,19 @@ import { iterateCall } from '../run';
 import { member, underscored } from './bind-functions';
 import { position, typePosition } from './positions';
 
-/** A selector argument. A bare identifier is a string instead if `raw_argument` is set. */
-interface CompiledArgument extends Linkable {
-  readonly identifier?: string;
-}
+/** A bare identifier is a string if `raw_argument` is set, and a type selector otherwise. */
+type Argument =
+  string | number | { imag: number; real: number } | { identifier: string } | Linkable;
 
-type Argument = string | number | { imag: number; real: number } | CompiledArgument;
+function typeSelector(name: string): Linkable {
+  return {
+    link<N>({ html, hasName }: Host<N>) {
+      const matches = (element: N): boolean => hasName(element, html ? lowerCase(name) : name);
+      const all = ({ scope }: Query<N>): N[] => (scope !== null && matches(scope) ? [scope] : []);
+      return { all, matches, stream: (query: Query<N>) => all(query).values() };
+    },
+  };
+}
 
 function takesRawArgument(source: object, name: string): boolean {
   const spellings = [name, underscored(name), name.replaceAll('_', '-')];
@@ -23,10 +31,7 @@ function takesRawArgument(source: object, name: string): boolean {
   );
 }
 
-function selectorArgument<N>(
-  query: Query<N>,
-  argument: CompiledArgument,
-): SelectorArgument<object> {
+function selectorArgument<N>(query: Query<N>, argument: Linkable): SelectorArgument<object> {
   const { functions } = query;
   const program = Object.assign(argument, { selector: '' });
   const hostFor = (node: object) => hostOf(node, !query.host.html);
@@ -52,11 +57,12 @@ export function callCustom<N>(
   const values = once(query, args, () =>
     args.map((argument) => {
       if (typeof argument !== 'object') return argument;
-      if (!('link' in argument)) return { ...argument };
+      if ('link' in argument) return selectorArgument(query, argument);
+      if ('imag' in argument) return { ...argument };
       const { identifier } = argument;
-      return identifier && takesRawArgument(source, name)
+      return takesRawArgument(source, name)
         ? identifier
-        : selectorArgument(query, argument);
+        : selectorArgument(query, typeSelector(identifier));
     }),
   );
   const { wrap, previous, next } = query.host;

@@ -22,7 +22,7 @@ interface Level<N> {
 }
 
 /** Checking every ancestor at every result would be quadratic on a deep tree. */
-const CHECKED_ANCESTORS = 32;
+const CHECKED_ANCESTORS = 16;
 
 export function* candidates<N>(query: Query<N>, reach: Reach, hint: Hint): Generator<N> {
   const { host, origin } = query;

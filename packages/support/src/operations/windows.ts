@@ -26,7 +26,7 @@ export function windowAlong<N>(
 }
 
 /** Searches from elements nearer the top overlap at most this many times. */
-const SHALLOW = 32;
+const SHALLOW = 12;
 
 export function windowBelow<N>(
   query: Query<N>,

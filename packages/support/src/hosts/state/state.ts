@@ -28,6 +28,8 @@ const STATES: Partial<Record<string, State>> = {
   ':disabled': isDisabled,
   ':enabled': isEnabled,
   ':focus': hasFocus,
+  ':focus-visible': (element, query) =>
+    hasFocus(element, query) && askHost(element, ':focus-visible', query),
   ':focus-within': hasFocusWithin,
   ':indeterminate': isIndeterminate,
   ':open': (element, query) =>

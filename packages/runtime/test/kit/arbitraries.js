@@ -1,0 +1,145 @@
+// Random trees and selectors over a small alphabet, so that many selectors find something.
+
+import fc from 'fast-check';
+
+/** `FUZZ_RUNS=100` multiplies every count of runs; `FUZZ_SEED` picks other inputs. */
+export function runs(count) {
+  const numRuns = Math.ceil(count * Number(process.env.FUZZ_RUNS ?? 1));
+  return { numRuns, seed: Number(process.env.FUZZ_SEED ?? 1) };
+}
+
+const pick = (...choices) => fc.constantFrom(...choices);
+const weighted = (...pairs) =>
+  fc.oneof(...pairs.map(([weight, arbitrary]) => ({ weight, arbitrary })));
+const concat = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
+const some = (part, minLength, maxLength, separator = '') =>
+  fc.array(part, { minLength, maxLength }).map((texts) => texts.join(separator));
+const text = fc.constant;
+
+const NAMES = ['div', 'span', 'em'];
+
+/** Each node closes some open elements and opens one. `closings` decides between wide and deep. */
+function markupOf(closings, minLength, maxLength) {
+  const node = fc.tuple(
+    pick(...closings),
+    pick(...NAMES),
+    pick('', '', ' class="a"', ' class="b"', ' class="a b"'),
+    pick('', '', ' title="x"', ' title="X"', ' title="x-y"', ' title=""'),
+    pick('', '', 'a', 'b', '<!--c-->'),
+  );
+  return fc.array(node, { minLength, maxLength, size: 'max' }).map((nodes) => {
+    const open = [];
+    const close = (count) =>
+      open
+        .splice(Math.max(0, open.length - count))
+        .reverse()
+        .join('');
+    const body = nodes.map(([closing, name, classes, title, content]) => {
+      const closed = close(closing);
+      open.push(`</${name}>`);
+      return `${closed}${content}<${name}${classes}${title}>`;
+    });
+    return `<!DOCTYPE html><html><head></head><body>${body.join('')}${close(Infinity)}</body></html>`;
+  });
+}
+
+export const markup = weighted(
+  [3, markupOf([0, 0, 1, 1, 2, 3], 1, 40)],
+  [1, markupOf([1, 1, 1, 1, 1, 1, 1, 1, 0, 2], 40, 70)],
+  [1, markupOf([0, 0, 0, 0, 0, 0, 1, 1], 50, 70)],
+);
+
+const AXES = (
+  'self child descendant descendant-or-self parent ancestor ancestor-or-self following-sibling ' +
+  'first-following-sibling preceding-sibling first-preceding-sibling following preceding'
+).split(' ');
+
+const nth = pick('1', '2', 'odd', 'even', '3n+1', '-n+2', 'n+2', '0', 'n');
+const simple = weighted(
+  [6, pick('.a', '.b')],
+  [
+    3,
+    pick(
+      '[title]',
+      '[title=x]',
+      '[title="x" i]',
+      '[title|=x]',
+      '[title^=x]',
+      '[title$=y]',
+      '[class*=b]',
+      '[class~=a]',
+    ),
+  ],
+  [
+    2,
+    pick(
+      ':first-child',
+      ':last-child',
+      ':only-child',
+      ':first-of-type',
+      ':last-of-type',
+      ':only-of-type',
+      ':empty',
+    ),
+  ],
+  [
+    2,
+    concat(
+      pick(':nth-child(', ':nth-last-child(', ':nth-of-type(', ':nth-last-of-type('),
+      nth,
+      text(')'),
+    ),
+  ],
+  [1, pick(':root', ':scope')],
+);
+
+function complexOf(depth, isExtended, startsRelative) {
+  const list = (relative) => some(complexOf(depth - 1, isExtended, relative), 1, 2, ', ');
+  const parts = [[8, simple]];
+  if (isExtended) parts.push([1, pick('[title!=x]', ':contains(ab)', ':icontains("A")')]);
+  if (depth > 0) {
+    parts.push(
+      [
+        2,
+        concat(
+          pick(':is(', ':not(', ...(isExtended ? [':any('] : [])),
+          list(isExtended),
+          text(')'),
+        ),
+      ],
+      [2, concat(text(':has('), list(true), text(')'))],
+      [
+        1,
+        concat(pick(':nth-child(', ':nth-last-child('), nth, text(' of '), list(false), text(')')),
+      ],
+    );
+  }
+  const optional = (weight, part) =>
+    isExtended ? weighted([weight, text('')], [1, part]) : text('');
+  const compound = concat(
+    optional(1, pick(...AXES.map((axis) => `${axis}::`))),
+    pick('*', '*', '*', ...NAMES),
+    weighted([3, text('')], [3, weighted(...parts)], [1, some(weighted(...parts), 2, 2)]),
+    optional(
+      3,
+      pick(
+        ':limit(1)',
+        ':limit(2)',
+        ':from(2)',
+        ':from(3)',
+        ':from(2):limit(1)',
+        ':from(2):limit(3)',
+      ),
+    ),
+  );
+  const lead = startsRelative ? pick('', '', '', '> ', '+ ', '~ ') : text('');
+  return concat(lead, compound, some(concat(pick(' ', ' ', ' > ', ' + ', ' ~ '), compound), 0, 2));
+}
+
+const listOf = (complex) => weighted([4, complex], [1, some(complex, 2, 3, ', ')]);
+
+export const standardSelector = listOf(complexOf(2, false, false));
+export const extendedSelector = weighted(
+  [1, listOf(complexOf(0, true, true))],
+  [1, listOf(complexOf(2, true, true))],
+);

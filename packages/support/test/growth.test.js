@@ -1,0 +1,133 @@
+// Time is linear in the tree: ten times the elements may take little more than ten times the visits.
+
+import { describe, expect, test } from '@jest/globals';
+import { parseDocument } from 'htmlparser2';
+import { liveProgram } from '../../runtime/src/live-program';
+import { hostOf } from '../src/hosts/recognise';
+import { indexedHost } from '../src/indexing/indexed-host';
+import { takeSnapshot } from '../src/indexing/snapshot';
+import { createQuery, queryUnder } from '../src/query';
+
+const TREES = {
+  wide: (size) => `<ul>${'<li class="a">x</li>'.repeat(size)}</ul>`,
+  'wide, all types different': (size) =>
+    `<ul>${Array.from({ length: size }, (_, n) => `<t${n}></t${n}>`).join('')}</ul>`,
+  deep: (size) => `${'<div class="a">x'.repeat(size)}<b></b>`,
+  comb: (size) =>
+    `${'<div class="a"><i></i>'.repeat(size / 4)}${'<b></b></div><i></i>'.repeat(size / 4)}`,
+};
+
+const AXES =
+  'child descendant descendant-or-self parent ancestor ancestor-or-self following-sibling preceding-sibling following preceding';
+const SELECTORS = [
+  ...['.no ~ *', '.no *', '.no * * *', '.no ~ * ~ * ~ *', '.no > * ~ * *', ':not(.no *) *', '* *'],
+  ...[
+    ':nth-child(2n)',
+    ':nth-last-child(2n)',
+    ':nth-of-type(2n)',
+    ':nth-last-of-type(2)',
+    ':only-of-type',
+  ],
+  ...[':nth-child(2n of .a)', ':nth-last-child(1 of :not(.no ~ *))'],
+  ...[
+    ':has(.no)',
+    ':has(b)',
+    ':has(~ .no)',
+    ':has(> .no) > *',
+    ':has(* * .no)',
+    ':has(.no) b',
+    ':has(~ * .no)',
+  ],
+  ...[
+    ':contains(no)',
+    ':contains(no) b',
+    ':lang(en)',
+    ':dir(rtl)',
+    ':hidden',
+    ':read-write',
+    '|*',
+    ':checked',
+  ],
+  ...AXES.split(' ').flatMap((axis) => [
+    `* ${axis}::*`,
+    `* ${axis}::.no:limit(1)`,
+    `* ${axis}::*:from(2):limit(2)`,
+    `* ${axis}::i:limit(1) *`,
+    `:any(${axis}::.no)`,
+    `:any(${axis}::b:limit(1))`,
+    `:is(* ${axis}::.a:limit(2))`,
+  ]),
+  '* following-sibling::*:from(2)',
+  '* ancestor::*:from(2)',
+];
+
+function countingHost(host, counter) {
+  const counted =
+    (member) =>
+    (...args) => {
+      counter.visits++;
+      return member(...args);
+    };
+  const members = Object.entries(host).map(([key, member]) => [
+    key,
+    typeof member === 'function' ? counted(member) : member,
+  ]);
+  return {
+    ...Object.fromEntries(members),
+    collect: (query, root, hint, passes, limit) =>
+      host.collect(query, root, hint, counted(passes), limit),
+  };
+}
+
+function visits(document, route, selector) {
+  const counter = { visits: 0 };
+  const base = hostOf(document);
+  const isIndexed = route === 'the index';
+  const host = countingHost(
+    isIndexed ? indexedHost(base, takeSnapshot(base, document, Infinity)) : base,
+    counter,
+  );
+  const query = queryUnder(host, isIndexed ? 0 : document, null);
+  const entries = liveProgram(selector, { defaultDialect: 'css' }).link(host);
+  if (route === 'the stream') Array.from(entries.stream(query));
+  else entries.all(query);
+  return counter.visits + query.visited;
+}
+
+describe.each(Object.keys(TREES))('on a %s tree', (shape) => {
+  const [small, large] = [200, 2000].map((size) => parseDocument(TREES[shape](size)));
+
+  test.each(['a walk', 'the stream', 'the index'])('by %s', (route) => {
+    const tooSteep = SELECTORS.filter(
+      (selector) => visits(large, route, selector) > 13 * visits(small, route, selector),
+    );
+    expect(tooSteep).toEqual([]);
+  });
+});
+
+test('the count notices a quadratic search', () => {
+  const [small, large] = [50, 500].map((size) => parseDocument(TREES.wide(size)));
+  const selector = ':any(following-sibling::*:limit(1000) self::.no)';
+  expect(visits(large, 'a walk', selector)).toBeGreaterThan(50 * visits(small, 'a walk', selector));
+});
+
+test.each(['ul > li.a', 'p li', ':not(:first-child)'])(
+  'matches of %s looks only outwards',
+  (selector) => {
+    const document = parseDocument(TREES.wide(2000));
+    const counter = { visits: 0 };
+    const host = countingHost(hostOf(document), counter);
+    const element = document.children[0].children[1000];
+    liveProgram(selector, { defaultDialect: 'css' })
+      .link(host)
+      .matches(element, createQuery(host, null, null, element, null));
+    expect(counter.visits).toBeLessThan(20);
+  },
+);
+
+test('the index starts from the rarest list, be it an ancestor’s', () => {
+  const document = parseDocument(`${TREES.wide(2000)}<ol id="one"><li class="a rare"></li></ol>`);
+  for (const selector of ['li.a.rare', '#one li', 'ol > *', 'missing li']) {
+    expect(visits(document, 'the index', selector)).toBeLessThan(20);
+  }
+});

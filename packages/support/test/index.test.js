@@ -1,0 +1,233 @@
+import { afterEach, describe, expect, jest, test } from '@jest/globals';
+import { index, joyquery, selectAll } from '@joyquery/runtime';
+import fc from 'fast-check';
+import { runs } from '../../runtime/test/kit/arbitraries.js';
+import {
+  childrenOf,
+  elementsOf,
+  ids,
+  page,
+  parsersFor,
+  publicOnly,
+} from '../../runtime/test/kit/hosts.js';
+import { hostOf } from '../src/hosts/recognise';
+import { TreeIndex } from '../src/indexing/tree-index';
+
+const parsers = await parsersFor('linkedom', 'jsdom', 'happy-dom', 'domhandler', 'xmldom');
+const AUTOMATIC = ['linkedom', 'jsdom', 'happy-dom'];
+const LARGE = page('<div class="a"><p id="x">t</p><p></p></div>'.repeat(100));
+const SMALL =
+  '<div class="a">t<p id="x"><b class="b"></b></p><p></p>t</div><div><b></b><b id="y">t</b></div>';
+
+afterEach(() => jest.restoreAllMocks());
+
+function range(element, action) {
+  const selection = element.ownerDocument.createRange();
+  selection.selectNode(element);
+  return action(selection);
+}
+
+function attribute(element, name, value) {
+  return Object.assign(element.ownerDocument.createAttribute(name), { value });
+}
+
+/** `other` is an element of this tree, of a detached one or of another document, and holds no `e`. */
+const CHANGES = {
+  appendChild: (e, other) => e.appendChild(other),
+  insertBefore: (e, other) => e.insertBefore(other, e.lastChild),
+  replaceChild: (e, other) => e.parentNode.replaceChild(other, e),
+  removeChild: (e) => e.parentNode.removeChild(e),
+  remove: (e) => e.remove(),
+  append: (e, other) => e.append('t', other),
+  prepend: (e, other) => e.prepend(other),
+  before: (e, other) => e.before(other),
+  after: (e, other) => e.after(other),
+  replaceWith: (e, other) => e.replaceWith(other),
+  replaceChildren: (e, other) => e.replaceChildren(other),
+  'moved away': (e, other) => !e.contains(other) && other.appendChild(e),
+  adoptNode: (e, other) => other.ownerDocument.adoptNode?.(e),
+  importNode: (e, other) => e.append(e.ownerDocument.importNode(other, true)),
+  fragment(e, other) {
+    const fragment = other.ownerDocument.createDocumentFragment();
+    fragment.append(other);
+    e.append(fragment);
+  },
+  insertAdjacentElement: (e, other) => e.insertAdjacentElement('afterbegin', other),
+  insertAdjacentHTML: (e) => e.insertAdjacentHTML('beforeend', '<b class="a"></b>'),
+  insertAdjacentText: (e) => e.insertAdjacentText('beforeend', 't'),
+  innerHTML: (e) => (e.innerHTML = '<p class="b"></p>'),
+  outerHTML: (e) => (e.outerHTML = '<b id="x"></b>'),
+  textContent: (e) => (e.textContent = 't'),
+  innerText: (e) => Reflect.set(e, 'innerText', 't'),
+  data: (e) => e.firstChild?.nodeType === 3 && (e.firstChild.data = ''),
+  normalize: (e) => e.normalize(),
+  deleteContents: (e) => e.nextSibling && range(e, (r) => r.deleteContents()),
+  extractContents: (e) => e.nextSibling && range(e, (r) => r.extractContents()),
+  insertNode(e, other) {
+    const text = e.insertBefore(e.ownerDocument.createTextNode('t'), e.firstChild);
+    range(text, (r) => r.insertNode(other));
+  },
+  setAttribute: (e) => e.setAttribute('class', 'b'),
+  setAttributeNS: (e) => e.setAttributeNS(null, 'id', 'y'),
+  setAttributeNode: (e) => e.setAttributeNode(attribute(e, 'class', 'a b')),
+  setNamedItem: (e) => e.attributes.setNamedItem(attribute(e, 'id', 'x')),
+  removeAttribute: (e) => e.removeAttribute('class'),
+  removeAttributeNS: (e) => e.removeAttributeNS(null, 'id'),
+  removeNamedItem: (e) => e.hasAttribute('id') && e.attributes.removeNamedItem('id'),
+  toggleAttribute: (e) => e.toggleAttribute('class'),
+  'Attr.value': (e) =>
+    [...e.attributes].forEach((node) => (node.value = node.name === 'id' ? 'y' : 'b')),
+  id: (e) => (e.id = 'x'),
+  className: (e) => (e.className = 'a'),
+  'classList.add': (e) => e.classList.add('b'),
+  'classList.toggle': (e) => e.classList.toggle('a'),
+  'classList.replace': (e) => e.classList.replace('a', 'b'),
+  dataset: (e) => (e.dataset.key = '1'),
+  style: (e) => (e.style.color = 'red'),
+};
+const SELECTORS = [
+  '*',
+  'b',
+  '.a',
+  '.b',
+  '#x',
+  '#y',
+  '.a > p',
+  'p + *',
+  ':empty',
+  '[data-key], [style]',
+  'b parent::*',
+];
+
+describe.each(AUTOMATIC)('on %s', (host) => {
+  const step = fc.tuple(fc.constantFrom(...Object.keys(CHANGES)), fc.nat(), fc.nat(), fc.boolean());
+
+  async function check(steps, isDetached) {
+    const [own, foreign] = [parsers[host](page(SMALL)), parsers[host](page(SMALL))];
+    const detached = own.body.cloneNode(true);
+    const root = isDetached ? detached : own.body;
+    const handle = index(root);
+    for (const [change, first, second, waits] of steps) {
+      const elements = elementsOf(root);
+      const element = elements[first % elements.length];
+      const others = [foreign.body, own.body, detached]
+        .flatMap(elementsOf)
+        .filter((one) => !one.contains(element));
+      if (!element || others.length === 0) break;
+      CHANGES[change](element, others[second % others.length]);
+      if (waits) await Promise.resolve();
+      const fresh = elementsOf(root);
+      for (const selector of SELECTORS) {
+        const numbers = (found) => [change, selector, found.map((one) => fresh.indexOf(one))];
+        // The stream never uses the index.
+        expect(numbers(selectAll(selector, root))).toEqual(
+          numbers(Array.from(joyquery(selector, root))),
+        );
+      }
+      handle.refresh();
+    }
+  }
+
+  test('no single change leaves a stale answer', async () => {
+    for (const change of Object.keys(CHANGES)) {
+      for (const first of [0, 1]) await check([[change, first, 1, false]], first === 1);
+    }
+  });
+
+  test('nor does any sequence of them', async () => {
+    await fc.assert(
+      fc.asyncProperty(fc.array(step, { minLength: 4, maxLength: 8 }), fc.boolean(), check),
+      runs(40),
+    );
+  });
+
+  test('the tuned host is used, and the public one when its structure is hidden', () => {
+    const document = parsers[host](LARGE);
+    expect([hostOf(document).watch, hostOf(publicOnly(document)).watch]).toEqual([
+      expect.any(Function),
+      undefined,
+    ]);
+  });
+
+  test('repeated queries build one index, unless auto_index is off', () => {
+    const build = jest.spyOn(TreeIndex.prototype, 'build');
+    const document = parsers[host](LARGE);
+    for (let count = 0; count < 9; count++) selectAll('p', document, { auto_index: false });
+    selectAll('p', document);
+    expect(build).not.toHaveBeenCalled();
+    for (let count = 0; count < 9; count++)
+      expect(selectAll('.a > #x', document)).toHaveLength(100);
+    expect(build).toHaveBeenCalledTimes(1);
+    document.body.firstChild.remove();
+    for (let count = 0; count < 9; count++) expect(selectAll('.a > #x', document)).toHaveLength(99);
+    expect(build).toHaveBeenCalledTimes(2);
+  });
+
+  test.each([1, 2, 3])('a change after every %i queries seldom leads to a build', (period) => {
+    const build = jest.spyOn(TreeIndex.prototype, 'build');
+    const document = parsers[host](LARGE);
+    for (let count = 0; count < 300; count++) {
+      if (count % period === 0) document.body.setAttribute('title', count);
+      selectAll('b', document);
+    }
+    expect(build.mock.calls.length).toBeLessThan(6);
+  });
+
+  test('a detached tree that joins a document is seen there', () => {
+    const document = parsers[host](LARGE);
+    const copy = document.body.cloneNode(true);
+    index(copy);
+    expect(selectAll('html p', copy)).toHaveLength(0);
+    document.body.append(copy);
+    expect(selectAll('html p', copy)).toHaveLength(200);
+  });
+
+  test('an iterator stays live under an index', () => {
+    const document = parsers[host](page('<p id="a"></p><p id="b"></p>'));
+    index(document);
+    const it = joyquery('p', document);
+    it().nextSibling.outerHTML = '<p id="c"></p>';
+    expect(ids(it.get())).toBe('c');
+  });
+
+  test('the user’s observer sees no difference', async () => {
+    async function recordsWith(query) {
+      const document = parsers[host](LARGE);
+      const records = [];
+      const observer = new document.defaultView.MutationObserver((batch) => records.push(...batch));
+      observer.observe(document, { childList: true, attributes: true, subtree: true });
+      for (const change of ['className', 'innerHTML', 'remove']) {
+        for (let count = 0; count < 9; count++) query(document);
+        CHANGES[change](document.body.firstChild);
+      }
+      await new Promise((resolve) => setTimeout(resolve, 5));
+      return records.map(({ type }) => type);
+    }
+    const undisturbed = await recordsWith(() => {});
+    expect(undisturbed.length).toBeGreaterThan(2);
+    expect(await recordsWith((document) => selectAll('.a p', document))).toEqual(undisturbed);
+  });
+});
+
+test.each(['domhandler', 'xmldom'])(
+  '%s is indexed only on request, until refresh or dispose',
+  (host) => {
+    const document = parsers[host](LARGE);
+    const [first, second, third] = childrenOf(elementsOf(document)[2]);
+    const mark = (element) =>
+      element.attribs ? (element.attribs.class = 'new') : element.setAttribute('class', 'new');
+    const count = () => selectAll('.new', document).length;
+    for (let repeat = 0; repeat < 9; repeat++) count();
+    mark(first);
+    expect(count()).toBe(1);
+    const handle = index(document);
+    expect(count()).toBe(1);
+    mark(second);
+    expect(count()).toBe(1);
+    handle.refresh();
+    expect(count()).toBe(2);
+    handle.dispose();
+    mark(third);
+    expect(count()).toBe(3);
+  },
+);

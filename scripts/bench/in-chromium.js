@@ -1,0 +1,54 @@
+import { openPage } from '../lib/browser-page.js';
+import { launchChromium } from '../lib/chromium.js';
+
+/** Times by selector and route. The page is parsed by `DOMParser`, so it loads nothing. */
+export async function measureInChromium({ page: markup, css }) {
+  const browser = await launchChromium();
+  try {
+    const page = await openPage(
+      browser,
+      "export * from 'joyquery'; export * from './bench/timing.js'; export * from './bench/trees.js';",
+    );
+    return await page.evaluate(
+      ([text, selectors]) => {
+        const { kit, DOMParser } = globalThis;
+        const document = new DOMParser().parseFromString(text, 'text/html');
+        const change = kit.changer(document);
+        // The clock is coarse, so a sample repeats its task for a few milliseconds.
+        function time(task) {
+          const start = performance.now();
+          let count = 0;
+          for (; performance.now() - start < 4; count++) {
+            change();
+            task();
+          }
+          return (performance.now() - start) / count;
+        }
+        function read(list) {
+          const elements = new Array(list.length);
+          for (let place = 0; place < elements.length; place++) elements[place] = list[place];
+          return elements;
+        }
+        const entries = selectors.map((selector) => {
+          const tasks = Object.entries({
+            call: () => document.querySelectorAll(selector),
+            read: () => read(document.querySelectorAll(selector)),
+            joyquery: () => kit.selectAll(selector, document),
+            emulated: () => kit.selectAll(selector, document, { emulate: true }),
+          });
+          const rounds = Array.from({ length: 9 }, () => tasks.map(([, task]) => time(task)));
+          return [
+            selector,
+            Object.fromEntries(
+              tasks.map(([name], place) => [name, kit.median(rounds.map((round) => round[place]))]),
+            ),
+          ];
+        });
+        return Object.fromEntries(entries);
+      },
+      [markup, css],
+    );
+  } finally {
+    await browser.close();
+  }
+}

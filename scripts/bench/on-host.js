@@ -1,0 +1,57 @@
+// One host's share of the benchmark: `on-host.js HOST OPTIONS_AS_JSON`.
+
+import { selectAll } from 'joyquery';
+import { HOSTS } from '../lib/hosts.js';
+import { reply } from '../lib/in-process.js';
+import { PEERS } from '../lib/peers.js';
+import { readInputs } from './inputs.js';
+import { changer } from './trees.js';
+import { WORKLOADS } from './workloads.js';
+
+const host = process.argv[2];
+const options = JSON.parse(process.argv[3]);
+const inputs = readInputs(options);
+const parse = await HOSTS[host]();
+const peers = await PEERS[host]();
+const document = parse(inputs.page);
+const change = changer(document);
+const engines = Object.entries(peers).map(([name, onDocument]) => [name, onDocument(document)]);
+
+function agrees(engine, selector) {
+  const expected = selectAll(selector, document);
+  try {
+    const actual = Array.from(engine.all(selector, document));
+    return (
+      actual.length === expected.length &&
+      actual.every((element, place) => element === expected[place])
+    );
+  } catch {
+    return false;
+  }
+}
+
+const agreeing = new Map();
+const disagreements = [];
+for (const selector of inputs.css) {
+  change();
+  agreeing.set(
+    selector,
+    Object.fromEntries(engines.filter(([, engine]) => agrees(engine, selector))),
+  );
+  for (const [name] of engines)
+    if (!(name in agreeing.get(selector))) disagreements.push(`${name}: ${selector}`);
+}
+
+const setting = {
+  ...inputs,
+  host,
+  parse,
+  peers,
+  document,
+  change,
+  peersFor: (selector) => agreeing.get(selector),
+};
+const results = { disagreements };
+for (const name of options.workload ?? Object.keys(WORKLOADS))
+  results[name] = await WORKLOADS[name](setting);
+reply(results);

@@ -1,0 +1,18 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+
+/** The conformance files by name; `null` if the folder is absent. */
+export function readFiles(folder) {
+  if (!existsSync(folder)) return null;
+  const names = readdirSync(folder).filter((name) => name.endsWith('.json'));
+  return Object.fromEntries(
+    names.map((name) => [
+      basename(name, '.json'),
+      JSON.parse(readFileSync(join(folder, name), 'utf8')),
+    ]),
+  );
+}
+
+export function selectorsOf(file) {
+  return [...new Set(file.documents.flatMap(({ cases }) => cases.map(({ selector }) => selector)))];
+}

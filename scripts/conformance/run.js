@@ -1,0 +1,84 @@
+// npm run conformance -- [--peers] [--host NAME]… [FOLDER]
+
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { compile, SelectorError } from 'joyquery';
+import { chromiumPath } from '../lib/chromium.js';
+import { HOSTS } from '../lib/hosts.js';
+import { runInProcess } from '../lib/in-process.js';
+import { PEERS } from '../lib/peers.js';
+import { precompile } from '../lib/precompile.js';
+import { markdownTable } from '../lib/table.js';
+import { readFiles, selectorsOf } from './files.js';
+import { checkInChromium } from './in-chromium.js';
+import { surprises } from './judge.js';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { peers: { type: 'boolean' }, host: { type: 'string', multiple: true } },
+});
+const folder = resolve(
+  positionals[0] ?? fileURLToPath(new URL('../../../shared/conformance', import.meta.url)),
+);
+const files = readFiles(folder);
+if (files === null) {
+  console.log(`Nothing was checked: there is no folder of conformance files at ${folder}.`);
+  process.exit(0);
+}
+if (!chromiumPath) console.log('Chromium was not found, so it is left out.');
+const hosts = values.host ?? [...(chromiumPath ? ['Chromium'] : []), ...Object.keys(HOSTS)];
+
+function compiles(selector, dialect) {
+  try {
+    return Boolean(compile(selector, { dialect }));
+  } catch (error) {
+    if (error instanceof SelectorError) return false;
+    throw error;
+  }
+}
+
+const onHost = (host, mode, execArgv) =>
+  runInProcess(new URL('on-host.js', import.meta.url), [host, mode, folder], execArgv);
+
+async function checkRoutes(host) {
+  if (host === 'Chromium') return checkInChromium(files);
+  const results = [
+    onHost(host, 'live'),
+    onHost(host, 'precompiled', ['--disallow-code-generation-from-strings']),
+  ];
+  return Object.assign(...(await Promise.all(results)));
+}
+
+function score(result) {
+  if (!result) return '';
+  const { passed, skipped, failures } = result;
+  return `${passed}/${passed + failures.length}${skipped > 0 ? ` (${skipped} skipped)` : ''}`;
+}
+
+const names = Object.keys(files);
+for (const [name, file] of Object.entries(files)) {
+  precompile(
+    name,
+    selectorsOf(file).filter((selector) => compiles(selector, file.dialect)),
+    file.dialect,
+  );
+}
+
+const rows = [['Host', 'Engine', ...names]];
+const problems = [];
+let passed = 0;
+for (const host of hosts) {
+  const routes = await checkRoutes(host);
+  for (const [route, results] of Object.entries(routes)) {
+    problems.push(...names.flatMap((name) => surprises(host, route, name, results[name])));
+    for (const name of names) passed += results[name].passed;
+  }
+  const peers = values.peers && PEERS[host] ? await onHost(host, 'peers') : {};
+  for (const [engine, results] of Object.entries({ joyquery: routes.default, ...peers })) {
+    rows.push([host, engine, ...names.map((name) => score(results[name]))]);
+  }
+}
+console.log([markdownTable(rows), '', ...problems].join('\n'));
+console.log(`conformance: ${passed} passed, ${problems.length} failed`);
+process.exitCode = problems.length > 0 ? 1 : 0;

@@ -1,0 +1,26 @@
+// Prints whether an indexed document is collected once the program drops it.
+
+import { setTimeout } from 'node:timers/promises';
+import { compile, index, selectAll } from 'joyquery';
+import { HOSTS } from '../lib/hosts.js';
+
+const parse = await HOSTS[process.argv[2]]();
+const markup = `<html><body>${'<p class="a"><b></b></p>'.repeat(200)}</body></html>`;
+const compiled = compile('.a b:nth-child(1)');
+
+function use(prepare) {
+  const document = parse(markup);
+  prepare(document);
+  for (let count = 0; count < 5; count++) compiled.all(document).concat(selectAll('p b', document));
+  return new WeakRef(document);
+}
+
+const documents = [use(() => {}), use(index)];
+// Some hosts keep their latest document.
+use(() => {});
+for (let round = 0; round < 5; round++) {
+  await setTimeout(10);
+  globalThis.gc();
+}
+console.log(JSON.stringify(documents.map((document) => document.deref() === undefined)));
+process.exit(0);

@@ -1,0 +1,68 @@
+// Prints what joyquery makes of the largest inputs. Run with a small heap by `extremes.test.js`.
+
+import { Document, Element } from 'domhandler';
+import { parseHTML } from 'linkedom';
+import { closest, index, joyquery, matches, selectAll } from 'joyquery';
+
+const count = (selector, root) => selectAll(selector, root).length;
+
+function domhandlerTree(size, isDeep) {
+  const document = new Document([]);
+  let parent = document;
+  let last;
+  for (let number = 0; number < size; number++) {
+    last = Object.assign(new Element('p', number === 0 ? { id: 'first' } : {}), {
+      parent,
+      prev: parent.children.at(-1) ?? null,
+    });
+    if (last.prev) last.prev.next = last;
+    parent.children.push(last);
+    if (isDeep) parent = last;
+  }
+  return [document, last];
+}
+
+function linkedomChain(size) {
+  const { document } = parseHTML('<p id="first"></p>');
+  let last = document.firstChild;
+  for (let depth = 1; depth < size; depth++) last = last.appendChild(document.createElement('p'));
+  return [document, last];
+}
+
+function onTree([document, last], selectors) {
+  const counts = () => selectors.map((selector) => count(selector, document));
+  const walked = counts();
+  index(document);
+  const streamed = [...joyquery('p', document)].length;
+  return {
+    walked,
+    indexed: counts(),
+    streamed,
+    matches: matches('#first p, #first ~ p', last),
+    closest: closest('#first', last) !== null,
+  };
+}
+
+const DEEP = ['#first p', 'p:has(p)', ':empty ancestor::*', 'p:contains(x), p:lang(en), p:hidden'];
+const CASES = {
+  deep: () => onTree(domhandlerTree(100_000, true), DEEP),
+  'deep linkedom': () => onTree(linkedomChain(100_000), DEEP),
+  wide: () => onTree(domhandlerTree(1_000_000, false), ['#first ~ p', ':nth-last-child(2n)']),
+  selectors() {
+    const [chain] = domhandlerTree(300, true);
+    const list = (make, length = 10_000) => Array.from({ length }, (_, n) => make(n)).join();
+    const nest = (wrap) => Array.from({ length: 32 }).reduce(wrap, 'p');
+    return [
+      `${list((n) => `#a${n} > .b${n}`)}, #first`,
+      `${list((n) => `a${n} parent::b`)}, #first`,
+      `p${'.a'.repeat(499_999)}`,
+      list(() => 'a b', 250_000),
+      Array(128).fill('p').join(' '),
+      nest((inner) => `:is(${inner} ${'> p'.repeat(127)})`),
+      nest((inner) => `:is(${inner}:limit(2) ancestor-or-self::*)`),
+      nest((inner) => `:is(p ${inner}:from(2))`),
+    ].map((selector) => count(selector, chain));
+  },
+};
+
+console.log(JSON.stringify(CASES[process.argv[2]]()));
