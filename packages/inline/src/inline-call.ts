@@ -22,12 +22,22 @@ function mayHaveFunctions(call: CallExpression, api: ApiFunction, rewrite: Rewri
   return Boolean(options && staticMembers(options)?.has('functions'));
 }
 
+/** One letter wrong, added, lost or swapped with the next. Short names are near by chance. */
+function isSlip(name: string, known: string): boolean {
+  let start = 0;
+  while (start < name.length && name[start] === known[start]) start++;
+  const [typed, meant] = [name.slice(start), known.slice(start)];
+  const isSwap = typed[1] + typed[0] + typed.slice(2) === meant;
+  const isEdit = typed.slice(1) === meant || [typed, typed.slice(1)].includes(meant.slice(1));
+  return known.length >= 5 && (isSwap || isEdit);
+}
+
 function warn(analysis: Analysis, call: CallExpression, api: ApiFunction, rewrite: Rewrite): void {
   const [argument] = call.arguments;
   for (const warning of analysis.warnings) rewrite.report('warning', argument.start, warning);
   if (mayHaveFunctions(call, api, rewrite)) return;
   for (const { name, offset, problem, similar } of analysis.pseudoClasses ?? []) {
-    if (!problem || !similar) continue;
+    if (!problem || !similar || !isSlip(name, similar)) continue;
     rewrite.report(
       'warning',
       locate(argument, analysis.selector, offset, rewrite),

@@ -1,7 +1,7 @@
 // Not through unplugin, whose adapter reads other plugins' virtual modules from the disk and
 // takes over the files that it leaves unchanged.
 
-import type { Loader, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
+import type { Loader, PartialMessage, PluginBuild } from 'esbuild';
 import { readFile } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
 import type { Diagnostic } from '../diagnostic';
@@ -19,6 +19,9 @@ function messageFor({ message, line, column }: Diagnostic, source: Source): Part
 
 function setUp(build: PluginBuild, options: InlineOptions): void {
   const scriptOf = chooseFiles(options);
+  // Given at the end, because any answer to a load keeps later plugins from the file.
+  const warnings: PartialMessage[] = [];
+  build.onEnd(() => ({ warnings: warnings.splice(0) }));
 
   build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async (file) => {
     const script = scriptOf(file.path);
@@ -35,12 +38,13 @@ function setUp(build: PluginBuild, options: InlineOptions): void {
       diagnostics
         .filter((each) => each.severity === severity)
         .map((each) => messageFor(each, source));
-    // Without contents, esbuild goes on to the next plugin.
-    const result: OnLoadResult = { errors: messages('error'), warnings: messages('warning') };
-    if (!output) return result;
+    const errors = messages('error');
+    warnings.push(...messages('warning'));
+    if (errors.length > 0) return { errors };
+    if (!output) return undefined;
     output.map.sources = [basename(file.path)];
     const contents = `${output.code}\n//# sourceMappingURL=${output.map.toUrl()}`;
-    return { ...result, contents, loader };
+    return { contents, loader };
   });
 }
 

@@ -40,7 +40,8 @@ function expressionRoles(node: Node, scope: Scope, parent: Node | undefined): Ro
   const assigned: Role = { scope, pattern: {} };
   const inner = (kind: Scope['kind'], outer: Scope = scope): Scope => new Scope(outer, kind);
   // What a namespace exports is seen by its other declarations too.
-  const isMember = scope.kind === 'namespace' && parent?.type === 'ExportNamedDeclaration';
+  const isMember =
+    scope.kind === 'namespace' && /^(ExportNamed|TSModule)Declaration$/.test(parent!.type);
   const home = isMember ? scope.parent! : scope;
 
   switch (node.type) {
