@@ -95,8 +95,3 @@ export function languageOptions(values: {
     namespaces: values.namespace && namespacesOf(values.namespace),
   };
 }
-
-/** The compiler words its warnings for callers of the API. */
-export function wordedForCommand(warning: string): string {
-  return warning.replace(/^joyquery: /, '').replace("pass dialect: 'css';", 'pass --dialect css;');
-}

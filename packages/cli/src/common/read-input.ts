@@ -14,9 +14,12 @@ function checkSize(bytes: number): void {
 /** Reads a file, a pipe or standard input, and refuses one past the limit as soon as that shows. */
 export async function readInput(path: string): Promise<Uint8Array> {
   const isStandardInput = path === STANDARD_INPUT;
-  const status = isStandardInput ? fstatSync(0) : statSync(path);
+  // Node's `realpath` looks at the last status that was not in bigints, and stops following links
+  // if it is a pipe's. The next `import()` would then miss its dependencies in a pnpm install.
+  const inBigints = { bigint: true } as const;
+  const status = isStandardInput ? fstatSync(0, inBigints) : statSync(path, inBigints);
   if (status.isDirectory()) throw new Error('is a directory');
-  checkSize(status.size);
+  checkSize(Number(status.size));
   if (status.isFile() && !isStandardInput) return readFileSync(path);
 
   const stream: AsyncIterable<Buffer> = isStandardInput ? process.stdin : createReadStream(path);

@@ -2,9 +2,17 @@ import { describeError, EXIT_TROUBLE, UsageError } from './errors';
 
 let commandName = '';
 
+/** The compiler words its advice for callers of the API. */
+function wordedForCommand(message: string): string {
+  return message
+    .replace('joyquery: in ', 'in ')
+    .replace("pass dialect: 'css';", 'pass --dialect css;')
+    .replace('declare it in "namespaces"', 'declare it with --namespace PREFIX=URI');
+}
+
 /** Writes a line about an error or a doubt to standard error. */
 export function report(message: string): void {
-  process.stderr.write(`${commandName}: ${message}\n`);
+  process.stderr.write(`${commandName}: ${wordedForCommand(message)}\n`);
 }
 
 /** Resolves once the reader has taken the text, so that a slow one holds the command back. */

@@ -1,5 +1,5 @@
 import { printPlan } from '@joyquery/codegen/inspect';
-import { answerAbout, parseArguments, wordedForCommand } from '../common/arguments';
+import { answerAbout, parseArguments } from '../common/arguments';
 import { EXIT_TROUBLE } from '../common/errors';
 import { print, report } from '../common/run-command';
 import { gatherSelectors } from './gather';
@@ -11,8 +11,7 @@ const EXIT_REJECTED = 1;
 
 function reportDoubts({ name, analysis }: AnalysedSelector): void {
   const label = JSON.stringify(name);
-  for (const warning of analysis.warnings)
-    report(`warning: ${label}: ${wordedForCommand(warning)}`);
+  for (const warning of analysis.warnings) report(`warning: ${label}: ${warning}`);
   for (const use of analysis.pseudoClasses ?? []) {
     if (!use.problem) continue;
     const advice = use.similar ? ` (or did you mean :${use.similar}?)` : '';
@@ -33,14 +32,14 @@ function checkFiles(files: readonly OutputFile[]): number {
 export async function compileCommand(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, FLAGS);
   if (await answerAbout(values, HELP)) return 0;
-  const options = compileOptions(values);
-  const { inputPaths, modulePath, declarationPath, format } = options;
-  if (positionals.length === 0 && inputPaths.length === 0) {
+  const options = compileOptions(values, positionals);
+  const { inputPaths, selectorArguments, modulePath, declarationPath, format } = options;
+  if (selectorArguments.length === 0 && inputPaths.length === 0) {
     process.stderr.write(HELP);
     return EXIT_TROUBLE;
   }
 
-  const { selectors, problems } = await gatherSelectors(inputPaths, positionals, options);
+  const { selectors, problems } = await gatherSelectors(inputPaths, selectorArguments, options);
   problems.forEach(report);
   if (problems.length > 0) return EXIT_REJECTED;
   selectors.forEach(reportDoubts);

@@ -1,5 +1,6 @@
 // Collects the selectors from the files and the command line, and finds all that is wrong with them.
 
+import { existsSync } from 'node:fs';
 import { describeError, describeFileError, LocatedError, UsageError } from '../common/errors';
 import { inputName, readInput } from '../common/read-input';
 import { DEFAULT_EXPORT } from './export-names';
@@ -20,6 +21,9 @@ const NAMED = /^((?:(?!\/\*)[^=[(\\])*)=([^]*)$/;
 
 function argumentEntries(args: readonly string[]): Entry[] {
   const unnamed = args.filter((argument) => !NAMED.test(argument));
+  // `selectors.json` is a valid selector, and would be compiled without a word.
+  const file = unnamed.find((argument) => /\.json$/i.test(argument) && existsSync(argument));
+  if (file) throw new UsageError(`${file} is a file; write -i ${file}`);
   if (unnamed.length > 1) {
     throw new UsageError(
       `only one selector can go without a name; write NAME=${unnamed[1]}, ` +

@@ -98,17 +98,6 @@ export function emitModule(selectors: readonly AnalysedSelector[], options: Modu
   return source;
 }
 
-/** The text of a module that exports a `CompiledSelector` for each name. The names must differ. */
-export function moduleSource(
-  selectors: readonly NamedSelector[],
-  options: ModuleOptions = {},
-): string {
-  return emitModule(
-    selectors.map((selector) => analyseNamed(selector, options)),
-    options,
-  );
-}
-
 export function declarationSource(names: readonly string[], format: ModuleFormat): string {
   const declarations =
     format === 'cjs' && isOnlyDefault(names)

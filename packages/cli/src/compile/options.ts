@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { extname } from 'node:path';
 import { COMMON_FLAGS, languageOptions, oneOf, type Parsed } from '../common/arguments';
 import { UsageError } from '../common/errors';
+import { STANDARD_INPUT } from '../common/read-input';
 import type { ModuleFormat, ModuleOptions } from './module-source';
 
 export const HELP = `Usage: joyquery-compile [OPTION...] [NAME=]SELECTOR... [-i selectors.json] [-o FILE]
@@ -46,6 +47,8 @@ type Values = Parsed<typeof FLAGS>['values'];
 export interface CompileOptions extends ModuleOptions {
   readonly format: ModuleFormat;
   readonly inputPaths: readonly string[];
+  /** Each is `[NAME=]SELECTOR`. */
+  readonly selectorArguments: readonly string[];
   readonly modulePath?: string;
   readonly declarationPath?: string;
 }
@@ -76,8 +79,9 @@ function declarationPathFor(modulePath: string): string {
 const isSameFile = (one: string, other: string): boolean =>
   existsSync(one) && existsSync(other) && realpathSync(one) === realpathSync(other);
 
-export function compileOptions(values: Values): CompileOptions {
-  const { input: inputPaths = [], output, dts, check, pretty } = values;
+export function compileOptions(values: Values, positionals: string[]): CompileOptions {
+  const { input = [], output, dts, check, pretty } = values;
+  const inputPaths = positionals.includes(STANDARD_INPUT) ? [...input, STANDARD_INPUT] : input;
   const modulePath = output === '-' ? undefined : output;
   if (modulePath === undefined) {
     if (dts || check) throw new UsageError(`${dts ? '--dts' : '--check'} needs -o FILE`);
@@ -90,6 +94,7 @@ export function compileOptions(values: Values): CompileOptions {
     rawArguments: values['raw-argument']?.map((name) => name.replace(/^:/, '')),
     pretty,
     inputPaths,
+    selectorArguments: positionals.filter((argument) => argument !== STANDARD_INPUT),
     modulePath,
     declarationPath: dts ? declarationPathFor(modulePath!) : undefined,
   };

@@ -10,7 +10,7 @@ export interface FileEntry extends NamedSelector {
 }
 
 const SPACE = /[ \t\r\n]*/y;
-const STRING_PART = /[^"\\\0-\x1f]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y; // eslint-disable-line no-control-regex
+const STRING_PART = /[^"\\\0-\x1f]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
 function decode(bytes: Uint8Array): string {
   const encoding = markedEncoding(bytes) ?? 'UTF-8';

@@ -1,7 +1,7 @@
 import { isatty } from 'node:tty';
 import { analyse } from '@joyquery/codegen';
 import { bindFunctions } from '@joyquery/support';
-import { answerAbout, parseArguments, wordedForCommand } from '../common/arguments';
+import { answerAbout, parseArguments } from '../common/arguments';
 import { describeFileError, EXIT_TROUBLE } from '../common/errors';
 import { inputName, readInput, STANDARD_INPUT } from '../common/read-input';
 import { print, report } from '../common/run-command';
@@ -19,7 +19,7 @@ function checkSelector(options: QueryOptions, functions: object | undefined): vo
   const { selector, dialect, namespaces } = options;
   const analysis = analyse(selector, { dialect, namespaces, defaultDialect: 'joyquery' });
   if (analysis.pseudoClasses) bindFunctions(analysis, functions);
-  for (const warning of analysis.warnings) report(`warning: ${wordedForCommand(warning)}`);
+  for (const warning of analysis.warnings) report(`warning: ${warning}`);
 }
 
 async function printExplanation(options: QueryOptions, functions?: object): Promise<void> {

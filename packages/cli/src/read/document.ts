@@ -1,5 +1,6 @@
 // Bytes to a tree: decides between HTML and XML, and on the encoding, as a browser would.
 
+import { LocatedError } from '../common/errors';
 import { markedEncoding } from '../common/unicode';
 import { outerMarkup } from '../tree/markup';
 import type { Root } from '../tree/nodes';
@@ -17,7 +18,7 @@ const SNIFFED_BYTES = 1024;
 function syntaxOf(name: string, start: string): Syntax {
   // Pages of the XHTML years start with a declaration, are often malformed, and work in browsers.
   if (HTML_EXTENSION.test(name)) return 'html';
-  return XML_EXTENSION.test(name) || /^\s*<\?xml\s/.test(start) ? 'xml' : 'html';
+  return XML_EXTENSION.test(name) || /^\s*<\?xml\s/i.test(start) ? 'xml' : 'html';
 }
 
 /** A browser starts again when it meets a `<meta>` that came too late for the first look. */
@@ -52,5 +53,12 @@ export async function readDocument(
     return { syntax, document: await readHtml(bytes, known, warn) };
   }
   const encoding = marked ?? (await declaredEncoding(start)) ?? guessEncoding(bytes);
-  return { syntax, document: await parseXml(await decode(bytes, encoding, true, warn), warn) };
+  try {
+    return { syntax, document: await parseXml(await decode(bytes, encoding, true, warn), warn) };
+  } catch (error) {
+    if (error instanceof LocatedError && !forced && /<html[\s>]/i.test(start)) {
+      error.message += ' (if this is a web page, pass --html)';
+    }
+    throw error;
+  }
 }

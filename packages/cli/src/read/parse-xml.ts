@@ -1,12 +1,24 @@
 import { HTML_NAMESPACE } from '@joyquery/support';
 import type { SaxesParser, SaxesTagPlain } from 'saxes';
-import { describeError, LocatedError } from '../common/errors';
+import { describeError, LocatedError, placeIn } from '../common/errors';
 import { insert, insertText } from '../tree/edit';
 import { isDeclaration, NamespaceScope, prefixOf } from '../tree/namespace-scope';
 import { createAttributes, Element, Leaf, Root, type Parent } from '../tree/nodes';
 import type { Warn } from './encoding';
 import { htmlEntities } from './parse-html';
 import { Entities, MARKUP_BRACKET } from './xml-entities';
+
+/** Sections in which `&` is an ordinary character are matched too, and so passed over. */
+const STRAY_AMPERSAND =
+  /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:]]>|$)|<\?[^]*?(?:\?>|$)|&(?![^\s&;<>"'=]+;)/g;
+
+/** saxes reads on from any `&` to the next `;`, and so fails far from the commonest mistake. */
+function strayAmpersand(text: string, start: number, end: number): number | undefined {
+  for (const { 0: found, index } of text.slice(start, end).matchAll(STRAY_AMPERSAND)) {
+    if (found === '&') return start + index;
+  }
+  return undefined;
+}
 
 function namespaceOf(name: string, scope: NamespaceScope): string | undefined {
   const prefix = prefixOf(name);
@@ -68,8 +80,8 @@ export async function parseXml(text: string, warn: Warn): Promise<Root> {
       addLeaf('directive', `?${target} ${body}?`),
     );
     parser.on('opentag', (tag) => {
-      scope.enter((tag as SaxesTagPlain).attributes);
-      const element = createElement(tag as SaxesTagPlain, scope);
+      scope.enter(tag.attributes);
+      const element = createElement(tag, scope);
       insert(open.at(-1)!, element);
       open.push(element.content ?? element);
     });
@@ -82,9 +94,15 @@ export async function parseXml(text: string, warn: Warn): Promise<Root> {
   }
 
   const parser = listenTo(new Parser());
+  let rootStart: number | undefined;
+  parser.on('opentagstart', () => (rootStart ??= parser.position));
   try {
     parser.write(text).close();
   } catch (error) {
+    const stray = strayAmpersand(text, rootStart ?? text.length, parser.position);
+    if (stray !== undefined) {
+      throw new LocatedError(placeIn(text, stray), 'malformed XML: a stray &; write &amp;');
+    }
     const reason = describeError(error)
       .replace(/^\d+:\d+: |\.$/g, '')
       .replace('unexpected close tag', () => `expected </${lastClosed}>`);

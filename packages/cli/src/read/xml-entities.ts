@@ -88,7 +88,6 @@ export class Entities {
     // The external subsets in common use, XHTML's above all, declare HTML's entities.
     const text = this.hasExternalSubset ? this.htmlEntity(name) : undefined;
     if (text !== undefined) return [...text].map((one) => `&#${one.codePointAt(0)};`).join('');
-    if (/[\s<&"']/.test(name)) throw new Error('a stray & before this place; write &amp;');
     throw new Error(`the entity &${name.slice(0, 40)}; is not declared in this file`);
   }
 }

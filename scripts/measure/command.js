@@ -1,12 +1,13 @@
-// Time and peak memory of the joyquery command: node packages/cli/measure/run.js [MEGABYTES...]
+// Time and peak memory of the joyquery command: node scripts/measure/command.js [MEGABYTES...]
 
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { DIST } from '../build/layout.js';
+import { markdownTable } from '../lib/table.js';
 
-const COMMAND = fileURLToPath(new URL('../../../dist/node/joyquery.mjs', import.meta.url));
+const COMMAND = join(DIST, 'node/joyquery.mjs');
 const SELECTOR = 'td.clue parent::tr';
 const RUNS = 3;
 
@@ -41,17 +42,18 @@ function measure(path) {
 const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [0.01, 5, 50];
 const folder = mkdtempSync(join(tmpdir(), 'joyquery-measure-'));
 try {
-  console.log('| File | Time | CPU time | Peak memory |\n| --- | --- | --- | --- |');
+  const rows = [['File', 'Time', 'CPU time', 'Peak memory']];
   for (const syntax of ['HTML', 'XML']) {
     for (const megabytes of sizes) {
       const path = join(folder, `page.${syntax}`);
       writePage(path, megabytes);
       const runs = Array.from({ length: RUNS }, () => measure(path));
       const [{ seconds, cpu, memory }] = runs.sort((one, other) => one.seconds - other.seconds);
-      const figures = `${seconds.toFixed(2)} s | ${cpu.toFixed(2)} s | ${memory.toFixed(0)} MB`;
-      console.log(`| ${syntax}, ${megabytes} MB | ${figures} |`);
+      const times = [seconds, cpu].map((time) => `${time.toFixed(2)} s`);
+      rows.push([`${syntax}, ${megabytes} MB`, ...times, `${memory.toFixed(0)} MB`]);
     }
   }
+  console.log(markdownTable(rows));
 } finally {
   rmSync(folder, { recursive: true });
 }
