@@ -18,9 +18,11 @@ function use(prepare) {
 const documents = [use(() => {}), use(index)];
 // Some hosts keep their latest document.
 use(() => {});
-for (let round = 0; round < 5; round++) {
-  await setTimeout(10);
+const areGone = () => documents.map((document) => document.deref() === undefined);
+// V8 holds on to what it is still optimising.
+for (let round = 0; round < 50 && areGone().includes(false); round++) {
+  await setTimeout(20);
   globalThis.gc();
 }
-console.log(JSON.stringify(documents.map((document) => document.deref() === undefined)));
+console.log(JSON.stringify(areGone()));
 process.exit(0);

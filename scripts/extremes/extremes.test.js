@@ -33,8 +33,20 @@ test('a tree of 1,000,000 elements', () => {
   });
 });
 
-test('the largest selectors', () => {
-  expect(inSmallHeap('selectors')).toEqual([1, 1, 0, 0, 173, 0, 2, 236]);
+test('the longest selectors', () => {
+  expect(inSmallHeap('long selectors')).toEqual([1, 1, 0, 2]);
+});
+
+test('the deepest selectors', () => {
+  expect(inSmallHeap('deep selectors')).toEqual([140 - 127, 0, 2, 140 - 32]);
+});
+
+test('selectors far past the limits', () => {
+  expect(inSmallHeap('past the limits')).toEqual([
+    'SelectorError: 1,000,000 characters',
+    'SelectorError: 32 levels',
+    'SelectorError: 128 compounds',
+  ]);
 });
 
 test.each(['linkedom', 'jsdom', 'happy-dom', 'domhandler'])(

@@ -48,21 +48,34 @@ const CASES = {
   deep: () => onTree(domhandlerTree(100_000, true), DEEP),
   'deep linkedom': () => onTree(linkedomChain(100_000), DEEP),
   wide: () => onTree(domhandlerTree(1_000_000, false), ['#first ~ p', ':nth-last-child(2n)']),
-  selectors() {
-    const [chain] = domhandlerTree(300, true);
+  'long selectors'() {
+    const [chain] = domhandlerTree(3, true);
     const list = (make, length = 10_000) => Array.from({ length }, (_, n) => make(n)).join();
-    const nest = (wrap) => Array.from({ length: 32 }).reduce(wrap, 'p');
     return [
       `${list((n) => `#a${n} > .b${n}`)}, #first`,
       `${list((n) => `a${n} parent::b`)}, #first`,
       `p${'.a'.repeat(499_999)}`,
-      list(() => 'a b', 250_000),
-      Array(128).fill('p').join(' '),
-      nest((inner) => `:is(${inner} ${'> p'.repeat(127)})`),
-      nest((inner) => `:is(${inner}:limit(2) ancestor-or-self::*)`),
-      nest((inner) => `:is(p ${inner}:from(2))`),
+      list(() => 'p p', 250_000),
     ].map((selector) => count(selector, chain));
   },
+  'deep selectors'() {
+    const [chain] = domhandlerTree(140, true);
+    const nest = (length, wrap) => Array.from({ length }).reduce(wrap, 'p');
+    return [
+      Array(128).fill('p').join(' '),
+      nest(32, (inner) => `:is(${inner} ${'> p'.repeat(127)})`),
+      nest(31, (inner) => `:is(${inner}:limit(2) ancestor-or-self::*)`),
+      nest(31, (inner) => `:is(p ${inner}:from(2))`),
+    ].map((selector) => count(selector, chain));
+  },
+  'past the limits': () =>
+    ['a'.repeat(50_000_000), ':is('.repeat(250_000), 'a '.repeat(500_000)].map((selector) => {
+      try {
+        return selectAll(selector, new Document([]));
+      } catch ({ name, message }) {
+        return `${name}: ${/limit of (\S+ \w+)/.exec(message)[1]}`;
+      }
+    }),
 };
 
 console.log(JSON.stringify(CASES[process.argv[2]]()));

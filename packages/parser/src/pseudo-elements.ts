@@ -24,8 +24,8 @@ export function checkPseudoElement(stream: TokenStream, pseudo: Pseudo, previous
     : PLAIN.includes(name) || name.startsWith('-webkit-');
   if (isKnown) return;
   const axis = previous?.type === 'type' && previous.name && suggestion(previous.name, AXES);
-  const advice = axis ? `; did you mean the axis "${axis}::"?` : '';
-  stream.fail(`Unknown axis or pseudo-element "::${pseudo.name}"${advice}`, pseudo.offset);
+  if (axis) stream.fail(`Unknown axis; did you mean "${axis}::"?`, previous.offset);
+  stream.fail(`Unknown axis or pseudo-element "::${pseudo.name}"`, pseudo.offset);
 }
 
 export function mayFollowPseudoElement(pseudoElement: Pseudo, part: Part): boolean {

@@ -68,7 +68,7 @@ test.each([
   [':nth-child(1/**/0)', 11, 'Expected An+B'],
   [':limit(-1)', 7, 'Expected a whole number'],
   [':not', 4, 'Expected "("'],
-  ['ancester::div', 8, 'did you mean the axis "ancestor::"'],
+  ['ancester::div', 0, 'did you mean "ancestor::"'],
   ['p::before b', 10, 'after a pseudo-element'],
   [":contains(it's)", 10, 'put text in quotes'],
 ])('%j is refused at offset %i', (selector, offset, reason) => {

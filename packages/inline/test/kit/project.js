@@ -39,7 +39,8 @@ export function createProject(files) {
 
   /** Gives the standard output, and throws if the command fails. */
   function spawn(command, args, options) {
-    const env = { ...process.env, PATH: bin + delimiter + process.env.PATH };
+    // Jest's `NODE_ENV` would make Vite build for development.
+    const env = { ...process.env, NODE_ENV: undefined, PATH: bin + delimiter + process.env.PATH };
     const result = spawnSync(command, args, { cwd: folder, encoding: 'utf8', env, ...options });
     if (result.status !== 0) throw new Error(`${command} failed: ${result.stderr}`);
     return result.stdout;

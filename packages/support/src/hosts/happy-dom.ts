@@ -19,15 +19,20 @@ export function probeHappyDom(document: Document): Library | null {
   const [itemsByName] = symbolsOf(element[keys.attributes] as object, 'itemsByName')!;
   const [value] = symbolsOf(document.createAttribute('b'), 'value')!;
   const symbols = { ...keys, itemsByName, value, contentType } as Symbols;
-  const { nodeType: TYPE, ownerDocument: OWNER } = symbols;
+
   const arrays = [symbols.nodeArray, symbols.elementArray, symbols.mutationListeners];
   const isAsExpected =
-    element[TYPE] === ELEMENT_NODE &&
+    element[symbols.nodeType] === ELEMENT_NODE &&
     element[symbols.localName] === 'a' &&
     element[symbols.parentNode] === null &&
     arrays.every((key) => Array.isArray(element[key])) &&
     typeof (element[symbols.attributes] as Fields)[itemsByName].get === 'function';
-  if (!isAsExpected) return null;
+  return isAsExpected ? happyDomLibrary(symbols) : null;
+}
+
+/** Apart from the probe, whose closures would keep the probed document alive. */
+function happyDomLibrary(symbols: Symbols): Library {
+  const { nodeType: TYPE, ownerDocument: OWNER, contentType } = symbols;
 
   const inHtml = happyDomHost(symbols, true);
   const inXml = happyDomHost(symbols, false);

@@ -33,7 +33,8 @@ export function bindFunctions(
   for (const use of program.pseudoClasses!) {
     const key = use.name.includes('-') ? underscored(use.name) : use.name;
     const owner = sources.find((source) => typeof member(source, key) === 'function');
-    if (owner) (byName ??= new Map()).set(use.name, member(owner, key) as Callable);
+    if (owner)
+      (byName ??= new Map<string, Callable>()).set(use.name, member(owner, key) as Callable);
     else if (use.problem) throw invalid(program.selector, use, sources);
   }
   return byName ? { byName, source: given ?? {} } : null;
