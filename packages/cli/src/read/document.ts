@@ -26,6 +26,7 @@ async function lateMetaEncoding(document: Root): Promise<string | undefined> {
   const head = document.documentElement!.firstElementChild!;
   for (const { node, isEnd } of walk(head, (element) => element.children)) {
     if (isEnd || node.type !== 'tag' || node.name !== 'meta') continue;
+    if (!node.hasAttribute('charset') && !node.hasAttribute('http-equiv')) continue;
     const encoding = await metaEncoding(Buffer.from([...outerMarkup(node)].join('')));
     if (encoding) return encoding;
   }

@@ -4,6 +4,7 @@
 import type { html, Token, TreeAdapter, TreeAdapterTypeMap } from 'parse5';
 import { detach, insert, insertText } from '../tree/edit';
 import { createAttributes, Element, Leaf, Root, type Child, type Parent } from '../tree/nodes';
+import { claimShadowRoot } from './shadow-roots';
 
 type Nodes = TreeAdapterTypeMap<
   Parent | Child,
@@ -35,7 +36,9 @@ const adapter: TreeAdapter<Nodes> = {
   createCommentNode: (data) => new Leaf('comment', data),
   createTextNode: (data) => new Leaf('text', data),
 
-  appendChild: insert,
+  appendChild(parent, node) {
+    if (!claimShadowRoot(parent, node)) insert(parent, node);
+  },
   insertBefore: insert,
   insertText,
   insertTextBefore: insertText,
