@@ -1,15 +1,20 @@
 // CSS and HTML fold the case of ASCII letters only: `İ` is no `i`, and the Kelvin sign no `k`.
 
+const lowerCode = (code: number): number => (code >= 65 && code <= 90 ? code | 32 : code);
+
 export function lowerCase(text: string): string {
-  const lower = text.toLowerCase();
-  return lower === text ? text : text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+  return text.toLowerCase() === text
+    ? text
+    : text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 
-/** Whether `actual` is `lower` in any letter case. Most mismatches cost two comparisons. */
+/** Whether `actual` is `lower` in any letter case. It makes no string. */
 export function equalsLower(actual: string, lower: string): boolean {
   if (actual.length !== lower.length) return false;
-  if ((actual.charCodeAt(0) | 32) !== (lower.charCodeAt(0) | 32)) return false;
-  return actual === lower || lowerCase(actual) === lower;
+  for (let at = 0; at < lower.length; at++) {
+    if (lowerCode(actual.charCodeAt(at)) !== lower.charCodeAt(at)) return false;
+  }
+  return true;
 }
 
 export function isSpace(code: number): boolean {

@@ -9,7 +9,7 @@ export type Test<N> = (element: N, query: Query<N>) => unknown;
 /** One move along a chain of elements. */
 export type Move<N> = (element: N, query: Query<N>) => N | null;
 
-/** Lower-case `name`, `.class` and `#id` keys, of which an element has at least one. */
+/** Lower-case `name`, `.class`, `#id` and `[attribute` keys, of which an element has at least one. */
 export type Keys = readonly string[];
 
 /** What every match is known to have. A host may skip other elements; the test has the last word. */
@@ -51,6 +51,8 @@ export interface Host<N> {
   localName(element: N): string;
   hasName(element: N, name: string): boolean;
   namespace(element: N, query: Query<N>): string | null;
+  /** Siblings of one name are known to be in one namespace. */
+  readonly namespaceFollowsName?: boolean;
   /** The value of an attribute in no namespace. */
   attribute(element: N, name: string): string | null;
   attributes(element: N, query: Query<N>): Attribute[];
@@ -61,17 +63,32 @@ export interface Host<N> {
   collect(query: Query<N>, root: N, hint: Hint, test: Test<N>, limit: number): N[];
   /** Sorts into document order, where the host has a shortcut. */
   sort?(elements: Set<N>): N[];
+  /** Where the tree can be indexed. */
+  readonly reader?: IndexReader<N>;
   /** Where changes to the tree under `top` can be detected exactly and at once. */
   watch?(top: N): ChangeSignal<N>;
+}
+
+/** How the index reads a tree. A cell is whatever holds an attribute's value: a node, or the text. */
+export interface IndexReader<N, Cell = unknown> {
+  /** In any letter case, and in XML with any prefix. */
+  writtenName(element: N): string;
+  /** Visits those that `attribute` can find. */
+  eachAttribute(element: N, visit: (writtenName: string, cell: Cell) => void): void;
+  valueOf(cell: Cell): string | null;
+  /** The change signal misses new values. */
+  readonly hidesValueChanges?: boolean;
 }
 
 export interface ChangeSignal<N> {
   /** Starts a new period. */
   reset(): void;
-  /** Cheap, and true of most changes since `reset`; see `audit` for the rest. */
+  /** Cheap, and true of most changes since `reset`; see `cover` for the rest. */
   hasChanged(): boolean;
-  /** Gives a check that fails after any change to `nodes` that `hasChanged` would miss. */
-  audit?(nodes: readonly N[]): () => boolean;
+  /** It slows changes down, so it is not kept up while they are frequent. */
+  readonly isCostly?: boolean;
+  /** Extends the watch to `nodes`. May give a check that fails after changes it would still miss. */
+  cover?(nodes: readonly N[]): (() => boolean) | undefined;
 }
 
 export interface BoundFunctions {

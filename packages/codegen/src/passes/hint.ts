@@ -34,10 +34,9 @@ function clausesOf(test: Test): Clause[] {
 }
 
 const isNames = (clause: Clause): boolean => clause.every(({ kind }) => kind === 'name');
+/** An escape can start a name with the mark of another kind of key. */
 const isKeys = (clause: Clause): boolean =>
-  clause.every(
-    ({ kind, name }) => kind !== 'attribute' && !(kind === 'name' && /^[.#]/.test(name)),
-  );
+  !clause.some(({ kind, name }) => kind === 'name' && /^[.#[]/.test(name));
 const attributeOf = (simple: Simple): string =>
   simple.kind === 'attribute' ? simple.name : simple.kind;
 const isOneAttribute = (clause: Clause): boolean =>
@@ -58,7 +57,7 @@ function commonClauses(alternatives: Clause[][]): Clause[] {
 }
 
 function keysOf(clauses: Clause[]): Keys[] {
-  const sigils = { name: '', class: '.', id: '#', attribute: '' };
+  const sigils = { name: '', class: '.', id: '#', attribute: '[' };
   return clauses
     .filter(isKeys)
     .map((clause) => [...new Set(clause.map(({ kind, name }) => sigils[kind] + lowerCase(name)))]);

@@ -1,11 +1,12 @@
 // The trees of htmlparser2 and cheerio: plain objects, with no document kind and no change signal.
 
-import { equalsLower } from '../ascii';
-import { DOCUMENT_NODE, ELEMENT_NODE, type Host } from '../host';
+import { equalsLower, lowerCase } from '../ascii';
+import { DOCUMENT_NODE, ELEMENT_NODE, type Host, type IndexReader } from '../host';
 import { HTML_NAMESPACE } from '../namespaces';
 import { hasLocalPart, inferNamespaces, isPlainAttribute } from './infer-namespaces';
-import { isHinted } from './library';
+
 import { isQuirkyDoctype, parseDoctype } from './quirks';
+import { endingBits, lengthBits, passes } from './sieve';
 import { stateFromTree } from './state/state';
 
 interface Node {
@@ -62,20 +63,35 @@ function domhandlerHost(html: boolean): Host<Node> {
     });
   }
 
+  /** parse5 lower-cases the names on HTML elements, and says which have a namespace. */
+  function isFindable(element: Node, written: string): boolean {
+    const { namespace } = element;
+    if (namespace === undefined) return isPlainAttribute(written, html);
+    if (namespace === HTML_NAMESPACE) return !html || lowerCase(written) === written;
+    return !element['x-attribsNamespace']?.[written] && isPlainAttribute(written, html);
+  }
+
   function attribute(element: Node, name: string): string | null {
-    const { attribs, namespace } = element;
-    if (namespace === HTML_NAMESPACE) {
+    const { attribs } = element;
+    if (element.namespace === HTML_NAMESPACE) {
       const value: unknown = attribs[name];
       return typeof value === 'string' ? value : null;
     }
     for (const written in attribs) {
-      if (!(html ? equalsLower(written, name) : written === name)) continue;
-      const isNamespaced = namespace !== undefined && element['x-attribsNamespace']?.[written];
-      if (!isNamespaced && isPlainAttribute(name, html)) return attribs[written] ?? null;
+      const isWanted = html ? equalsLower(written, name) : written === name;
+      if (isWanted && isFindable(element, written)) return attribs[written] ?? null;
     }
     return null;
   }
 
+  const reader: IndexReader<Node, string | undefined> = {
+    writtenName: (element) => element.name,
+    eachAttribute(element, visit) {
+      const { attribs } = element;
+      for (const name in attribs) if (isFindable(element, name)) visit(name, attribs[name]);
+    },
+    valueOf: (text) => text ?? null,
+  };
   const inferred = inferNamespaces(html, (element: Node) => element.name, writtenAttributes);
   return {
     html,
@@ -112,6 +128,7 @@ function domhandlerHost(html: boolean): Host<Node> {
     ...inferred,
     namespace: (element, query) => element.namespace ?? inferred.namespace(element, query),
     attribute,
+    reader,
     state: stateFromTree,
     inQuirksMode(node) {
       const top = topOf(node);
@@ -125,6 +142,8 @@ function domhandlerHost(html: boolean): Host<Node> {
       const found: Node[] = [];
       /** Where to go on after each open element that has a next sibling. */
       const pending: Node[] = [];
+      const lengths = lengthBits(names, !html);
+      const endings = endingBits(names);
       let visited = 0;
       let node: Node | undefined = isTemplate(root) ? undefined : root.children[0];
       while (node !== undefined) {
@@ -135,10 +154,11 @@ function domhandlerHost(html: boolean): Host<Node> {
         visited++;
         const { name, children, next }: Node = node;
         const isCandidate =
-          (names === undefined || isHinted(name, names, isNamed)) &&
+          (names === undefined || passes(name, lengths, endings)) &&
           (wanted === undefined || attribute(node, wanted) !== null);
         if (isCandidate && test(node, query) && found.push(node) === limit) break;
-        if (children.length === 0 || (html && name.length === 8 && name === 'template')) {
+        const isLeaf = children.length === 0 || (children.length === 1 && !isElement(children[0]));
+        if (isLeaf || (html && name.length === 8 && name === 'template')) {
           node = next ?? pending.pop();
         } else {
           if (next !== null) pending.push(next);

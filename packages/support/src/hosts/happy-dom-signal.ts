@@ -1,5 +1,4 @@
-// happy-dom tells a change to the listeners of the changed node only, so each indexed element gets
-// one. Assigning `Attr.value` tells nobody, so the values that the index holds are checked.
+// happy-dom tells a change to the listeners of the changed node only, so each indexed element gets one.
 
 import type { ChangeSignal } from '../host';
 import type { Fields, Symbols } from './happy-dom-structure';
@@ -15,12 +14,8 @@ class Listener {
 
 const listeners = new WeakMap<Fields, Listener>();
 
-export function watchHappyDom(
-  symbols: Symbols,
-  top: Fields,
-  attributeNode: (element: Fields, name: string) => Fields | undefined,
-): ChangeSignal<Fields> {
-  const { mutationListeners: LISTENERS, value: VALUE } = symbols;
+export function watchHappyDom(symbols: Symbols, top: Fields): ChangeSignal<Fields> {
+  const { mutationListeners: LISTENERS } = symbols;
   const document: Fields = top[symbols.ownerDocument] ?? top;
   const listener = listeners.get(document) ?? new Listener();
   listeners.set(document, listener);
@@ -40,27 +35,9 @@ export function watchHappyDom(
     },
     // Closing a window empties its nodes and their listeners without a report.
     hasChanged: () => listener.changes !== changes || top[LISTENERS].length === 0,
-    audit(nodes) {
-      const found: Fields[] = [];
-      for (const node of nodes) {
-        listenTo(node);
-        if (node === top && node[symbols.attributes] === undefined) continue;
-        const className = attributeNode(node, 'class');
-        const id = attributeNode(node, 'id');
-        if (className) found.push(className);
-        if (id) found.push(id);
-      }
-      return auditValues(found.slice(), VALUE);
+    cover(nodes) {
+      nodes.forEach(listenTo);
+      return undefined;
     },
-  };
-}
-
-function auditValues(attributes: readonly Fields[], VALUE: symbol): () => boolean {
-  const values = attributes.map((attribute): unknown => attribute[VALUE]);
-  return () => {
-    for (let place = 0; place < attributes.length; place++) {
-      if (attributes[place][VALUE] !== values[place]) return false;
-    }
-    return true;
   };
 }

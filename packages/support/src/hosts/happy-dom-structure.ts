@@ -8,7 +8,7 @@ export const NODE_KEYS = [
   'ownerDocument',
   'nodeArray',
   'elementArray',
-  'localName',
+  'tagName',
   'namespaceURI',
   'attributes',
   'mutationListeners',

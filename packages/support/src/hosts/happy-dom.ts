@@ -6,8 +6,9 @@ import { HTML_NAMESPACE } from '../namespaces';
 import { watchHappyDom } from './happy-dom-signal';
 import { NODE_KEYS, type Fields, type Symbols } from './happy-dom-structure';
 import { hasLocalPart, inferNamespaces, isPlainAttribute } from './infer-namespaces';
-import { isHinted, symbolsOf, type Library } from './library';
+import { symbolsOf, type Library } from './library';
 import { isQuirkyDoctype } from './quirks';
+import { endingBits, lengthBits, passes } from './sieve';
 import { stateFromTree } from './state/state';
 
 export function probeHappyDom(document: Document): Library | null {
@@ -23,7 +24,7 @@ export function probeHappyDom(document: Document): Library | null {
   const arrays = [symbols.nodeArray, symbols.elementArray, symbols.mutationListeners];
   const isAsExpected =
     element[symbols.nodeType] === ELEMENT_NODE &&
-    element[symbols.localName] === 'a' &&
+    equalsLower(element[symbols.tagName], 'a') &&
     element[symbols.parentNode] === null &&
     arrays.every((key) => Array.isArray(element[key])) &&
     typeof (element[symbols.attributes] as Fields)[itemsByName].get === 'function';
@@ -69,9 +70,11 @@ function placeOf(element: Fields, siblings: Fields[]): number {
 }
 
 function happyDomHost(symbols: Symbols, html: boolean): Host<Fields> {
-  const { nodeType: TYPE, parentNode: PARENT, elementArray: CHILDREN, localName: NAME } = symbols;
+  // Not `localName`, from which the HTML parser drops the `o:` of `<o:p>`.
+  const { nodeType: TYPE, parentNode: PARENT, elementArray: CHILDREN, tagName: NAME } = symbols;
   const { attributes: ATTRIBUTES, itemsByName: BY_NAME, value: VALUE } = symbols;
   const isNamed = html ? equalsLower : hasLocalPart;
+  const writtenName = (element: Fields): string => element[NAME];
   const attributesByName = (element: Fields): Map<string, Fields[]> => element[ATTRIBUTES][BY_NAME];
 
   function sibling(element: Fields, offset: number): Fields | null {
@@ -113,13 +116,29 @@ function happyDomHost(symbols: Symbols, html: boolean): Host<Fields> {
         return type === 3 || type === 4 ? (child as unknown as Text).data : '';
       }),
     hasName: (element, name) => isNamed(element[NAME], name),
-    ...inferNamespaces(
-      html,
-      (element: Fields) => (element as unknown as Element).tagName,
-      (element) => Array.from(attributesByName(element), ([name, [node]]) => [name, node[VALUE]]),
+    ...inferNamespaces(html, writtenName, (element) =>
+      Array.from(attributesByName(element), ([name, [node]]) => [name, node[VALUE]]),
     ),
-    ...(html && { localName: (element: Fields) => lowerCase(element[NAME]) }),
+
     attribute: (element, name) => attributeNode(element, name)?.[VALUE] ?? null,
+    reader: {
+      writtenName,
+      eachAttribute(element, visit) {
+        const byName = attributesByName(element);
+        if (byName.size === 0) return;
+        byName.forEach((nodes, name) => {
+          const asked = html ? lowerCase(name) : name;
+          const isFindable =
+            asked === name
+              ? isPlainAttribute(name, html)
+              : attributeNode(element, asked) === nodes[0];
+          if (isFindable) visit(name, nodes[0]);
+        });
+      },
+      valueOf: (node: Fields) => node[VALUE],
+      // Assigning `Attr.value` tells nobody.
+      hidesValueChanges: true,
+    },
     state: stateFromTree,
     inQuirksMode(node) {
       const document = node[TYPE] === DOCUMENT_NODE ? node : node[symbols.ownerDocument];
@@ -130,6 +149,8 @@ function happyDomHost(symbols: Symbols, html: boolean): Host<Fields> {
       const openSiblings: Fields[][] = [];
       const openPlaces: number[] = [];
       let siblings: Fields[] = root[CHILDREN];
+      const lengths = lengthBits(names, !html);
+      const endings = endingBits(names);
       let visited = 0;
       for (let place = 0; ;) {
         if (place >= siblings.length) {
@@ -141,7 +162,7 @@ function happyDomHost(symbols: Symbols, html: boolean): Host<Fields> {
         const element = siblings[place++];
         visited++;
         const isCandidate =
-          (names === undefined || isHinted(element[NAME], names, isNamed)) &&
+          (names === undefined || passes(element[NAME], lengths, endings)) &&
           (attribute === undefined || attributeNode(element, attribute) !== undefined);
         if (isCandidate && test(element, query) && found.push(element) === limit) break;
         const children: Fields[] = element[CHILDREN];
@@ -154,6 +175,6 @@ function happyDomHost(symbols: Symbols, html: boolean): Host<Fields> {
       query.visited += visited;
       return found;
     },
-    watch: (top) => watchHappyDom(symbols, top, attributeNode),
+    watch: (top) => watchHappyDom(symbols, top),
   };
 }

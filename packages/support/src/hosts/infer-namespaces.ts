@@ -49,7 +49,7 @@ export function inferNamespaces<N>(
   html: boolean,
   qualifiedName: (element: N) => string,
   writtenAttributes: (element: N) => [name: string, value: string][],
-): Pick<Host<N>, 'localName' | 'namespace' | 'attributes'> {
+): Pick<Host<N>, 'localName' | 'namespace' | 'namespaceFollowsName' | 'attributes'> {
   function resolve(prefix: string, element: N, query: Query<N>): string | null {
     if (prefix === 'xml') return XML_NAMESPACE;
     const wanted = prefix ? `xmlns:${prefix}` : 'xmlns';
@@ -73,6 +73,7 @@ export function inferNamespaces<N>(
     namespace: html
       ? namespaceInHtml
       : (element, query) => resolve(prefixOf(qualifiedName(element)), element, query),
+    namespaceFollowsName: html,
     attributes: (element, query) =>
       writtenAttributes(element).map(([name, value]): Attribute => {
         const namespaceURI = attributeNamespace(name, element, query);

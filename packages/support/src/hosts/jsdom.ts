@@ -1,8 +1,9 @@
 // Behind each public jsdom node is an implementation object, and those form a symbol-tree.
 
 import { equalsLower, lowerCase } from '../ascii';
-import { DOCUMENT_NODE, ELEMENT_NODE, FRAGMENT_NODE, type Host } from '../host';
-import { isHinted, symbolsOf, type Library } from './library';
+import { DOCUMENT_NODE, ELEMENT_NODE, FRAGMENT_NODE, type Host, type IndexReader } from '../host';
+import { symbolsOf, type Library } from './library';
+import { endingBits, lengthBits, passes } from './sieve';
 import { stateFromTree } from './state/state';
 
 interface Links {
@@ -68,6 +69,14 @@ export function probeJsdom(document: Document): Library | null {
   };
 }
 
+const READER: IndexReader<Impl, AttributeImpl> = {
+  writtenName: (element) => element._localName,
+  eachAttribute({ _attributeList: list }, visit) {
+    for (const entry of list) if (entry._namespace === null) visit(entry._localName, entry);
+  },
+  valueOf: (entry) => entry._value,
+};
+
 function jsdomHost(IMPL: symbol, WRAPPER: symbol, TREE: symbol, html: boolean): Host<Impl> {
   const isNamed = html ? equalsLower : (actual: string, name: string) => actual === name;
 
@@ -121,6 +130,7 @@ function jsdomHost(IMPL: symbol, WRAPPER: symbol, TREE: symbol, html: boolean): 
         localName: entry._localName,
         value: entry._value,
       })),
+    reader: READER,
     state: stateFromTree,
     inQuirksMode({ _ownerDocument: document }) {
       // jsdom's `compatMode` only looks for a doctype; the parser's own verdict is in `_mode`.
@@ -130,6 +140,8 @@ function jsdomHost(IMPL: symbol, WRAPPER: symbol, TREE: symbol, html: boolean): 
       const found: Impl[] = [];
       /** Where to go on after each open element that has a next sibling. */
       const pending: Impl[] = [];
+      const lengths = lengthBits(names, false);
+      const endings = endingBits(names);
       let visited = 0;
       let node: Impl | null | undefined = root[TREE].firstChild;
       while (node != null) {
@@ -139,7 +151,7 @@ function jsdomHost(IMPL: symbol, WRAPPER: symbol, TREE: symbol, html: boolean): 
         }
         visited++;
         const isCandidate =
-          (names === undefined || isHinted(node._localName, names, isNamed)) &&
+          (names === undefined || passes(node._localName, lengths, endings)) &&
           (wanted === undefined || attribute(node, wanted) !== null);
         if (isCandidate && test(node, query) && found.push(node) === limit) break;
         const { firstChild, nextSibling }: Links = node[TREE];

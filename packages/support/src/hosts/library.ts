@@ -15,15 +15,3 @@ export function symbolsOf(owner: object, ...descriptions: string[]): symbol[] | 
   const found = descriptions.map((wanted) => own.find(({ description }) => description === wanted));
   return found.includes(undefined) ? undefined : (found as symbol[]);
 }
-
-/** Whether a name is among the hinted ones. A loop, because this runs for every element. */
-export function isHinted(
-  actual: string,
-  names: readonly string[],
-  isNamed: (actual: string, name: string) => boolean,
-): boolean {
-  for (let place = 0; place < names.length; place++) {
-    if (isNamed(actual, names[place])) return true;
-  }
-  return false;
-}

@@ -94,7 +94,8 @@ export function watchLinkedom(links: Links, top: Item): ChangeSignal<Item> {
       watched = [alarmOf(document)];
     },
     hasChanged: () => watched.some((alarm) => alarm.hasRung),
-    audit(nodes) {
+    isCostly: true,
+    cover(nodes) {
       const owners = new Set<Item>();
       for (const { ownerDocument } of nodes) {
         if (ownerDocument !== document && ownerDocument !== null) owners.add(ownerDocument);

@@ -4,10 +4,11 @@
 import { equalsLower } from '../ascii';
 import { DOCUMENT_NODE, ELEMENT_NODE, FRAGMENT_NODE, type Host } from '../host';
 import { hasLocalPart, inferNamespaces, isPlainAttribute } from './infer-namespaces';
-import { isHinted, symbolsOf, type Library } from './library';
+import { symbolsOf, type Library } from './library';
 import { watchLinkedom } from './linkedom-signal';
 import { ATTRIBUTE_NODE, END_MARKER, TEXT_NODE, type Item, type Links } from './linkedom-structure';
 import { isQuirkyDoctype } from './quirks';
+import { endingBits, lengthBits, passes } from './sieve';
 import { stateFromTree } from './state/state';
 
 export function probeLinkedom(document: Document): Library | null {
@@ -115,12 +116,23 @@ function linkedomHost(links: Links, html: boolean): Host<Item> {
       }
       return null;
     },
+    reader: {
+      writtenName: (element) => element.localName,
+      eachAttribute(element, visit) {
+        for (let item = element[NEXT]; item.nodeType === ATTRIBUTE_NODE; item = item[NEXT]) {
+          if (isPlainAttribute(item.name, html)) visit(item.name, item);
+        }
+      },
+      valueOf,
+    },
     state: stateFromTree,
     inQuirksMode: (node) => html && isQuirkyDoctype((node.ownerDocument ?? node).doctype),
     collect(query, root, { names, attribute }, test, limit) {
       const found: Item[] = [];
       if (isTemplate(root.localName)) return found;
       const end = root[END];
+      const lengths = lengthBits(names, !html);
+      const endings = endingBits(names);
       let visited = 0;
       /** An element that gets its test once the hinted attribute turns up. */
       let waiting: Item | null = null;
@@ -141,9 +153,9 @@ function linkedomHost(links: Links, html: boolean): Host<Item> {
         } else if (type === ELEMENT_NODE) {
           visited++;
           const name: string = item.localName;
-          const skipsContent: boolean = isTemplate(name);
+          const skipsContent: boolean = name.length === 8 && isTemplate(name);
           waiting = null;
-          if (names === undefined || isHinted(name, names, isNamed)) {
+          if (names === undefined || passes(name, lengths, endings)) {
             if (attribute === undefined || skipsContent) candidate = item;
             else waiting = item;
           }

@@ -4,7 +4,7 @@
 import { equalsLower } from '../ascii';
 import type { Host } from '../host';
 import { documentOf, domHost, isHtml, isSimulated } from './dom';
-import { inferNamespaces, isPlainAttribute, localPart } from './infer-namespaces';
+import { hasLocalPart, inferNamespaces, isPlainAttribute } from './infer-namespaces';
 import { isQuirkyDoctype } from './quirks';
 import { stateFromTree } from './state/state';
 
@@ -21,6 +21,11 @@ function lenientHost(html: boolean, trustsBuiltIn: boolean, knowsNamespaces: boo
   const isNamed = (actual: string, name: string): boolean =>
     html ? equalsLower(actual, name) : actual === name;
 
+  const qualifiedName = (element: Node): string => {
+    const { prefix, localName } = element as Element;
+    return prefix && !localName.includes(':') ? `${prefix}:${localName}` : localName;
+  };
+
   const host: Host<Node> = {
     ...base,
     firstChild: (node) => (isTemplate(node) ? null : base.firstChild(node)),
@@ -34,6 +39,15 @@ function lenientHost(html: boolean, trustsBuiltIn: boolean, knowsNamespaces: boo
       }
       return null;
     },
+    reader: {
+      writtenName: knowsNamespaces ? base.localName : qualifiedName,
+      eachAttribute(element, visit) {
+        for (const node of attributeNodes(element)) {
+          if (isPlainAttribute(node.name, html) && !node.namespaceURI) visit(node.name, node);
+        }
+      },
+      valueOf: (node: Attr) => node.value,
+    },
     state: stateFromTree,
     inQuirksMode(node) {
       const { compatMode, doctype } = documentOf(node);
@@ -45,14 +59,9 @@ function lenientHost(html: boolean, trustsBuiltIn: boolean, knowsNamespaces: boo
   };
   if (knowsNamespaces) return host;
 
-  const qualifiedName = (element: Node): string => {
-    const { prefix, localName } = element as Element;
-    return prefix && !localName.includes(':') ? `${prefix}:${localName}` : localName;
-  };
   return {
     ...host,
-    hasName: (element, name) =>
-      html ? base.hasName(element, name) : localPart(qualifiedName(element)) === name,
+    hasName: (element, name) => (html ? equalsLower : hasLocalPart)(qualifiedName(element), name),
     ...inferNamespaces(html, qualifiedName, (element) =>
       attributeNodes(element).map(({ name, value }) => [name, value]),
     ),

@@ -1,121 +1,131 @@
-// Posting lists: for a name, class or id, the numbers of the elements that may have it, ascending.
-// Keys are hashed into buckets and never stored. A collision only adds candidates for the test.
+// Posting lists: for each key of a hint, the numbers of the elements that may have it, ascending.
+// Classes and ids are hashed and never stored. A collision only adds candidates for the test.
 
-import { isSpace } from '../ascii';
-import type { Host, Keys } from '../host';
-import type { Snapshot } from './snapshot';
+import { isSpace, lowerCase } from '../ascii';
+import type { Keys } from '../host';
+import type { NameColumn, Snapshot } from './snapshot';
 
-/** Bucket `b` is `numbers[starts[b]]` up to `numbers[starts[b + 1]]`. */
-interface Table {
-  readonly starts: Int32Array;
-  readonly numbers: Int32Array;
-}
+/** Gives the list for a key without its mark. */
+type Table = (text: string) => Int32Array;
+
+const EMPTY = new Int32Array(0);
 
 /** The `| 32` folds letter case. */
 const mix = (hash: number, code: number): number => Math.imul(hash ^ (code | 32), 0x01000193);
 const finish = (hash: number): number => (hash ^ (hash >>> 15)) & 0x3fffffff;
 
-function hashOf(text: string, start: number): number {
+function hashOf(text: string): number {
   let hash = 0;
-  for (let at = start; at < text.length; at++) hash = mix(hash, text.charCodeAt(at));
+  for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at));
   return finish(hash);
 }
 
-/** `entries` are pairs of a hash and an element's number, by ascending number. */
-function buildTable(entries: number[], minimumBuckets: number): Table {
-  const buckets = 2 ** Math.ceil(Math.log2(Math.max(minimumBuckets, 1)));
-  const mask = buckets - 1;
-  const starts = new Int32Array(buckets + 1);
-  for (let at = 0; at < entries.length; at += 2) starts[entries[at] & mask]++;
-  for (let bucket = 1; bucket <= buckets; bucket++) starts[bucket] += starts[bucket - 1];
-  const numbers = new Int32Array(entries.length / 2);
-  for (let at = entries.length - 2; at >= 0; at -= 2) {
-    numbers[--starts[entries[at] & mask]] = entries[at + 1];
-  }
-  return { starts, numbers };
+/** A counting sort: turns the size of each bucket into its end, and gives room for them all. */
+function accumulate(sizes: Int32Array): Int32Array {
+  for (let bucket = 1; bucket < sizes.length; bucket++) sizes[bucket] += sizes[bucket - 1];
+  return new Int32Array(sizes[sizes.length - 1]);
 }
 
-function addTokens(entries: number[], value: string, number: number): void {
-  let hash = 0;
-  let length = 0;
-  for (let at = 0; at <= value.length; at++) {
-    const code = at < value.length ? value.charCodeAt(at) : 32;
-    if (!isSpace(code)) {
-      hash = mix(hash, code);
-      length++;
-    } else if (length > 0) {
-      entries.push(finish(hash), number);
-      hash = length = 0;
-    }
+/** Without `firstEntries`, each node has one entry of the column. */
+function tableOfNames({ names, ids }: NameColumn, firstEntries?: Int32Array): Table {
+  const buckets = new Map(names.map((name, id) => [lowerCase(name), id]));
+  const bucketOf = names.map((name) => buckets.get(lowerCase(name))!);
+  const starts = new Int32Array(names.length + 1);
+  for (let at = 0; at < ids.length; at++) starts[bucketOf[ids[at]]]++;
+  const numbers = accumulate(starts);
+  for (let at = ids.length - 1, owner = (firstEntries ?? ids).length - 1; at >= 0; at--) {
+    if (firstEntries === undefined) owner = at;
+    else while (firstEntries[owner] > at) owner--;
+    numbers[--starts[bucketOf[ids[at]]]] = owner;
   }
+  return (name) => {
+    const bucket = buckets.get(name);
+    return bucket === undefined ? EMPTY : numbers.subarray(starts[bucket], starts[bucket + 1]);
+  };
+}
+
+/** `owners[i]` has a value with the hash `hashes[i]`. */
+function tableOfHashes(hashes: number[], owners: number[]): Table {
+  const mask = 2 ** Math.floor(Math.log2(hashes.length + 1)) - 1;
+  const starts = new Int32Array(mask + 2);
+  for (let at = 0; at < hashes.length; at++) starts[hashes[at] & mask]++;
+  const numbers = accumulate(starts);
+  for (let at = hashes.length - 1; at >= 0; at--) numbers[--starts[hashes[at] & mask]] = owners[at];
+  return (text) => {
+    const bucket = hashOf(text) & mask;
+    return numbers.subarray(starts[bucket], starts[bucket + 1]);
+  };
+}
+
+function addTokens(hashes: number[], value: string): void {
+  let hash = 0;
+  let isInToken = false;
+  for (let at = 0; at < value.length; at++) {
+    const code = value.charCodeAt(at);
+    const wasInToken = isInToken;
+    isInToken = !isSpace(code);
+    if (isInToken) hash = mix(wasInToken ? hash : 0, code);
+    else if (wasInToken) hashes.push(finish(hash));
+  }
+  if (isInToken) hashes.push(finish(hash));
 }
 
 /** Each table is built when a query first needs it. A list may hold a number twice in a row. */
-export class Postings<N> {
+export class Postings {
   private names?: Table;
+  private attributes?: Table;
   private classes?: Table;
   private ids?: Table;
 
+  /** Without `attribute`, values may change unseen, and any class or id is a candidate for all. */
   constructor(
-    private readonly host: Host<N>,
-    private readonly snapshot: Snapshot<N>,
-    /** The distinct element names, and each element's place in that list. */
-    private readonly nameList: readonly string[],
-    private readonly nameIds: Int32Array,
+    private readonly snapshot: Snapshot<unknown>,
+    private readonly attribute: ((element: number, name: string) => string | null) | null,
   ) {}
 
-  /** An upper bound of the length of `list(keys)`. */
-  count(keys: Keys): number {
-    let count = 0;
-    for (const key of keys) count += this.lookUp(key).length;
-    return count;
-  }
-
-  list(keys: Keys): Int32Array {
-    if (keys.length === 1) return this.lookUp(keys[0]);
-    const merged = new Int32Array(this.count(keys));
-    let length = 0;
-    for (const list of keys.map((key) => this.lookUp(key))) {
-      merged.set(list, length);
-      length += list.length;
+  /** The shortest list that one of the choices gives. */
+  rarest(choices: readonly Keys[]): Int32Array {
+    let best: Int32Array[] = [];
+    let bestLength = Infinity;
+    for (const keys of choices) {
+      const lists = keys.map((key) => this.lookUp(key));
+      const length = lists.reduce((sum, list) => sum + list.length, 0);
+      if (length < bestLength) [best, bestLength] = [lists, length];
     }
+    if (best.length === 1) return best[0];
+    const merged = new Int32Array(bestLength);
+    for (const list of best) merged.set(list, (bestLength -= list.length));
     return merged.sort();
   }
 
   private lookUp(key: string): Int32Array {
-    const isName = key[0] !== '.' && key[0] !== '#';
-    const { starts, numbers } = isName
-      ? (this.names ??= this.indexNames())
-      : key[0] === '.'
-        ? (this.classes ??= this.indexAttribute('class'))
-        : (this.ids ??= this.indexAttribute('id'));
-    const bucket = hashOf(key, isName ? 0 : 1) & (starts.length - 2);
-    return numbers.subarray(starts[bucket], starts[bucket + 1]);
-  }
-
-  private indexNames(): Table {
-    const hashes = this.nameList.map((name) => hashOf(name, 0));
-    const entries: number[] = [];
-    for (
-      let number = this.snapshot.isTopAnElement ? 0 : 1;
-      number < this.nameIds.length;
-      number++
-    ) {
-      entries.push(hashes[this.nameIds[number]], number);
+    const { elementNames, attributeNames, attributeStarts } = this.snapshot;
+    const text = key.slice(1);
+    switch (key[0]) {
+      case '[':
+        return (this.attributes ??= tableOfNames(attributeNames, attributeStarts))(text);
+      case '.':
+        return (this.classes ??= this.tableOfValues('class'))(text);
+      case '#':
+        return (this.ids ??= this.tableOfValues('id'))(text);
+      default:
+        return (this.names ??= tableOfNames(elementNames))(key);
     }
-    return buildTable(entries, Math.min(16 * hashes.length, this.nameIds.length));
   }
 
-  private indexAttribute(name: 'class' | 'id'): Table {
-    const { nodes, isTopAnElement } = this.snapshot;
-    const { attribute } = this.host;
-    const entries: number[] = [];
-    for (let number = isTopAnElement ? 0 : 1; number < nodes.length; number++) {
-      const value = attribute(nodes[number], name);
+  private tableOfValues(name: 'class' | 'id'): Table {
+    const holders = this.lookUp(`[${name}`);
+    const { attribute } = this;
+    if (attribute === null) return () => holders;
+    const hashes: number[] = [];
+    const owners: number[] = [];
+    for (let at = 0; at < holders.length; at++) {
+      const value = attribute(holders[at], name);
       if (value === null) continue;
-      if (name === 'id') entries.push(hashOf(value, 0), number);
-      else addTokens(entries, value, number);
+      if (name === 'id') hashes.push(hashOf(value));
+      else addTokens(hashes, value);
+      while (owners.length < hashes.length) owners.push(holders[at]);
     }
-    return buildTable(entries, Math.min(entries.length, nodes.length) / 2);
+    return tableOfHashes(hashes, owners);
   }
 }

@@ -1,9 +1,18 @@
+import { lowerCase } from '../ascii';
 import { ELEMENT_NODE, type Host } from '../host';
+import { localPart } from '../hosts/infer-namespaces';
 import { createQuery } from '../query';
+import { NameTable } from './name-table';
 
 export const NONE = -1;
 
-/** The shape of a tree in arrays. Node 0 is its top; the elements follow in document order. */
+/** A name for each of a list of things: thing `i` is called `names[ids[i]]`. */
+export interface NameColumn {
+  readonly names: readonly string[];
+  readonly ids: Int32Array;
+}
+
+/** A tree in arrays. Node 0 is its top; the elements follow in document order. */
 export interface Snapshot<N> {
   readonly nodes: readonly N[];
   readonly parents: Int32Array;
@@ -11,32 +20,82 @@ export interface Snapshot<N> {
   readonly ends: Int32Array;
   readonly previousSiblings: Int32Array;
   readonly isTopAnElement: boolean;
+  readonly elementNames: NameColumn;
+  /** The attributes of node `n` are numbered from `attributeStarts[n]` up to the next start. */
+  readonly attributeStarts: Int32Array;
+  readonly attributeNames: NameColumn;
+  readonly attributeCells: readonly unknown[];
 }
 
-const always = (): boolean => true;
-
-/** Gives `null` for a tree of `limit` elements or more. */
-export function takeSnapshot<N>(host: Host<N>, top: N, limit: number): Snapshot<N> | null {
-  const elements = host.collect(createQuery(host, top, null, null, null), top, {}, always, limit);
-  if (elements.length === limit) return null;
-  const nodes = [top].concat(elements);
-  const { length } = nodes;
+function shapeOf(depths: readonly number[]): [Int32Array, Int32Array, Int32Array] {
+  const { length } = depths;
   const parents = new Int32Array(length).fill(NONE, 0, 1);
   const previousSiblings = new Int32Array(length).fill(NONE, 0, 1);
   const ends = new Int32Array(length).fill(length);
   for (let number = 1; number < length; number++) {
-    const parentNode = host.parentNode(nodes[number]);
     let parent = number - 1;
     let sibling = NONE;
-    for (; parent > 0 && nodes[parent] !== parentNode; parent = parents[parent]) {
+    for (; depths[parent] >= depths[number]; parent = parents[parent]) {
       ends[parent] = number;
       sibling = parent;
     }
     parents[number] = parent;
     previousSiblings[number] = sibling;
   }
+  return [parents, ends, previousSiblings];
+}
+
+/**
+ * Reads all that it needs of each element in one visit, while that is in the processor's cache.
+ * Gives `null` for a tree of more than `limit` elements.
+ */
+export function takeSnapshot<N>(host: Host<N>, top: N, limit: number): Snapshot<N> | null {
+  const { parentNode, html } = host;
+  const { writtenName, eachAttribute } = host.reader!;
+  const elementTable = new NameTable(html ? lowerCase : localPart);
+  const attributeTable = new NameTable(html ? lowerCase : String);
   const isTopAnElement = host.nodeType(top) === ELEMENT_NODE;
-  return { nodes, parents, ends, previousSiblings, isTopAnElement };
+  const nodes = [top];
+  const depths = [0];
+  const nameIds = [elementTable.numberOf(isTopAnElement ? writtenName(top) : '')];
+  const starts = [0];
+  const attributeIds: number[] = [];
+  const cells: unknown[] = [];
+  const path = [top];
+  let depth = 0;
+
+  function recordAttribute(name: string, cell: unknown): void {
+    attributeIds.push(attributeTable.numberOf(name));
+    cells.push(cell);
+  }
+
+  function recordElement(element: N): boolean {
+    for (const parent = parentNode(element); depth > 0 && path[depth] !== parent;) depth--;
+    path[++depth] = element;
+    depths.push(depth);
+    nameIds.push(elementTable.numberOf(writtenName(element)));
+    starts.push(cells.length);
+    eachAttribute(element, recordAttribute);
+    return nodes.push(element) > limit;
+  }
+
+  if (isTopAnElement) eachAttribute(top, recordAttribute);
+  const query = createQuery(host, top, null, null, null);
+  if (host.collect(query, top, {}, recordElement, 1).length > 0) return null;
+  starts.push(cells.length);
+  const [parents, ends, previousSiblings] = shapeOf(depths);
+  return {
+    // Copies have no spare capacity.
+    nodes: nodes.slice(),
+    parents,
+    ends,
+    previousSiblings,
+    isTopAnElement,
+    elementNames: { names: elementTable.names, ids: new Int32Array(nameIds) },
+    attributeStarts: new Int32Array(starts),
+    attributeNames: { names: attributeTable.names, ids: new Int32Array(attributeIds) },
+    attributeCells: cells.slice(),
+  };
 }
 
 /** The number of a node, found by way of its ancestors, or `NONE`. */

@@ -92,7 +92,7 @@ export class TreeIndex<N> {
     const built: Built = {
       host: indexedHost(this.host, snapshot),
       size: snapshot.nodes.length,
-      audit: this.signal?.audit?.(snapshot.nodes),
+      audit: this.signal?.cover?.(snapshot.nodes),
       contexts: new Map(),
     };
     this.built = new WeakRef(built);
@@ -117,7 +117,7 @@ export class TreeIndex<N> {
       this.watchDelay = this.buildDelay = this.waiting = 0;
     } else if (this.built !== null) {
       this.waiting = this.buildDelay = Math.min(MAX_BUILD_DELAY, 4 * this.buildDelay + BUILD_COST);
-    } else {
+    } else if (this.signal!.isCostly) {
       this.waiting = this.watchDelay = Math.min(MAX_WATCH_DELAY, 2 * this.watchDelay + 1);
     }
     this.drop();

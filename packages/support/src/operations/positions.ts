@@ -68,12 +68,14 @@ const SHORT_WALK = 16;
  * past `limit` may be given as `limit + 1`.
  */
 export function typePosition<N>(query: Query<N>, element: N, move: Move<N>, limit: number): number {
-  const { localName, hasName, namespace } = query.host;
+  const { localName, hasName, namespace, namespaceFollowsName } = query.host;
   const name = localName(element);
   let count = 1;
   let node = move(element, query);
   for (let steps = 0; node !== null && steps < SHORT_WALK; node = move(node, query), steps++) {
-    const isSameType = hasName(node, name) && namespace(node, query) === namespace(element, query);
+    const isSameType =
+      hasName(node, name) &&
+      (namespaceFollowsName || namespace(node, query) === namespace(element, query));
     if (isSameType && ++count > limit) return count;
   }
   if (node === null) return count;
@@ -92,13 +94,13 @@ function countTypes<N>(
   move: Move<N>,
   positions: Map<N, number>,
 ): void {
-  const { localName, namespace, next, previous } = query.host;
+  const { localName, namespace, namespaceFollowsName, next, previous } = query.host;
   const back = move === next ? previous : next;
   let node: N | null = element;
   for (let further; (further = move(node, query)) !== null;) node = further;
   const counts = new Map<string | null, Map<string, number>>();
   for (; node !== null; node = back(node)) {
-    const uri = namespace(node, query);
+    const uri = namespaceFollowsName ? null : namespace(node, query);
     const byName = counts.get(uri) ?? new Map<string, number>();
     const name = localName(node);
     const count = (byName.get(name) ?? 0) + 1;
