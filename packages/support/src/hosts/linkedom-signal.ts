@@ -50,40 +50,59 @@ function alarmOf(document: Item): Alarm {
   return alarm;
 }
 
+/** V8 gives a longer array pages of its own, which cost more to get than to fill. */
+const ITEMS_PER_AUDIT = 4096;
+
 /** Checks that no link of the list has changed, reading as few items as will cover them all. */
-function auditLinks({ next: NEXT, prev: PREV, end: END }: Links, top: Item): () => boolean {
+function auditLinks(links: Links, top: Item): () => boolean {
+  const stretches: Stretch[] = [];
+  for (let item = top, end = top[links.end]; item !== end; item = stretches.at(-1)!.last) {
+    stretches.push(recordStretch(links, item, end));
+  }
+  return () => stretches.every((stretch) => isIntact(links, stretch));
+}
+
+interface Stretch {
   /** Triples: a text node and both its neighbours. */
-  const texts: Item[] = [];
+  readonly texts: readonly Item[];
   /** Pairs: an item and the one after it, for the gaps that no text node borders. */
+  readonly markers: readonly Item[];
+  readonly others: readonly Item[];
+  readonly last: Item;
+}
+
+function recordStretch({ next: NEXT }: Links, first: Item, end: Item): Stretch {
+  const texts: Item[] = [];
   const markers: Item[] = [];
   const others: Item[] = [];
-  let before = top;
-  let beforeType = top.nodeType;
-  for (const end = top[END]; before !== end;) {
-    const item = before[NEXT];
+  let last = first;
+  let lastType = first.nodeType;
+  for (let count = 0; count < ITEMS_PER_AUDIT && last !== end; count++) {
+    const item = last[NEXT];
     const type = item.nodeType;
-    if (type === TEXT_NODE) texts.push(item, before, item[NEXT]);
-    else if (beforeType === END_MARKER) markers.push(before, item);
-    else if (beforeType !== TEXT_NODE && type !== ATTRIBUTE_NODE) others.push(before, item);
-    before = item;
-    beforeType = type;
+    if (type === TEXT_NODE) texts.push(item, last, item[NEXT]);
+    else if (lastType === END_MARKER) markers.push(last, item);
+    else if (lastType !== TEXT_NODE && type !== ATTRIBUTE_NODE) others.push(last, item);
+    last = item;
+    lastType = type;
   }
   // Copies have no spare capacity.
-  const [triples, markerPairs, otherPairs] = [texts.slice(), markers.slice(), others.slice()];
-  texts.length = markers.length = others.length = 0;
-  return () => {
-    for (let at = 0; at < triples.length; at += 3) {
-      const text = triples[at];
-      if (text[PREV] !== triples[at + 1] || text[NEXT] !== triples[at + 2]) return false;
-    }
-    for (let at = 0; at < markerPairs.length; at += 2) {
-      if (markerPairs[at][NEXT] !== markerPairs[at + 1]) return false;
-    }
-    for (let at = 0; at < otherPairs.length; at += 2) {
-      if (otherPairs[at][NEXT] !== otherPairs[at + 1]) return false;
-    }
-    return true;
-  };
+  return { texts: texts.slice(), markers: markers.slice(), others: others.slice(), last };
+}
+
+/** Each kind of item is read in a place of its own, which V8 then keeps monomorphic. */
+function isIntact({ next: NEXT, prev: PREV }: Links, { texts, markers, others }: Stretch): boolean {
+  for (let at = 0; at < texts.length; at += 3) {
+    const text = texts[at];
+    if (text[PREV] !== texts[at + 1] || text[NEXT] !== texts[at + 2]) return false;
+  }
+  for (let at = 0; at < markers.length; at += 2) {
+    if (markers[at][NEXT] !== markers[at + 1]) return false;
+  }
+  for (let at = 0; at < others.length; at += 2) {
+    if (others[at][NEXT] !== others[at + 1]) return false;
+  }
+  return true;
 }
 
 export function watchLinkedom(links: Links, top: Item): ChangeSignal<Item> {

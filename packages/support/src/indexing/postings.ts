@@ -10,14 +10,16 @@ type Table = (text: string) => Int32Array;
 
 const EMPTY = new Int32Array(0);
 
-/** The `| 32` folds letter case. */
-const mix = (hash: number, code: number): number => Math.imul(hash ^ (code | 32), 0x01000193);
-const finish = (hash: number): number => (hash ^ (hash >>> 15)) & 0x3fffffff;
+/** How many characters are hashed, besides the length. Numbered names differ at the end. */
+const HASHED_LENGTH = 3;
 
-function hashOf(text: string): number {
-  let hash = 0;
-  for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at));
-  return finish(hash);
+function hashOf(text: string, start: number, end: number): number {
+  let hash = end - start;
+  for (let at = Math.max(start, end - HASHED_LENGTH); at < end; at++) {
+    // The `| 32` folds letter case.
+    hash = Math.imul(hash ^ (text.charCodeAt(at) | 32), 0x01000193);
+  }
+  return (hash ^ (hash >>> 15)) & 0x3fffffff;
 }
 
 /** A counting sort: turns the size of each bucket into its end, and gives room for them all. */
@@ -52,22 +54,26 @@ function tableOfHashes(hashes: number[], owners: number[]): Table {
   const numbers = accumulate(starts);
   for (let at = hashes.length - 1; at >= 0; at--) numbers[--starts[hashes[at] & mask]] = owners[at];
   return (text) => {
-    const bucket = hashOf(text) & mask;
+    const bucket = hashOf(text, 0, text.length) & mask;
     return numbers.subarray(starts[bucket], starts[bucket + 1]);
   };
 }
 
 function addTokens(hashes: number[], value: string): void {
-  let hash = 0;
-  let isInToken = false;
-  for (let at = 0; at < value.length; at++) {
-    const code = value.charCodeAt(at);
-    const wasInToken = isInToken;
-    isInToken = !isSpace(code);
-    if (isInToken) hash = mix(wasInToken ? hash : 0, code);
-    else if (wasInToken) hashes.push(finish(hash));
+  for (let start = 0, end = 0; end <= value.length; end++) {
+    if (end < value.length && !isSpace(value.charCodeAt(end))) continue;
+    if (end > start) hashes.push(hashOf(value, start, end));
+    start = end + 1;
   }
-  if (isInToken) hashes.push(finish(hash));
+}
+
+function merge(first: Int32Array, second: Int32Array): Int32Array {
+  const merged = new Int32Array(first.length + second.length);
+  for (let at = 0, left = 0, right = 0; at < merged.length; at++) {
+    const takesLeft = right === second.length || (left < first.length && first[left] < second[right]);
+    merged[at] = takesLeft ? first[left++] : second[right++];
+  }
+  return merged;
 }
 
 /** Each table is built when a query first needs it. A list may hold a number twice in a row. */
@@ -92,10 +98,7 @@ export class Postings {
       const length = lists.reduce((sum, list) => sum + list.length, 0);
       if (length < bestLength) [best, bestLength] = [lists, length];
     }
-    if (best.length === 1) return best[0];
-    const merged = new Int32Array(bestLength);
-    for (const list of best) merged.set(list, (bestLength -= list.length));
-    return merged.sort();
+    return best.reduce(merge);
   }
 
   private lookUp(key: string): Int32Array {
@@ -122,7 +125,7 @@ export class Postings {
     for (let at = 0; at < holders.length; at++) {
       const value = attribute(holders[at], name);
       if (value === null) continue;
-      if (name === 'id') hashes.push(hashOf(value));
+      if (name === 'id') hashes.push(hashOf(value, 0, value.length));
       else addTokens(hashes, value);
       while (owners.length < hashes.length) owners.push(holders[at]);
     }
