@@ -1,6 +1,6 @@
 export { analyse, type AnalyseOptions, type Analysis } from './analyse';
 export { identifier, isIdentifier, join, js, lines, type Code } from './emit/code';
-export { emitLink, type EmitOptions } from './emit/link';
+export { emitLink, emitLinkBody, type EmitOptions } from './emit/link';
 export { emitProgram } from './emit/program';
 export type { Entry } from './emit/search';
 export type { Plan } from './plan';

@@ -1,6 +1,8 @@
-import { analyse, emitLink, type AnalyseOptions, type Plan } from '@joyquery/codegen';
+import { analyse, emitLinkBody, type AnalyseOptions, type Plan } from '@joyquery/codegen';
 import * as support from '@joyquery/support';
-import type { Program } from '@joyquery/support';
+import type { Entries, Host, Program } from '@joyquery/support';
+
+type Link = <N>(given: typeof support, host: Host<N>) => Entries<N>;
 
 /** Past this many, the oldest warnings are forgotten and may be given again. */
 const MAX_REMEMBERED_WARNINGS = 10_000;
@@ -13,11 +15,11 @@ function warnOnce(warning: string): void {
   console.warn(warning);
 }
 
-function instantiate(plan: Plan): Program['link'] {
-  let factory: (given: typeof support) => Program['link'];
-  const source = `"use strict"; return ${emitLink(plan).text};`;
+/** With no function around the body: V8 would parse that twice. */
+function instantiate(plan: Plan): Link {
+  const source = `"use strict"; ${emitLinkBody(plan).text}`;
   try {
-    factory = new Function('support', source) as typeof factory;
+    return new Function('support', 'host', source) as Link;
   } catch (cause) {
     if (cause instanceof RangeError || cause instanceof SyntaxError) throw cause;
     throw new EvalError(
@@ -26,19 +28,18 @@ function instantiate(plan: Plan): Program['link'] {
       { cause },
     );
   }
-  return factory(support);
 }
 
 /** Checks the selector now. Its code is made on first use, which the built-in route never needs. */
 export function liveProgram(selector: string, options: AnalyseOptions): Program {
   const { plan, standard, pseudoClasses, warnings } = analyse(selector, options);
   warnings.forEach(warnOnce);
-  let link: Program['link'] | undefined;
+  let link: Link | undefined;
   return {
     selector,
     standard,
     pseudoClasses,
     bind: pseudoClasses && support.bindFunctions,
-    link: (host) => (link ??= instantiate(plan))(host),
+    link: (host) => (link ??= instantiate(plan))(support, host),
   };
 }

@@ -5,6 +5,6 @@ export type * as operations from './operations';
 export { underscored } from './operations/bind-functions';
 export type { Reach } from './operations/candidates';
 export { index } from './platform';
-export type { Linkable, Program, PseudoClassUse } from './program';
+export type { Entries, Linkable, Program, PseudoClassUse } from './program';
 export * from './public';
 export { suggestion } from './suggestion';

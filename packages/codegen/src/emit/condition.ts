@@ -3,7 +3,7 @@
 import type { Argument, Test } from '../plan';
 import { join, js, type Code, type Value } from './code';
 import { emitFinds } from './finds';
-import { Scope } from './scope';
+import { linkFunction, Scope } from './scope';
 import { emitSearch } from './search';
 import { emitAttribute, emitFact } from './simple-tests';
 import { emitWalk } from './walk';
@@ -54,7 +54,7 @@ function emitArgument(argument: Argument, outer: Scope): Value {
     scope,
     emitCondition,
   );
-  return { link: scope.link(entries) };
+  return { link: linkFunction(scope.body(entries)) };
 }
 
 export function emitCondition(test: Test, scope: Scope): Code {

@@ -51,18 +51,19 @@ export class Scope {
     return this.declare('hint', (name) => js`const ${name} = ${members};`);
   }
 
-  link(entries: readonly Code[]): Code {
+  body(entries: readonly Code[]): Code {
     const members = join([...this.hostMembers].map(identifier), js`, `);
     // One member access each, which lets bundlers drop the operations that are not used.
     const operations = [...this.operations]
       .map(identifier)
       .map((name) => js`const ${name} = ${this.support}.${name};`);
-    const body = [
+    return lines([
       ...(this.hostMembers.size > 0 ? [js`const { ${members} } = host;`] : []),
       ...operations,
       ...this.declarations,
       js`return { ${join(entries, js`,\n`)} };`,
-    ];
-    return js`(host) => {\n${lines(body)}\n}`;
+    ]);
   }
 }
+
+export const linkFunction = (body: Code): Code => js`(host) => {\n${body}\n}`;

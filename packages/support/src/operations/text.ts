@@ -2,7 +2,8 @@ import type { Query } from '../host';
 import { notesOn } from '../query';
 
 export function isEmpty<N>(query: Query<N>, element: N): boolean {
-  return query.host.content(element).every((child) => child === '');
+  const { firstChild, content } = query.host;
+  return firstChild(element) === null && content(element).every((text) => text === '');
 }
 
 /** A final sigma depends on what follows, which may be in another text node. */
