@@ -2,7 +2,8 @@ import { markdownTable } from '../lib/table.js';
 import { geometricMean } from './timing.js';
 
 const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`;
-const percent = ({ on, off }) => `${on < off ? '' : '+'}${(100 * (on / off - 1)).toFixed(0)}%`;
+const percent = (ratio) =>
+  ratio === null ? '–' : `${ratio < 1 ? '−' : '+'}${Math.abs(100 * (ratio - 1)).toFixed(0)}%`;
 const ratios = (results, top, bottom) =>
   Object.values(results).map((one) => one[top] / one[bottom]);
 
@@ -35,7 +36,12 @@ const ROWS = [
     'scale',
     (scale) => times(geometricMean(ratios(scale.times, 'tenfold', 'once'))),
   ],
-  ['Tenfold page, bare walk', 'scale', ({ walk }) => times(walk.tenfold / walk.once)],
+  ['Tenfold page, bare walk', 'scale', ({ walk }) => times(walk)],
+  [
+    'Tenfold page over ten pages',
+    'scale',
+    (scale) => times(geometricMean(ratios(scale.times, 'tenfold', 'tenPages'))),
+  ],
   ['Index, bytes an element', 'scale', ({ bytes }) => bytes.toFixed(0)],
   [
     'Precompiled time over live',

@@ -30,3 +30,9 @@ export function race(tasks, { before, budget = 40, least = 3, most = 200 } = {})
   }
   return Object.fromEntries(runners.map(({ name, samples }) => [name, median(samples)]));
 }
+
+export const mapValues = (object, transform) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, transform(value, key)]));
+
+export const bySelector = (selectors, measure) =>
+  Object.fromEntries(selectors.map((selector, place) => [selector, measure(selector, place)]));

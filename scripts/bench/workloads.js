@@ -4,22 +4,11 @@ import { pathToFileURL } from 'node:url';
 import { index, matches, selectAll, selectOne, compile } from 'joyquery';
 import { elementsOf } from '../lib/elements.js';
 import { precompiledPath } from '../lib/precompile.js';
-import { race } from './timing.js';
-import { BARE_WALKS, changer, repeated } from './trees.js';
+import { overhead, scale } from './costs.js';
+import { bySelector, mapValues, race } from './timing.js';
+import { BARE_WALKS, changer } from './trees.js';
 
 const JOYQUERY = { all: selectAll, first: selectOne, matches };
-
-function mapValues(object, transform) {
-  return Object.fromEntries(
-    Object.entries(object).map(([key, value]) => [key, transform(value, key)]),
-  );
-}
-
-function bySelector(selectors, measure) {
-  return Object.fromEntries(
-    selectors.map((selector, place) => [selector, measure(selector, place)]),
-  );
-}
 
 /** Races joyquery and the peers that agree with it on each standard selector. */
 function againstPeers({ css, peersFor }, task, options) {
@@ -32,12 +21,6 @@ function againstPeers({ css, peersFor }, task, options) {
       options,
     ),
   );
-}
-
-function usedMemory() {
-  for (let round = 0; round < 3; round++) globalThis.gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
 }
 
 export const WORKLOADS = {
@@ -96,51 +79,8 @@ export const WORKLOADS = {
       );
     }),
 
-  overhead({ css, parse, page }) {
-    const sides = mapValues({ on: true, off: false }, (auto_index) => {
-      const document = parse(page);
-      return {
-        document,
-        options: { auto_index },
-        change: changer(document),
-        queries: 0,
-        changes: 0,
-      };
-    });
-    // Sums, not medians: the rare builds are the very cost in question.
-    for (let round = 0; round < 1200; round++) {
-      for (const side of round % 2 ? [sides.on, sides.off] : [sides.off, sides.on]) {
-        const start = performance.now();
-        for (let count = 0; count < 10; count++) side.change();
-        const changed = performance.now();
-        selectAll(css[(round >> 1) % css.length], side.document, side.options);
-        side.changes += changed - start;
-        side.queries += performance.now() - changed;
-      }
-    }
-    return {
-      queries: mapValues(sides, (side) => side.queries),
-      changes: mapValues(sides, (side) => side.changes),
-    };
-  },
-
-  scale({ host, css, parse, page, document }) {
-    const large = parse(repeated(page, 10));
-    const options = { auto_index: false };
-    // One after the other, so that neither page pushes the other out of the processor's cache.
-    const time = (task) => race({ task }, { least: 5 }).task;
-    const both = (task) => ({ once: time(task(document)), tenfold: time(task(large)) });
-    const times = bySelector(css, (selector) =>
-      both((root) => () => selectAll(selector, root, options)),
-    );
-
-    const before = usedMemory();
-    const handle = index(large);
-    for (const selector of css) selectAll(selector, large);
-    const bytes = (usedMemory() - before) / selectAll('*', large).length;
-    handle.dispose();
-    return { times, walk: both(BARE_WALKS[host]), bytes };
-  },
+  overhead,
+  scale,
 
   async precompiled({ css, document, change }) {
     const module = await import(pathToFileURL(precompiledPath('bench')));

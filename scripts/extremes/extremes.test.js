@@ -55,3 +55,7 @@ test.each(['linkedom', 'jsdom', 'happy-dom', 'domhandler'])(
     expect(run('--expose-gc', 'collected', host)).toEqual([true, true]);
   },
 );
+
+test.each(['linkedom', 'domhandler'])('on %s, even before the script yields', (host) => {
+  expect(run('--max-old-space-size=64', 'unyielding', host)).toBe(200 * 5 * 1000);
+});

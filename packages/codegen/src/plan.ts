@@ -36,10 +36,11 @@ export type Fact =
   | 'inside-context'
   | 'in-html-document';
 
+/** An `identifier` is a string or a type selector, as the `raw_argument` flag says at run time. */
+type Value = string | number | { imag: number; real: number } | { identifier: string };
+
 export type Argument =
-  | { readonly kind: 'value'; readonly value: string | number | { imag: number; real: number } }
-  /** A string or a type selector, as the `raw_argument` flag says at run time. */
-  | { readonly kind: 'value'; readonly value: { identifier: string } }
+  | { readonly kind: 'value'; readonly value: Value }
   | { readonly kind: 'selector'; readonly search: Search };
 
 /** A question about one element. */

@@ -14,7 +14,7 @@ function editDistance(from: string, to: string): number {
 /** The known name nearest to a misspelt one, unless none is even half like it. */
 export function suggestion(name: string, known: readonly string[]): string | undefined {
   let best: string | undefined;
-  let bestDistance = Math.max(2, name.length / 2) + 1;
+  let bestDistance = Math.max(3, (name.length + 1) / 2);
   for (const candidate of known) {
     if (Math.abs(candidate.length - name.length) >= bestDistance) continue;
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());

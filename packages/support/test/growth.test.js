@@ -4,7 +4,8 @@ import { describe, expect, test } from '@jest/globals';
 import { parseDocument } from 'htmlparser2';
 import { liveProgram } from '../../runtime/src/live-program';
 import { hostOf } from '../src/hosts/recognise';
-import { indexedHost } from '../src/indexing/indexed-host';
+import { withIndexedHost } from '../src/indexing/indexed-host';
+import { Postings } from '../src/indexing/postings';
 import { takeSnapshot } from '../src/indexing/snapshot';
 import { createQuery, queryUnder } from '../src/query';
 
@@ -79,19 +80,22 @@ function countingHost(host, counter) {
   };
 }
 
-function visits(document, route, selector) {
+function visitsFrom(root, uncounted, selector, streams) {
   const counter = { visits: 0 };
-  const base = hostOf(document);
-  const isIndexed = route === 'the index';
-  const host = countingHost(
-    isIndexed ? indexedHost(base, takeSnapshot(base, document, Infinity)) : base,
-    counter,
-  );
-  const query = queryUnder(host, isIndexed ? 0 : document, null);
+  const host = countingHost(uncounted, counter);
+  const query = queryUnder(host, root, null);
   const entries = liveProgram(selector, { defaultDialect: 'css' }).link(host);
-  if (route === 'the stream') Array.from(entries.stream(query));
+  if (streams) Array.from(entries.stream(query));
   else entries.all(query);
   return counter.visits + query.visited;
+}
+
+function visits(document, route, selector) {
+  const base = hostOf(document);
+  if (route !== 'the index') return visitsFrom(document, base, selector, route === 'the stream');
+  const snapshot = takeSnapshot(base, document, Infinity);
+  const index = { snapshot, postings: new Postings(snapshot, false) };
+  return withIndexedHost(base, index, (host) => visitsFrom(0, host, selector, false));
 }
 
 describe.each(Object.keys(TREES))('on a %s tree', (shape) => {

@@ -173,6 +173,15 @@ describe.each(AUTOMATIC)('on %s', (host) => {
     expect(build.mock.calls.length).toBeLessThan(6);
   });
 
+  test('names with a prefix and attributes are indexed as they are written', () => {
+    const document = parsers[host](page('<o:p id="a" DATA-x="1"></o:p><p id="b" x:y></p>'));
+    const selectors = ['o\\:p', 'p', '[data-x]', '[x\\:y]', '[y]'];
+    const answers = () => selectors.map((selector) => ids(selectAll(selector, document)));
+    expect(answers()).toEqual(['a', 'b', 'a', 'b', '']);
+    index(document);
+    expect(answers()).toEqual(['a', 'b', 'a', 'b', '']);
+  });
+
   test('a detached tree that joins a document is seen there', () => {
     const document = parsers[host](LARGE);
     const copy = document.body.cloneNode(true);
@@ -231,3 +240,7 @@ test.each(['domhandler', 'xmldom'])(
     expect(count()).toBe(3);
   },
 );
+
+test.each([null, undefined, 'p', {}])('index(%j) says what it takes', (root) => {
+  expect(() => index(root)).toThrow(/must be a document, element/);
+});

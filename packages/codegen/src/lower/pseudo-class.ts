@@ -76,7 +76,7 @@ function lowerArgument(
   const isRaw = lowering.options.rawArguments?.some(
     (raw) => underscored(raw) === underscored(name),
   );
-  return isRaw ? { kind: 'value', value: identifier } : { kind: 'value', value: { identifier } };
+  return { kind: 'value', value: isRaw ? identifier : { identifier } };
 }
 
 /** Browsers differ on these. */

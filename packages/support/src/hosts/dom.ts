@@ -4,11 +4,12 @@ import { equalsLower, lowerCase } from '../ascii';
 import { ELEMENT_NODE, type Host } from '../host';
 import { HTML_NAMESPACE } from '../namespaces';
 
-export function checkContext(context: object): void {
-  const { nodeType } = context as Node;
-  if (nodeType !== 1 && nodeType !== 9 && nodeType !== 11) {
-    throw new TypeError('The context must be a document, element, fragment or shadow root');
-  }
+export function checkContext(context: object | null | undefined): void {
+  const nodeType = (context as Node | undefined)?.nodeType;
+  if (nodeType === 1 || nodeType === 9 || nodeType === 11) return;
+  // Such as a cheerio or jQuery selection, or a NodeList.
+  const advice = (context as Node[] | undefined)?.[0]?.nodeType ? ', not a list: add [0]' : '';
+  throw new TypeError(`The context must be a document, element, fragment or shadow root${advice}`);
 }
 
 export const documentOf = (node: Node): Document => node.ownerDocument ?? (node as Document);

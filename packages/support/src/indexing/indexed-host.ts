@@ -3,42 +3,61 @@
 
 import { ELEMENT_NODE, type Host, type Query } from '../host';
 import { createQuery, once } from '../query';
-import { Postings } from './postings';
-import { scanner } from './scan';
-import { NONE, numberOf, type Snapshot } from './snapshot';
+import type { Postings } from './postings';
+import { scan } from './scan';
+import { attributeOf, NONE, numberOf, type Snapshot } from './snapshot';
 
-export function indexedHost<N>(base: Host<N>, snapshot: Snapshot<N>): Host<number> {
-  const { nodes, parents, ends, previousSiblings, attributeStarts, attributeCells } = snapshot;
-  const { names, ids: nameIds } = snapshot.elementNames;
-  const { names: attributeNames, ids: attributeIds } = snapshot.attributeNames;
-  const { valueOf, hidesValueChanges } = base.reader!;
-  const firstElement = snapshot.isTopAnElement ? 0 : 1;
-  const topType = base.nodeType(nodes[0]);
-  const isWrapped = base.wrap(nodes[0]) !== nodes[0];
-  const publicNodes = isWrapped ? nodes.map(base.wrap) : (nodes as readonly object[]);
+export interface Index<N> {
+  readonly snapshot: Snapshot<N>;
+  readonly postings: Postings;
+}
 
-  function attribute(element: number, name: string): string | null {
-    for (let at = attributeStarts[element]; at < attributeStarts[element + 1]; at++) {
-      if (attributeNames[attributeIds[at]] === name) return valueOf(attributeCells[at]);
-    }
-    return null;
-  }
+/** Runs `use` with a host that reads `index`, and is good for no longer. */
+type Lender<N> = <T>(index: Index<N>, use: (host: Host<number>) => T) => T;
 
-  const createBaseQuery = (): Query<N> => createQuery(base, nodes[0], null, null, null);
+/** One host serves every index of a library: code is linked to it once, and holds no document. */
+const lenders = new WeakMap<object, unknown>();
+
+export function withIndexedHost<N, T>(
+  base: Host<N>,
+  index: Index<N>,
+  use: (host: Host<number>) => T,
+): T {
+  let lend = lenders.get(base) as Lender<N> | undefined;
+  if (lend === undefined) lenders.set(base, (lend = lenderOf(base)));
+  return lend(index, use);
+}
+
+function lenderOf<N>(base: Host<N>): Lender<N> {
+  let tree: Snapshot<N>;
+  let postings: Postings;
+  const createBaseQuery = (): Query<N> => createQuery(base, tree.nodes[0], null, null, null);
   const onBase = (query: Query<number>): Query<N> => once(query, base, createBaseQuery);
+  const localName = (element: number): string =>
+    tree.elementNames.names[tree.elementNames.ids[element]];
 
-  return {
+  const host: Host<number> = {
     html: base.html,
     trustsBuiltIn: base.trustsBuiltIn,
-    unwrap: (node) => numberOf(base, snapshot, base.unwrap(node)),
-    wrap: (node) => publicNodes[node],
-    nodeType: (node) => (node === 0 ? topType : ELEMENT_NODE),
-    parentNode: (node) => (node === 0 ? null : parents[node]),
-    parent: (node) => (parents[node] < firstElement ? null : parents[node]),
-    firstChild: (node) => (ends[node] > node + 1 ? node + 1 : null),
-    next: (node) => (node !== 0 && ends[node] < ends[parents[node]] ? ends[node] : null),
-    previous: (node) => (previousSiblings[node] === NONE ? null : previousSiblings[node]),
+    unwrap: (node) => numberOf(base, tree, base.unwrap(node)),
+    wrap: (node) => tree.publicNodes[node],
+    nodeType: (node) => (node === 0 ? base.nodeType(tree.nodes[0]) : ELEMENT_NODE),
+    parentNode: (node) => (node === 0 ? null : tree.parents[node]),
+    parent(node) {
+      const parent = tree.parents[node];
+      return parent > 0 || (parent === 0 && tree.isTopAnElement) ? parent : null;
+    },
+    firstChild: (node) => (tree.ends[node] > node + 1 ? node + 1 : null),
+    next(node) {
+      const { ends, parents } = tree;
+      return node !== 0 && ends[node] < ends[parents[node]] ? ends[node] : null;
+    },
+    previous(node) {
+      const previous = tree.previousSiblings[node];
+      return previous === NONE ? null : previous;
+    },
     content(element) {
+      const { nodes, ends } = tree;
       const content: (N | number | string)[] = base.content(nodes[element]);
       for (let place = 0, child = element + 1; child < ends[element]; place++) {
         if (typeof content[place] === 'string') continue;
@@ -47,15 +66,28 @@ export function indexedHost<N>(base: Host<N>, snapshot: Snapshot<N>): Host<numbe
       }
       return content as (number | string)[];
     },
-    localName: (element) => names[nameIds[element]],
-    hasName: (element, name) => names[nameIds[element]] === name,
-    namespace: (element, query) => base.namespace(nodes[element], onBase(query)),
+    localName,
+    hasName: (element, name) => localName(element) === name,
+    namespace: (element, query) => base.namespace(tree.nodes[element], onBase(query)),
     namespaceFollowsName: base.namespaceFollowsName,
-    attribute,
-    attributes: (element, query) => base.attributes(nodes[element], onBase(query)),
-    state: (element, pseudoClass, query) => base.state(nodes[element], pseudoClass, onBase(query)),
-    inQuirksMode: () => base.inQuirksMode(nodes[0]),
-    collect: scanner(new Postings(snapshot, hidesValueChanges ? null : attribute), ends),
+    attribute: (element, name) => attributeOf(tree, element, name),
+    attributes: (element, query) => base.attributes(tree.nodes[element], onBase(query)),
+    state: (element, pseudoClass, query) =>
+      base.state(tree.nodes[element], pseudoClass, onBase(query)),
+    inQuirksMode: () => base.inQuirksMode(tree.nodes[0]),
+    collect: (query, root, hint, test, limit) =>
+      scan(postings, tree.ends, query, root, hint, test, limit),
     sort: (elements) => Array.from(Int32Array.from(elements).sort()),
+  };
+
+  return (index, use) => {
+    // An unknown DOM may answer `state` with a query of its own.
+    const outer = { tree, postings };
+    ({ snapshot: tree, postings } = index);
+    try {
+      return use(host);
+    } finally {
+      ({ tree, postings } = outer);
+    }
   };
 }

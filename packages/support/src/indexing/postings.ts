@@ -3,7 +3,7 @@
 
 import { isSpace, lowerCase } from '../ascii';
 import type { Keys } from '../host';
-import type { NameColumn, Snapshot } from './snapshot';
+import { attributeOf, type NameColumn, type Snapshot } from './snapshot';
 
 /** Gives the list for a key without its mark. */
 type Table = (text: string) => Int32Array;
@@ -70,7 +70,8 @@ function addTokens(hashes: number[], value: string): void {
 function merge(first: Int32Array, second: Int32Array): Int32Array {
   const merged = new Int32Array(first.length + second.length);
   for (let at = 0, left = 0, right = 0; at < merged.length; at++) {
-    const takesLeft = right === second.length || (left < first.length && first[left] < second[right]);
+    const takesLeft =
+      right === second.length || (left < first.length && first[left] < second[right]);
     merged[at] = takesLeft ? first[left++] : second[right++];
   }
   return merged;
@@ -83,10 +84,10 @@ export class Postings {
   private classes?: Table;
   private ids?: Table;
 
-  /** Without `attribute`, values may change unseen, and any class or id is a candidate for all. */
+  /** Where values change unseen, any class or id is a candidate for all. */
   constructor(
     private readonly snapshot: Snapshot<unknown>,
-    private readonly attribute: ((element: number, name: string) => string | null) | null,
+    private readonly hidesValueChanges: boolean | undefined,
   ) {}
 
   /** The shortest list that one of the choices gives. */
@@ -118,12 +119,11 @@ export class Postings {
 
   private tableOfValues(name: 'class' | 'id'): Table {
     const holders = this.lookUp(`[${name}`);
-    const { attribute } = this;
-    if (attribute === null) return () => holders;
+    if (this.hidesValueChanges) return () => holders;
     const hashes: number[] = [];
     const owners: number[] = [];
     for (let at = 0; at < holders.length; at++) {
-      const value = attribute(holders[at], name);
+      const value = attributeOf(this.snapshot, holders[at], name);
       if (value === null) continue;
       if (name === 'id') hashes.push(hashOf(value, 0, value.length));
       else addTokens(hashes, value);

@@ -1,6 +1,6 @@
 // `collect` on the index: starts from the rarest posting list, where a subtree is a range.
 
-import type { Host, Query, Test } from '../host';
+import type { Hint, Query, Test } from '../host';
 import { once } from '../query';
 import type { Postings } from './postings';
 
@@ -42,27 +42,33 @@ function scanRange(
   }
 }
 
-export function scanner(postings: Postings, ends: Int32Array): Host<number>['collect'] {
-  return (query, root, { keys, ancestorKeys }, test, limit) => {
-    // A query may scan many subtrees with one hint, and a merged list is costly to make.
-    const candidates = keys && once(query, keys, () => postings.rarest(keys));
-    const found: number[] = [];
-    const end = ends[root];
-    let start = root + 1;
-    const count = candidates?.length ?? end - start;
-    const mayNarrow = ancestorKeys !== undefined && root === query.root && count > NARROWING_FACTOR;
-    const ancestors = mayNarrow ? postings.rarest(ancestorKeys) : null;
-    if (ancestors === null || ancestors.length * NARROWING_FACTOR >= count) {
-      scanRange(query, candidates, start, end, test, found, limit);
-      return found;
-    }
-    for (let at = 0; at < ancestors.length && start < end && found.length < limit; at++) {
-      const ancestor = ancestors[at];
-      if (ends[ancestor] <= start) continue;
-      start = Math.max(start, ancestor + 1);
-      scanRange(query, candidates, start, Math.min(end, ends[ancestor]), test, found, limit);
-      start = ends[ancestor];
-    }
+export function scan(
+  postings: Postings,
+  ends: Int32Array,
+  query: Query<number>,
+  root: number,
+  { keys, ancestorKeys }: Hint,
+  test: Test<number>,
+  limit: number,
+): number[] {
+  // A query may scan many subtrees with one hint, and a merged list is costly to make.
+  const candidates = keys && once(query, keys, () => postings.rarest(keys));
+  const found: number[] = [];
+  const end = ends[root];
+  let start = root + 1;
+  const count = candidates?.length ?? end - start;
+  const mayNarrow = ancestorKeys !== undefined && root === query.root && count > NARROWING_FACTOR;
+  const ancestors = mayNarrow ? postings.rarest(ancestorKeys) : null;
+  if (ancestors === null || ancestors.length * NARROWING_FACTOR >= count) {
+    scanRange(query, candidates, start, end, test, found, limit);
     return found;
-  };
+  }
+  for (let at = 0; at < ancestors.length && start < end && found.length < limit; at++) {
+    const ancestor = ancestors[at];
+    if (ends[ancestor] <= start) continue;
+    start = Math.max(start, ancestor + 1);
+    scanRange(query, candidates, start, Math.min(end, ends[ancestor]), test, found, limit);
+    start = ends[ancestor];
+  }
+  return found;
 }

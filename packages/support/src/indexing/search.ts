@@ -5,10 +5,12 @@ import type { Call } from '../built-in';
 import { evaluate, type Extent } from '../evaluate';
 import { globals } from '../globals';
 import { FRAGMENT_NODE, type Host } from '../host';
+import { checkContext } from '../hosts/dom';
 import { isInBrowser } from '../hosts/public-api';
 import { hostOf } from '../hosts/recognise';
 import { queryUnder, topOf } from '../query';
-import { NONE } from './snapshot';
+import { withIndexedHost } from './indexed-host';
+import { NONE, numberOf } from './snapshot';
 import { TreeIndex } from './tree-index';
 
 /** A shorter walk is not worth any bookkeeping. */
@@ -46,8 +48,12 @@ function searchIndex(
   const built = tree.current(extent === 'all' || program.searchesFar ? size! : 0);
   if (built === undefined) return null;
   let number = built.contexts.get(context);
-  if (number === undefined) built.contexts.set(context, (number = built.host.unwrap(context)));
-  return number === NONE ? null : evaluate(program, queryUnder(built.host, number, null), extent);
+  if (number === undefined)
+    built.contexts.set(context, (number = numberOf(call.host, built.snapshot, root)));
+  if (number === NONE) return null;
+  return withIndexedHost(call.host, built, (host) =>
+    evaluate(program, queryUnder(host, number, null), extent),
+  );
 }
 
 export function search(call: Call, extent: Extent): object[] {
@@ -77,6 +83,7 @@ export function search(call: Call, extent: Extent): object[] {
  * call `refresh()` after a change.
  */
 export function index(root: object, settings?: Pick<CallSettings, 'xml'>): IndexHandle {
+  if (!root) checkContext(root);
   let tree: TreeIndex<unknown> | undefined;
   let isOpen = true;
   // Once it has been looked up, the root may move to another tree: `refresh` follows it.

@@ -1,5 +1,5 @@
 import { lowerCase } from '../ascii';
-import { ELEMENT_NODE, type Host } from '../host';
+import { ELEMENT_NODE, type Host, type IndexReader } from '../host';
 import { localPart } from '../hosts/infer-namespaces';
 import { createQuery } from '../query';
 import { NameTable } from './name-table';
@@ -15,6 +15,7 @@ export interface NameColumn {
 /** A tree in arrays. Node 0 is its top; the elements follow in document order. */
 export interface Snapshot<N> {
   readonly nodes: readonly N[];
+  readonly publicNodes: readonly object[];
   readonly parents: Int32Array;
   /** The first number after each node's subtree. */
   readonly ends: Int32Array;
@@ -25,6 +26,7 @@ export interface Snapshot<N> {
   readonly attributeStarts: Int32Array;
   readonly attributeNames: NameColumn;
   readonly attributeCells: readonly unknown[];
+  readonly valueOf: IndexReader<N>['valueOf'];
 }
 
 function shapeOf(depths: readonly number[]): [Int32Array, Int32Array, Int32Array] {
@@ -51,7 +53,7 @@ function shapeOf(depths: readonly number[]): [Int32Array, Int32Array, Int32Array
  */
 export function takeSnapshot<N>(host: Host<N>, top: N, limit: number): Snapshot<N> | null {
   const { parentNode, html } = host;
-  const { writtenName, eachAttribute } = host.reader!;
+  const { writtenName, eachAttribute, valueOf } = host.reader!;
   const elementTable = new NameTable(html ? lowerCase : localPart);
   const attributeTable = new NameTable(html ? lowerCase : String);
   const isTopAnElement = host.nodeType(top) === ELEMENT_NODE;
@@ -84,9 +86,11 @@ export function takeSnapshot<N>(host: Host<N>, top: N, limit: number): Snapshot<
   if (host.collect(query, top, {}, recordElement, 1).length > 0) return null;
   starts.push(cells.length);
   const [parents, ends, previousSiblings] = shapeOf(depths);
+  // Copies have no spare capacity.
+  const allNodes = nodes.slice();
   return {
-    // Copies have no spare capacity.
-    nodes: nodes.slice(),
+    nodes: allNodes,
+    publicNodes: host.wrap(top) === top ? (allNodes as object[]) : allNodes.map(host.wrap),
     parents,
     ends,
     previousSiblings,
@@ -95,7 +99,17 @@ export function takeSnapshot<N>(host: Host<N>, top: N, limit: number): Snapshot<
     attributeStarts: new Int32Array(starts),
     attributeNames: { names: attributeTable.names, ids: new Int32Array(attributeIds) },
     attributeCells: cells.slice(),
+    valueOf,
   };
+}
+
+export function attributeOf<N>(tree: Snapshot<N>, element: number, name: string): string | null {
+  const { names, ids } = tree.attributeNames;
+  const end = tree.attributeStarts[element + 1];
+  for (let at = tree.attributeStarts[element]; at < end; at++) {
+    if (names[ids[at]] === name) return tree.valueOf(tree.attributeCells[at]);
+  }
+  return null;
 }
 
 /** The number of a node, found by way of its ancestors, or `NONE`. */

@@ -1,7 +1,8 @@
 // The index of one tree, and the decision when to build it.
 
 import type { ChangeSignal, Host } from '../host';
-import { indexedHost } from './indexed-host';
+import type { Index } from './indexed-host';
+import { Postings } from './postings';
 import { takeSnapshot } from './snapshot';
 
 /** An index costs about this many walks, so it must serve as many queries to pay. */
@@ -12,21 +13,29 @@ const MAX_BUILD_DELAY = 256;
 /** An audit costs less than walking this share of the tree. */
 const AUDIT_SHARE = 1 / 4;
 
-export interface Built {
-  readonly host: Host<number>;
-  readonly size: number;
+export interface Built<N> extends Index<N> {
   readonly audit: (() => boolean) | undefined;
   /** The numbers of the contexts that it has served. */
   readonly contexts: Map<object, number>;
 }
 
+/**
+ * The collector may take the indexes away, since an outdated one holds nodes that may have moved to
+ * other documents. A `WeakRef` to each would not do: it keeps its target until the script yields.
+ */
+let shelf: WeakRef<WeakMap<object, unknown>> | undefined;
+
+function shelve(owner: object, built: unknown): void {
+  const indexes = shelf?.deref() ?? new WeakMap<object, unknown>();
+  shelf = new WeakRef(indexes.set(owner, built));
+}
+
 export class TreeIndex<N> {
   private readonly signal: ChangeSignal<N> | undefined;
-  /** Weak: an outdated index holds nodes that may have moved to other documents. */
-  private built: WeakRef<Built> | null = null;
+  private wasBuilt = false;
   /** The open handles from `index()`, and the index that they keep. */
   private pins = 0;
-  private readonly pinned: Built[] = [];
+  private pinned: Built<N> | null = null;
   private isWatching = false;
   /** Queries answered since the last known change. */
   private served = 0;
@@ -51,11 +60,13 @@ export class TreeIndex<N> {
   }
 
   /** The index, if it is certainly up to date and beats a walk over `expectedWork` elements. */
-  current(expectedWork: number): Built | undefined {
+  current(expectedWork: number): Built<N> | undefined {
     if (this.isWatching && this.signal!.hasChanged()) this.noteChange();
-    let built = this.built?.deref();
+    let built =
+      this.pinned ??
+      (this.wasBuilt ? (shelf?.deref()?.get(this) as Built<N> | undefined) : undefined);
     if (built?.audit) {
-      if (expectedWork < built.size * AUDIT_SHARE) return undefined;
+      if (expectedWork < built.snapshot.nodes.length * AUDIT_SHARE) return undefined;
       if (!built.audit()) {
         this.noteChange();
         return undefined;
@@ -84,19 +95,20 @@ export class TreeIndex<N> {
   }
 
   /** Gives up on a tree of `limit` elements, which is too large for the work seen so far. */
-  build(limit: number): Built | undefined {
+  build(limit: number): Built<N> | undefined {
     this.watch();
     const snapshot = takeSnapshot(this.host, this.top, limit);
     this.minimumSize = snapshot === null ? limit : 0;
     if (snapshot === null) return undefined;
-    const built: Built = {
-      host: indexedHost(this.host, snapshot),
-      size: snapshot.nodes.length,
+    const built: Built<N> = {
+      snapshot,
+      postings: new Postings(snapshot, this.host.reader!.hidesValueChanges),
       audit: this.signal?.cover?.(snapshot.nodes),
       contexts: new Map(),
     };
-    this.built = new WeakRef(built);
-    if (this.isPinned) this.pinned[0] = built;
+    if (this.isPinned) this.pinned = built;
+    else shelve(this, built);
+    this.wasBuilt = true;
     return built;
   }
 
@@ -106,16 +118,17 @@ export class TreeIndex<N> {
   }
 
   private drop(): void {
-    this.built = null;
-    this.isWatching = false;
-    this.pinned.length = this.served = this.work = 0;
+    if (this.wasBuilt) shelf?.deref()?.delete(this);
+    this.wasBuilt = this.isWatching = false;
+    this.pinned = null;
+    this.served = this.work = 0;
   }
 
   /** Backs off while changes come too soon for an index to pay, and recovers when one has paid. */
   private noteChange(): void {
     if (this.served >= BUILD_COST) {
       this.watchDelay = this.buildDelay = this.waiting = 0;
-    } else if (this.built !== null) {
+    } else if (this.wasBuilt) {
       this.waiting = this.buildDelay = Math.min(MAX_BUILD_DELAY, 4 * this.buildDelay + BUILD_COST);
     } else if (this.signal!.isCostly) {
       this.waiting = this.watchDelay = Math.min(MAX_WATCH_DELAY, 2 * this.watchDelay + 1);

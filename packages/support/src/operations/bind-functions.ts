@@ -18,6 +18,10 @@ export function member(source: object, key: string): unknown {
 
 function invalid(selector: string, use: PseudoClassUse, sources: object[]): SelectorError {
   const names = sources.flatMap(Object.keys).filter((key) => !key.includes('.'));
+  if (use.name.includes('-') && names.includes(use.name)) {
+    const advice = `; name the function ${underscored(use.name)}`;
+    return new SelectorError(use.problem + advice, selector, use.offset);
+  }
   const known = [...names.map((key) => key.replaceAll('_', '-')), use.similar ?? ''];
   const similar = use.similar !== undefined && suggestion(use.name, known);
   const advice = similar ? `; did you mean ":${similar}"?` : '';
