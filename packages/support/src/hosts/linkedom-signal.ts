@@ -5,9 +5,9 @@ import type { ChangeSignal } from '../host';
 import { ATTRIBUTE_NODE, END_MARKER, TEXT_NODE, type Item, type Links } from './linkedom-structure';
 
 interface Observer {
-  records: unknown;
-  scheduled: boolean;
-  observe(target: object, options: MutationObserverInit): void;
+  /** Its targets, which linkedom goes through at every change. */
+  nodes: Iterable<unknown> & { clear(): void };
+  observe(target: object): void;
   disconnect(): void;
 }
 
@@ -16,26 +16,23 @@ interface Alarm {
   hasRung: boolean;
 }
 
-const EVERY_NODE = { contains: () => true };
-
-/** An observer that leaves at the first change, so that later changes cost nothing. */
+/** An observer that hears of the first change without a record of it, and then leaves. */
 function observeOnce(document: Item, alarm: Alarm): void {
   const { MutationObserver } = (document as unknown as Document).defaultView!;
   const observer = new MutationObserver(() => {}) as unknown as Observer;
-  if (!Array.isArray(observer.records)) {
+  if (Object.prototype.toString.call(observer.nodes) !== '[object Map]') {
     alarm.hasRung = true;
     return;
   }
-  // Marked as scheduled, it queues no microtask.
-  observer.scheduled = true;
-  observer.records = {
-    splice: () => [],
-    push() {
+  observer.observe(document);
+  observer.nodes = {
+    clear() {},
+    [Symbol.iterator]() {
       alarm.hasRung = true;
       observer.disconnect();
+      return [].values();
     },
   };
-  observer.observe(EVERY_NODE, { childList: true, subtree: true, attributes: true });
 }
 
 /** The alarm of each document since its last change. Trees that share a document share it. */

@@ -9,7 +9,11 @@ export const NONE = -1;
 /** A name for each of a list of things: thing `i` is called `names[ids[i]]`. */
 export interface NameColumn {
   readonly names: readonly string[];
-  readonly ids: Int32Array;
+  readonly ids: Uint16Array | Int32Array;
+}
+
+function nameColumn({ names }: NameTable, ids: number[]): NameColumn {
+  return { names, ids: names.length <= 2 ** 16 ? new Uint16Array(ids) : new Int32Array(ids) };
 }
 
 /** A tree in arrays. Node 0 is its top; the elements follow in document order. */
@@ -95,9 +99,9 @@ export function takeSnapshot<N>(host: Host<N>, top: N, limit: number): Snapshot<
     ends,
     previousSiblings,
     isTopAnElement,
-    elementNames: { names: elementTable.names, ids: new Int32Array(nameIds) },
+    elementNames: nameColumn(elementTable, nameIds),
     attributeStarts: new Int32Array(starts),
-    attributeNames: { names: attributeTable.names, ids: new Int32Array(attributeIds) },
+    attributeNames: nameColumn(attributeTable, attributeIds),
     attributeCells: cells.slice(),
     valueOf,
   };

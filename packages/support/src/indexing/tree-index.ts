@@ -8,7 +8,7 @@ import { takeSnapshot } from './snapshot';
 /** An index costs about this many walks, so it must serve as many queries to pay. */
 const BUILD_COST = 4;
 /** After failures, the longest wait in walks before watching again, and before building again. */
-const MAX_WATCH_DELAY = 16;
+const MAX_WATCH_DELAY = 64;
 const MAX_BUILD_DELAY = 256;
 /** An audit costs less than walking this share of the tree. */
 const AUDIT_SHARE = 1 / 4;
