@@ -244,3 +244,20 @@ test.each(['domhandler', 'xmldom'])(
 test.each([null, undefined, 'p', {}])('index(%j) says what it takes', (root) => {
   expect(() => index(root)).toThrow(/must be a document, element/);
 });
+
+test('on linkedom, a node from another document is noticed in every gap of a long list', () => {
+  const markup = '<p id="a">t<b></b><b class="a">t</b></p><!---->t';
+  const document = parsers.linkedom(page(markup.repeat(320)));
+  const stranger = parsers.linkedom(page('')).createElement('ins');
+  const gaps = [document.body, ...elementsOf(document.body)].flatMap((parent) =>
+    [...parent.childNodes, null].map((before) => [parent, before]),
+  );
+  const audit = hostOf(document).watch(document).cover([]);
+  const missed = gaps.filter(([parent, before]) => {
+    parent.insertBefore(stranger, before);
+    const isMissed = audit();
+    stranger.remove();
+    return isMissed;
+  });
+  expect([missed.length, audit()]).toEqual([0, true]);
+});

@@ -5,7 +5,7 @@ import { equalsLower } from '../ascii';
 import { DOCUMENT_NODE, ELEMENT_NODE, FRAGMENT_NODE, type Host } from '../host';
 import { hasLocalPart, inferNamespaces, isPlainAttribute } from './infer-namespaces';
 import { symbolsOf, type Library } from './library';
-import { watchLinkedom } from './linkedom-signal';
+import { hearsChanges, watchLinkedom } from './linkedom-signal';
 import { ATTRIBUTE_NODE, END_MARKER, TEXT_NODE, type Item, type Links } from './linkedom-structure';
 import { isQuirkyDoctype } from './quirks';
 import { endingBits, lengthBits, passes } from './sieve';
@@ -32,8 +32,9 @@ export function probeLinkedom(document: Document): Library | null {
   if (!isAsExpected) return null;
 
   const links = { next, prev, start, end, value };
-  const inHtml = linkedomHost(links, true);
-  const inXml = linkedomHost(links, false);
+  const canWatch = hearsChanges(document);
+  const inHtml = linkedomHost(links, true, canWatch);
+  const inXml = linkedomHost(links, false, canWatch);
   return {
     hostOf(node) {
       if ((node as Item)[end] === undefined) return null;
@@ -46,7 +47,7 @@ export function probeLinkedom(document: Document): Library | null {
   };
 }
 
-function linkedomHost(links: Links, html: boolean): Host<Item> {
+function linkedomHost(links: Links, html: boolean, canWatch: boolean): Host<Item> {
   const { next: NEXT, prev: PREV, start: START, end: END, value: VALUE } = links;
   const isNamed = html ? equalsLower : hasLocalPart;
   const valueOf = (item: Item): string => item[VALUE] as unknown as string;
@@ -168,6 +169,6 @@ function linkedomHost(links: Links, html: boolean): Host<Item> {
       query.visited += visited;
       return found;
     },
-    watch: (top) => watchLinkedom(links, top),
+    watch: canWatch ? (top) => watchLinkedom(links, top) : undefined,
   };
 }
