@@ -1,5 +1,5 @@
-import { speedUps } from './report.js';
-import { geometricMean } from './timing.js';
+import { meanSpeedUp } from './report.js';
+import { median } from './timing.js';
 
 const SERIES = [
   ['single', 'Single', '#2563eb'],
@@ -9,13 +9,13 @@ const SERIES = [
 const [WIDTH, LEFT, TOP, BAR, GAP] = [720, 160, 50, 18, 14];
 
 /** Bars on a logarithmic scale that starts at the peer's speed. */
-export function chart(byHost) {
-  const groups = Object.entries(byHost).map(([host, results]) => ({
+export function chart(runsByHost) {
+  const groups = Object.entries(runsByHost).map(([host, runs]) => ({
     host,
-    bars: SERIES.filter(([key]) => results[key]).map(([key, label, colour]) => ({
+    bars: SERIES.filter(([key]) => runs[0][key]).map(([key, label, colour]) => ({
       label,
       colour,
-      ratio: geometricMean(speedUps(results[key])),
+      ratio: median(runs.map((run) => meanSpeedUp(run[key]))),
     })),
   }));
   const highest = Math.max(2, ...groups.flatMap(({ bars }) => bars.map(({ ratio }) => ratio)));

@@ -1,73 +1,80 @@
 import { markdownTable } from '../lib/table.js';
-import { geometricMean } from './timing.js';
+import { geometricMean, median } from './timing.js';
 
-const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`;
-const percent = (ratio) =>
-  ratio === null ? '–' : `${ratio < 1 ? '−' : '+'}${Math.abs(100 * (ratio - 1)).toFixed(0)}%`;
+const times = (ratio) => `${ratio.toFixed(ratio < 2 ? 2 : ratio < 10 ? 1 : 0)}×`;
+const percent = (ratio) => `${ratio < 1 ? '−' : '+'}${Math.abs(100 * (ratio - 1)).toFixed(0)}%`;
+const whole = (number) => number.toFixed(0);
 const ratios = (results, top, bottom) =>
   Object.values(results).map((one) => one[top] / one[bottom]);
 
 /** How many times as fast joyquery is as one peer, or as the fastest on each selector. */
-export function speedUps(results, peer) {
+function speedUps(results, peer) {
   return Object.values(results).flatMap(({ joyquery, ...peers }) => {
     const best = Math.min(...(peer ? [peers[peer] ?? Infinity] : Object.values(peers)));
     return best === Infinity ? [] : best / joyquery;
   });
 }
 
-const meanSpeedUp = (results) => times(geometricMean(speedUps(results)));
+export const meanSpeedUp = (results, peer) => geometricMean(speedUps(results, peer));
+const meanRatio = (results, top, bottom) => geometricMean(ratios(results, top, bottom));
 
+/** A title, the workload, the figure that one run of it gives, and how to print that. */
 const ROWS = [
   ['Single', 'single', meanSpeedUp],
-  ['Single, worst selector', 'single', (results) => times(Math.min(...speedUps(results)))],
+  ['Single, worst selector', 'single', (results) => Math.min(...speedUps(results))],
   ['Batch', 'batch', meanSpeedUp],
   ['Cold', 'cold', meanSpeedUp],
   ['`matches`', 'matches', meanSpeedUp],
   ['`selectOne`', 'first', meanSpeedUp],
-  [
-    'Slowest path, in bare walks',
-    'paths',
-    (results) => times(Math.max(...ratios(results, 'joyquery', 'walk'))),
-  ],
-  ['`auto_index` on queries', 'overhead', ({ queries }) => percent(queries)],
-  ['`auto_index` on changes', 'overhead', ({ changes }) => percent(changes)],
-  [
-    'Tenfold page, time',
-    'scale',
-    (scale) => times(geometricMean(ratios(scale.times, 'tenfold', 'once'))),
-  ],
-  ['Tenfold page, bare walk', 'scale', ({ walk }) => times(walk)],
-  [
-    'Tenfold page over ten pages',
-    'scale',
-    (scale) => times(geometricMean(ratios(scale.times, 'tenfold', 'tenPages'))),
-  ],
-  ['Index, bytes an element', 'scale', ({ bytes }) => bytes.toFixed(0)],
-  [
-    'Precompiled time over live',
-    'precompiled',
-    (results) => times(geometricMean(ratios(results, 'precompiled', 'live'))),
-  ],
+  ['Slowest path over bare walk', 'paths', (all) => Math.max(...ratios(all, 'joyquery', 'walk'))],
+  ['`auto_index` on queries', 'overhead', ({ queries }) => queries, percent],
+  ['`auto_index` on changes', 'overhead', ({ changes }) => changes, percent],
+  ['Tenfold page over one', 'scale', (scale) => meanRatio(scale.times, 'tenfold', 'once')],
+  ['The same for a bare walk', 'scale', ({ walk }) => walk],
+  ['Tenfold page over ten', 'scale', (scale) => meanRatio(scale.times, 'tenfold', 'tenPages')],
+  ['Index, bytes an element', 'scale', ({ bytes }) => bytes, whole],
+  ['Precompiled over live', 'precompiled', (all) => meanRatio(all, 'precompiled', 'live')],
 ];
 
-export function summary(byHost) {
-  const hosts = Object.keys(byHost);
-  const rows = ROWS.filter(([, workload]) => byHost[hosts[0]][workload]).map(
-    ([title, workload, figure]) => [title, ...hosts.map((host) => figure(byHost[host][workload]))],
-  );
-  const notes = Object.values(byHost).flatMap(({ single = {}, disagreements }) => [
-    ...[...new Set(Object.values(single).flatMap(Object.keys))]
-      .filter((peer) => peer !== 'joyquery')
-      .map((peer) => `Single, against ${peer}: ${times(geometricMean(speedUps(single, peer)))}`),
-    ...disagreements.map((line) => `Not compared, because the results differ: ${line}`),
-  ]);
-  return [markdownTable([['Workload', ...hosts], ...rows]), '', ...notes].join('\n');
+/** The median of the runs, and their range. */
+function cell(figures, print = times) {
+  if (figures.includes(null)) return '–';
+  const range = [Math.min(...figures), Math.max(...figures)].map(print).join(' to ');
+  return print(median(figures)) + (figures.length > 1 ? ` (${range.replace(/[×%]/g, '')})` : '');
 }
 
-export function chromiumSummary(results) {
+function notesOn(runs) {
+  const [{ single = {}, disagreements }] = runs;
+  const peers = new Set(Object.values(single).flatMap(Object.keys));
+  peers.delete('joyquery');
+  const against = (peer) => cell(runs.map((run) => meanSpeedUp(run.single, peer)));
+  return [
+    ...[...peers].map((peer) => `Single, against ${peer}: ${against(peer)}`),
+    ...disagreements.map((line) => `Not compared, because the results differ: ${line}`),
+  ];
+}
+
+export function summary(runsByHost) {
+  const all = Object.values(runsByHost);
+  const rows = ROWS.filter(([, workload]) => all[0][0][workload]).map(
+    ([title, workload, figure, print]) => [
+      title,
+      ...all.map((runs) =>
+        cell(
+          runs.map((run) => figure(run[workload])),
+          print,
+        ),
+      ),
+    ],
+  );
+  const table = markdownTable([['Workload', ...Object.keys(runsByHost)], ...rows]);
+  return [table, '', ...all.flatMap(notesOn)].join('\n');
+}
+
+export function chromiumSummary(runs) {
   const row = (title, route) => [
     title,
-    ...['read', 'call'].map((native) => times(geometricMean(ratios(results, route, native)))),
+    ...['read', 'call'].map((native) => cell(runs.map((run) => meanRatio(run, route, native)))),
   ];
   return markdownTable([
     ['Time in Chromium, over', 'Native call and reading its results', 'Native call alone'],

@@ -1,5 +1,5 @@
 // npm run bench -- [--page FILE] [--selectors FILE] [--host NAME]… [--workload NAME]…
-//                  [--details] [--chart FILE]
+//                  [--runs N] [--details] [--chart FILE]
 
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
@@ -17,6 +17,7 @@ const { values } = parseArgs({
   options: {
     page: text,
     selectors: text,
+    runs: { type: 'string', default: '1' },
     chart: text,
     host: texts,
     workload: texts,
@@ -28,26 +29,31 @@ const hosts = values.host ?? [...Object.keys(PEERS), ...(chromiumPath ? ['Chromi
 if (!values.workload || values.workload.includes('precompiled'))
   precompile('bench', inputs.css, 'css');
 
-const byHost = {};
-for (const host of hosts.filter((name) => name !== 'Chromium')) {
-  console.error(`Measuring on ${host}…`);
-  const args = [host, JSON.stringify(values)];
-  byHost[host] = await runInProcess(new URL('on-host.js', import.meta.url), args, [
-    '--expose-gc',
-    '--max-old-space-size=8192',
-  ]);
-  for (const workload of values.details
-    ? ['single', 'batch', 'cold', 'matches', 'first', 'paths']
-    : []) {
-    if (byHost[host][workload])
-      console.log(`${details(`${host}, ${workload}, µs`, byHost[host][workload])}\n`);
-  }
-}
-if (Object.keys(byHost).length > 0) console.log(`${summary(byHost)}\n`);
-if (values.chart) writeFileSync(values.chart, chart(byHost));
+const DETAILED = ['single', 'batch', 'cold', 'matches', 'first', 'paths'];
 
-if (hosts.includes('Chromium')) {
-  const results = await measureInChromium(inputs);
-  if (values.details) console.log(`${details('Chromium, µs', results)}\n`);
-  console.log(chromiumSummary(results));
+async function measure(host) {
+  console.error(`Measuring on ${host}…`);
+  if (host === 'Chromium') {
+    const results = await measureInChromium(inputs);
+    if (values.details) console.log(`${details('Chromium, µs', results)}\n`);
+    return results;
+  }
+  const program = new URL('on-host.js', import.meta.url);
+  const flags = ['--expose-gc', '--max-old-space-size=8192'];
+  const results = await runInProcess(program, [host, JSON.stringify(values)], flags);
+  for (const workload of DETAILED.filter((name) => values.details && results[name])) {
+    console.log(`${details(`${host}, ${workload}, µs`, results[workload])}\n`);
+  }
+  return results;
 }
+
+// Hosts take turns, so that a noisy minute does not spoil all the runs of one.
+const runsByHost = {};
+for (let run = 0; run < Number(values.runs); run++) {
+  for (const host of hosts) (runsByHost[host] ??= []).push(await measure(host));
+}
+
+const { Chromium: inChromium, ...onServers } = runsByHost;
+if (Object.keys(onServers).length > 0) console.log(`${summary(onServers)}\n`);
+if (inChromium) console.log(chromiumSummary(inChromium));
+if (values.chart) writeFileSync(values.chart, chart(onServers));
