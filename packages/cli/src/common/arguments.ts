@@ -3,7 +3,7 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { suggestion, type Dialect } from '@joyquery/support';
 import { version } from '../../../../package.json';
-import { UsageError } from './errors';
+import { EXIT_TROUBLE, UsageError } from './errors';
 import { print } from './run-command';
 
 type Flags = NonNullable<ParseArgsConfig['options']>;
@@ -60,6 +60,12 @@ export async function answerAbout(
   if (!values.help && !values.version) return false;
   await print(values.help ? help : `${version}\n`);
   return true;
+}
+
+/** For a command that was given nothing to work on. Gives the exit code. */
+export function failWithHelp(help: string): number {
+  process.stderr.write(help);
+  return EXIT_TROUBLE;
 }
 
 export function oneOf<T extends string>(

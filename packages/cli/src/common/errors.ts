@@ -38,3 +38,7 @@ export function describeFileError(file: string, error: unknown): string {
   const place = error instanceof LocatedError ? `:${error.place}` : '';
   return `${file}${place}: ${describeError(error)}`;
 }
+
+export function fileError(file: string, cause: unknown): Error {
+  return new Error(describeFileError(file, cause), { cause });
+}

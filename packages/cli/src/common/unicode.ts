@@ -1,4 +1,4 @@
-export type UnicodeEncoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE';
+type UnicodeEncoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE';
 
 /**
  * The encoding that the first bytes give away: by a byte-order mark, or by the zero half of an

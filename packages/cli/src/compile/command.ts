@@ -1,6 +1,5 @@
 import { printPlan } from '@joyquery/codegen/inspect';
-import { answerAbout, parseArguments } from '../common/arguments';
-import { EXIT_TROUBLE } from '../common/errors';
+import { answerAbout, failWithHelp, parseArguments } from '../common/arguments';
 import { print, report } from '../common/run-command';
 import { gatherSelectors } from './gather';
 import { declarationSource, emitModule, type AnalysedSelector } from './module-source';
@@ -34,10 +33,7 @@ export async function compileCommand(args: string[]): Promise<number> {
   if (await answerAbout(values, HELP)) return 0;
   const options = compileOptions(values, positionals);
   const { inputPaths, selectorArguments, modulePath, declarationPath, format } = options;
-  if (selectorArguments.length === 0 && inputPaths.length === 0) {
-    process.stderr.write(HELP);
-    return EXIT_TROUBLE;
-  }
+  if (selectorArguments.length === 0 && inputPaths.length === 0) return failWithHelp(HELP);
 
   const { selectors, problems } = await gatherSelectors(inputPaths, selectorArguments, options);
   problems.forEach(report);

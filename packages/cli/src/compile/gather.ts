@@ -1,7 +1,13 @@
 // Collects the selectors from the files and the command line, and finds all that is wrong with them.
 
 import { existsSync } from 'node:fs';
-import { describeError, describeFileError, LocatedError, UsageError } from '../common/errors';
+import {
+  describeError,
+  describeFileError,
+  fileError,
+  LocatedError,
+  UsageError,
+} from '../common/errors';
 import { inputName, readInput } from '../common/read-input';
 import { DEFAULT_EXPORT } from './export-names';
 import {
@@ -43,8 +49,7 @@ async function fileEntries(path: string, problems: string[]): Promise<Entry[]> {
     if (entries.length === 0) problems.push(`${file}: holds no selectors`);
     return entries.map((entry) => ({ ...entry, origin: () => `${file}:${entry.place()}` }));
   } catch (cause) {
-    if (!(cause instanceof LocatedError))
-      throw new Error(describeFileError(file, cause), { cause });
+    if (!(cause instanceof LocatedError)) throw fileError(file, cause);
     problems.push(describeFileError(file, cause));
     return [];
   }

@@ -1,25 +1,25 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { describeFileError } from '../common/errors';
+import { fileError } from '../common/errors';
 
 export interface OutputFile {
   readonly path: string;
   readonly text: string;
 }
 
-function naming<T>(path: string, action: () => T): T {
+function withPathInErrors<T>(path: string, action: () => T): T {
   try {
     return action();
   } catch (cause) {
-    throw new Error(describeFileError(path, cause), { cause });
+    throw fileError(path, cause);
   }
 }
 
 /** Line ends do not count, since Git may have changed them at checkout. */
 export function isUpToDate({ path, text }: OutputFile): boolean {
   const read = (): string => fs.readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
-  return fs.existsSync(path) && naming(path, read) === text;
+  return fs.existsSync(path) && withPathInErrors(path, read) === text;
 }
 
 /** Writes the text beside its place, and gives the step that puts it there. */
@@ -43,8 +43,8 @@ function stage({ path, text }: OutputFile, temporaries: string[]): () => void {
 export function writeAtomically(files: readonly OutputFile[]): void {
   const temporaries: string[] = [];
   try {
-    const steps = files.map((file) => naming(file.path, () => stage(file, temporaries)));
-    steps.forEach((step, place) => naming(files[place].path, step));
+    const steps = files.map((file) => withPathInErrors(file.path, () => stage(file, temporaries)));
+    steps.forEach((step, place) => withPathInErrors(files[place].path, step));
   } finally {
     for (const temporary of temporaries) fs.rmSync(temporary, { force: true });
   }

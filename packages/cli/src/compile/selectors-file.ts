@@ -4,7 +4,7 @@ import { LocatedError, placeIn } from '../common/errors';
 import { markedEncoding } from '../common/unicode';
 import type { NamedSelector } from './module-source';
 
-export interface FileEntry extends NamedSelector {
+interface FileEntry extends NamedSelector {
   /** The `line:column` of the name. Worked out only for a message, since it takes a scan. */
   place(): string;
 }

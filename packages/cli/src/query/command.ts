@@ -1,7 +1,7 @@
 import { isatty } from 'node:tty';
 import { analyse } from '@joyquery/codegen';
 import { bindFunctions } from '@joyquery/support';
-import { answerAbout, parseArguments } from '../common/arguments';
+import { answerAbout, failWithHelp, parseArguments } from '../common/arguments';
 import { describeFileError, EXIT_TROUBLE } from '../common/errors';
 import { inputName, readInput, STANDARD_INPUT } from '../common/read-input';
 import { print, report } from '../common/run-command';
@@ -79,15 +79,10 @@ async function searchFiles(
   return hasFound ? EXIT_FOUND : EXIT_NONE;
 }
 
-function showHelp(): number {
-  process.stderr.write(HELP);
-  return EXIT_TROUBLE;
-}
-
 export async function queryCommand(args: string[], entryUrl: string): Promise<number> {
   const { values, positionals } = parseArguments(args, FLAGS);
   if (await answerAbout(values, HELP)) return 0;
-  if (positionals.length === 0) return showHelp();
+  if (positionals.length === 0) return failWithHelp(HELP);
   const [selector, ...paths] = positionals;
   const options = queryOptions(selector, values);
   const functions = await loadFunctions(options.functionsPath);
@@ -96,6 +91,6 @@ export async function queryCommand(args: string[], entryUrl: string): Promise<nu
     await printExplanation(options, functions);
     return 0;
   }
-  if (paths.length === 0 && isatty(0)) return showHelp();
+  if (paths.length === 0 && isatty(0)) return failWithHelp(HELP);
   return searchFiles(paths.length > 0 ? paths : [STANDARD_INPUT], options, entryUrl);
 }

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { describeFileError } from '../common/errors';
+import { fileError } from '../common/errors';
 
 /** A module's custom pseudo-classes: its default export if that is an object, and its named ones. */
 export async function loadFunctions(path: string | undefined): Promise<object | undefined> {
@@ -19,6 +19,6 @@ export async function loadFunctions(path: string | undefined): Promise<object | 
       ? main
       : { ...main, ...named };
   } catch (cause) {
-    throw new Error(describeFileError(`--functions ${path}`, cause), { cause });
+    throw fileError(`--functions ${path}`, cause);
   }
 }

@@ -24,7 +24,7 @@ function syntaxOf(name: string, start: string): Syntax {
 /** A browser starts again when it meets a `<meta>` that came too late for the first look. */
 async function lateMetaEncoding(document: Root): Promise<string | undefined> {
   const head = document.documentElement!.firstElementChild!;
-  for (const { node, isEnd } of walk(head, (element) => element.children)) {
+  for (const { node, isEnd } of walk(head)) {
     if (isEnd || node.type !== 'tag' || node.name !== 'meta') continue;
     if (!node.hasAttribute('charset') && !node.hasAttribute('http-equiv')) continue;
     const encoding = await metaEncoding(Buffer.from([...outerMarkup(node)].join('')));

@@ -55,13 +55,15 @@ export async function parseXml(text: string, warn: Warn): Promise<Root> {
   const open: Parent[] = [document];
   let lastClosed = '';
 
+  function addMarkup(markup: string): void {
+    const parser = listenTo(new Parser({ fragment: true }));
+    parser.write(markup).close();
+  }
+
   function addText(data: string): void {
     if (open.length === 1) return;
     data.split(MARKUP_BRACKET).forEach((part, place) => {
-      if (place % 2 === 1)
-        listenTo(new Parser({ fragment: true }))
-          .write(part)
-          .close();
+      if (place % 2 === 1) addMarkup(part);
       else if (part) insertText(open.at(-1)!, part);
     });
   }

@@ -1,6 +1,5 @@
+import { XML_NAMESPACE } from '@joyquery/support';
 import type { Attributes } from './nodes';
-
-const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 
 export const prefixOf = (name: string): string => name.slice(0, Math.max(0, name.indexOf(':')));
 

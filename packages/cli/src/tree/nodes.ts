@@ -91,7 +91,7 @@ export class Element {
 
   get textContent(): string {
     let text = '';
-    for (const { node } of walk(this, (element) => element.children)) {
+    for (const { node } of walk(this)) {
       if (node.type === 'text') text += node.data;
     }
     return text;

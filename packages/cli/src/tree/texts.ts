@@ -7,7 +7,7 @@ export function* textsOf(elements: readonly Element[]): Generator<string> {
     const ranges: { element: Element; start: number; end: number }[] = [];
     const open: typeof ranges = [];
     let text = '';
-    for (const { node, isEnd } of walk(elements[next], (element) => element.children)) {
+    for (const { node, isEnd } of walk(elements[next])) {
       if (node.type === 'text') {
         text += node.data;
       } else if (isEnd) {

@@ -1,13 +1,13 @@
 import type { Child, Element } from './nodes';
 
-export type Visit =
+type Visit =
   | { readonly node: Child; readonly isEnd: false }
   | { readonly node: Element; readonly isEnd: true };
 
 /** Visits `top` and all under it, each element at its start and its end. Any depth will do. */
 export function* walk(
   top: Element,
-  childrenOf: (element: Element) => readonly Child[],
+  childrenOf = (element: Element): readonly Child[] => element.children,
 ): Generator<Visit> {
   const open: Element[] = [];
   let node: Child | null = top;
