@@ -20,6 +20,6 @@ export function diagnosticAt(
 }
 
 /** In the form that editors and terminals link, where columns count from 1. */
-export function describe({ line, column, message }: Diagnostic, file: string): string {
+export function describeDiagnostic({ line, column, message }: Diagnostic, file: string): string {
   return `${file}:${line}:${column + 1}: ${message}`;
 }

@@ -4,7 +4,7 @@ import type { AnalyseOptions } from '@joyquery/codegen';
 import { nameOf, unwrap, type Node } from './syntax/nodes';
 import { isGlobal, type Names } from './syntax/resolve-names';
 
-export type StaticOptions = Pick<AnalyseOptions, 'dialect' | 'namespaces'>;
+type StaticOptions = Pick<AnalyseOptions, 'dialect' | 'namespaces'>;
 
 function constantValue(node: Node, names: Names): Node | undefined {
   const reference = names.references.get(node);

@@ -3,8 +3,9 @@
 import { expect, test } from '@jest/globals';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ROOT } from '../../../scripts/build/layout.js';
 import { inline } from './kit/inline.js';
-import { createProject, NO_EVAL, PARSER_MARK, ROOT } from './kit/project.js';
+import { createProject, NO_EVAL, PARSER_MARK } from './kit/project.js';
 
 const page = readFileSync(join(ROOT, 'docs/precompiling.md'), 'utf8');
 const blocks = [...page.matchAll(/(?:`([\w./]+)`:\n\n)?```(\w+)\n(.*?)```/gs)].map(

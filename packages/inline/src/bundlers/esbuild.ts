@@ -7,7 +7,7 @@ import { basename, extname } from 'node:path';
 import type { Diagnostic } from '../diagnostic';
 import type { InlineOptions } from '../options';
 import { transform, type Source } from '../transform';
-import { chooseFiles } from './choose-files';
+import { chooseFiles, languageOf } from './choose-files';
 
 const SCRIPT_LOADERS: readonly Loader[] = ['js', 'jsx', 'ts', 'tsx'];
 
@@ -24,14 +24,13 @@ function setUp(build: PluginBuild, options: InlineOptions): void {
   build.onEnd(() => ({ warnings: warnings.splice(0) }));
 
   build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async (file) => {
-    const script = scriptOf(file.path);
-    if (!script || file.with?.type) return undefined;
+    if (!scriptOf(file.path) || file.with?.type) return undefined;
     const extension = extname(file.path);
     const loader =
       build.initialOptions.loader?.[extension] ?? (extension.replace(/^\.[cm]?/, '') as Loader);
     if (!SCRIPT_LOADERS.includes(loader)) return undefined;
 
-    const language = loader === 'ts' || loader === 'tsx' ? loader : 'js';
+    const language = languageOf(loader);
     const source: Source = { path: file.path, language, code: await readFile(file.path, 'utf8') };
     const { output, diagnostics } = await transform(source, options.strict);
     const messages = (severity: Diagnostic['severity']): PartialMessage[] =>

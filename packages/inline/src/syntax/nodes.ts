@@ -23,8 +23,6 @@ export type Node = (AnyNode | (BaseNode & Extension)) & {
   exportKind?: string;
 };
 
-export type NodeOf<T extends Node['type']> = Extract<Node, { type: T }>;
-
 const WRAPPERS = [
   'TSAsExpression',
   'TSSatisfiesExpression',

@@ -5,9 +5,8 @@ import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { ROOT } from '../../../../scripts/build/layout.js';
 
-export const ROOT = fileURLToPath(new URL('../../../../', import.meta.url));
 export const NO_EVAL = '--disallow-code-generation-from-strings';
 /** A message of the parser's, which shows whether a bundle holds it. */
 export const PARSER_MARK = 'The selector must be a string';
