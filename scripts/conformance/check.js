@@ -25,26 +25,17 @@ function checkFile(file, parse, select, isRefusal = (error) => error.name === 'S
     const numbers = new Map(elements.map((element, number) => [element, number]));
     const options = { dialect: file.dialect, xml: type !== 'text/html' };
     for (const { selector, context, expect } of cases) {
+      const root = context === undefined ? document : elements[context];
+      const expected = String(expect);
       let actual;
       try {
-        const found = select(
-          selector,
-          context === undefined ? document : elements[context],
-          options,
-        );
+        const found = select(selector, root, options);
         actual = found.map((element) => numbers.get(element) ?? '?').join();
       } catch (error) {
         actual = isRefusal(error) ? 'error' : `crash: ${error.message}`;
       }
-      if (actual === String(expect)) result.passed++;
-      else
-        result.failures.push({
-          document: place,
-          selector,
-          context,
-          expected: String(expect),
-          actual,
-        });
+      if (actual === expected) result.passed++;
+      else result.failures.push({ document: place, selector, context, expected, actual });
     }
   }
   return result;
