@@ -35,9 +35,6 @@ importers:
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
-      parse5-htmlparser2-tree-adapter:
-        specifier: ^8.0.2
-        version: 8.0.2
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -111,6 +108,9 @@ importers:
       nwsapi:
         specifier: ^2.2.28
         version: 2.2.28
+      parse5-htmlparser2-tree-adapter:
+        specifier: ^8.0.2
+        version: 8.0.2
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

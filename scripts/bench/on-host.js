@@ -2,7 +2,7 @@
 
 import { selectAll } from 'joyquery';
 import { HOSTS } from '../lib/hosts.js';
-import { reply } from '../lib/in-process.js';
+import { reply } from '../lib/child-process.js';
 import { PEERS } from '../lib/peers.js';
 import { readInputs } from './inputs.js';
 import { changer } from './trees.js';

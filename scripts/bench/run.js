@@ -4,7 +4,7 @@
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { chromiumPath } from '../lib/chromium.js';
-import { runInProcess } from '../lib/in-process.js';
+import { runInChild } from '../lib/child-process.js';
 import { PEERS } from '../lib/peers.js';
 import { precompile } from '../lib/precompile.js';
 import { chart } from './chart.js';
@@ -40,7 +40,7 @@ async function measure(host) {
   }
   const program = new URL('on-host.js', import.meta.url);
   const flags = ['--expose-gc', '--max-old-space-size=8192'];
-  const results = await runInProcess(program, [host, JSON.stringify(values)], flags);
+  const results = await runInChild(program, [host, JSON.stringify(values)], flags);
   for (const workload of DETAILED.filter((name) => values.details && results[name])) {
     console.log(`${details(`${host}, ${workload}, µs`, results[workload])}\n`);
   }

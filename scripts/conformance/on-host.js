@@ -2,7 +2,7 @@
 
 import { pathToFileURL } from 'node:url';
 import { HOSTS } from '../lib/hosts.js';
-import { reply } from '../lib/in-process.js';
+import { reply } from '../lib/child-process.js';
 import { PEERS } from '../lib/peers.js';
 import { precompiledPath } from '../lib/precompile.js';
 import { checkAll } from './check.js';

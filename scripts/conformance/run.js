@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import { compile, SelectorError } from 'joyquery';
 import { chromiumPath } from '../lib/chromium.js';
 import { HOSTS } from '../lib/hosts.js';
-import { runInProcess } from '../lib/in-process.js';
+import { runInChild } from '../lib/child-process.js';
 import { PEERS } from '../lib/peers.js';
 import { precompile } from '../lib/precompile.js';
 import { markdownTable } from '../lib/table.js';
@@ -39,7 +39,7 @@ function compiles(selector, dialect) {
 }
 
 const onHost = (host, mode, execArgv) =>
-  runInProcess(new URL('on-host.js', import.meta.url), [host, mode, folder], execArgv);
+  runInChild(new URL('on-host.js', import.meta.url), [host, mode, folder], execArgv);
 
 async function checkRoutes(host) {
   if (host === 'Chromium') return checkInChromium(files);

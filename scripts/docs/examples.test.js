@@ -6,10 +6,9 @@
 import { execFile } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { ROOT } from '../build/layout.js';
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const FENCED = /^```(\w*)\n(.*?)^```$/gms;
 const LOGGED = /console\.log\(.*;(?: \/\/ (.*)|((?:\n *\/\/ .*)*))$/gm;
 /** Its examples need a bundler, and have a test of their own. */

@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 
 /** Runs a script in a process of its own, and gives the one message that it sends. */
-export function runInProcess(script, args, execArgv = []) {
+export function runInChild(script, args, execArgv = []) {
   return new Promise((resolve, reject) => {
     let result;
     fork(script, args, { execArgv })
