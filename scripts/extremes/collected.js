@@ -15,7 +15,13 @@ function use(prepare) {
   return new WeakRef(document);
 }
 
-const documents = [use(() => {}), use(index)];
+const disposedHandles = [];
+function indexAndDispose(document) {
+  disposedHandles.push(index(document));
+  disposedHandles[0].dispose();
+}
+
+const documents = [use(() => {}), use(index), use(indexAndDispose)];
 // Some hosts keep their latest document.
 use(() => {});
 const areGone = () => documents.map((document) => document.deref() === undefined);

@@ -68,6 +68,12 @@ const CASES = {
       ':link': 'l h',
     },
   ],
+  'HTML in MathML': [
+    page(
+      '<math><annotation-xml encoding="text/html"><a id="h" href="x"></a></annotation-xml><annotation-xml><a id="m" href="x"></a></annotation-xml></math>',
+    ),
+    { '[href]': 'h m', ':link': 'h' },
+  ],
   templates: [
     page('<template id="t"><p id="a">x</p></template><p id="b"></p>'),
     { p: 'b', 'template:empty': 't', 'template:contains(x)': '' },

@@ -73,6 +73,8 @@ export interface Host<N> {
 export interface IndexReader<N, Cell = unknown> {
   /** In any letter case, and in XML with any prefix. */
   writtenName(element: N): string;
+  /** It leaves prefixes out, so a colon is part of the local name. */
+  readonly omitsPrefixes?: boolean;
   /** Visits those that `attribute` can find. */
   eachAttribute(element: N, visit: (writtenName: string, cell: Cell) => void): void;
   valueOf(cell: Cell): string | null;
@@ -87,8 +89,8 @@ export interface ChangeSignal<N> {
   hasChanged(): boolean;
   /** It slows changes down, so it is not kept up while they are frequent. */
   readonly isCostly?: boolean;
-  /** Extends the watch to `nodes`. May give a check that fails after changes it would still miss. */
-  cover?(nodes: readonly N[]): (() => boolean) | undefined;
+  /** Extends the watch to `nodes`. Gives a check that fails after changes it would still miss. */
+  cover?(nodes: readonly N[]): () => boolean;
 }
 
 export interface BoundFunctions {

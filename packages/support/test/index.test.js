@@ -261,3 +261,37 @@ test('on linkedom, a node from another document is noticed in every gap of a lon
   });
   expect([missed.length, audit()]).toEqual([0, true]);
 });
+
+test.each(AUTOMATIC)('on %s, a custom element’s callbacks see the tree as it is', (host) => {
+  const window = parsers[host](page('')).defaultView;
+  const { document } = window;
+  const counts = [];
+  const count = () => counts.push(selectAll('x-a', document).length);
+  class Counting extends window.HTMLElement {}
+  Object.assign(Counting.prototype, { connectedCallback: count, disconnectedCallback: count });
+  window.customElements.define('x-a', Counting);
+  const element = document.createElement('x-a');
+  const handle = index(document);
+  document.body.append(element);
+  handle.refresh();
+  element.remove();
+  expect(counts).toEqual([1, 0]);
+});
+
+test.each(Object.keys(parsers))('on %s, XHTML names keep their case, indexed or not', (host) => {
+  const markup = `<feed><p xmlns="http://www.w3.org/1999/xhtml" id="a"/><P id="b"/></feed>`;
+  const document = parsers[host](markup, 'application/xml');
+  const answers = () => ['p', 'P'].map((name) => ids(selectAll(name, document, { xml: true })));
+  expect(answers()).toEqual(['a', 'b']);
+  index(document, { xml: true });
+  expect(answers()).toEqual(['a', 'b']);
+});
+
+test.each(['jsdom', 'xmldom'])('on %s, a colon in a local name is no prefix', (host) => {
+  const document = parsers[host]('<feed/>', 'application/xml');
+  document.documentElement.appendChild(document.createElement('dc:title'));
+  const counts = () => ['title', 'dc\\:title'].map((name) => selectAll(name, document).length);
+  expect(counts()).toEqual([0, 1]);
+  index(document);
+  expect(counts()).toEqual([0, 1]);
+});

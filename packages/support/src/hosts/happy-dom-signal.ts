@@ -14,6 +14,18 @@ class Listener {
 
 const listeners = new WeakMap<Fields, Listener>();
 
+/**
+ * Scripts and the callbacks of custom elements run before their insertion or removal is reported,
+ * and if they throw it never is.
+ */
+function auditSizes(families: readonly (readonly unknown[])[]): () => boolean {
+  const sizes = new Int32Array(families.map((children) => children.length));
+  return () => {
+    for (let at = 0; at < sizes.length; at++) if (families[at].length !== sizes[at]) return false;
+    return true;
+  };
+}
+
 export function watchHappyDom(symbols: Symbols, top: Fields): ChangeSignal<Fields> {
   const { mutationListeners: LISTENERS } = symbols;
   const document: Fields = top[symbols.ownerDocument] ?? top;
@@ -36,8 +48,11 @@ export function watchHappyDom(symbols: Symbols, top: Fields): ChangeSignal<Field
     // Closing a window empties its nodes and their listeners without a report.
     hasChanged: () => listener.changes !== changes || top[LISTENERS].length === 0,
     cover(nodes) {
-      nodes.forEach(listenTo);
-      return undefined;
+      const families = nodes.map((node): unknown[] => {
+        listenTo(node);
+        return node[symbols.elementArray];
+      });
+      return auditSizes(families);
     },
   };
 }

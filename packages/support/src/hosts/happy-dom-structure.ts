@@ -9,6 +9,8 @@ export const NODE_KEYS = [
   'nodeArray',
   'elementArray',
   'tagName',
+  'localName',
+  'prefix',
   'namespaceURI',
   'attributes',
   'mutationListeners',

@@ -70,11 +70,16 @@ function placeOf(element: Fields, siblings: Fields[]): number {
 }
 
 function happyDomHost(symbols: Symbols, html: boolean): Host<Fields> {
-  // Not `localName`, from which the HTML parser drops the `o:` of `<o:p>`.
-  const { nodeType: TYPE, parentNode: PARENT, elementArray: CHILDREN, tagName: NAME } = symbols;
+  const { nodeType: TYPE, parentNode: PARENT, elementArray: CHILDREN } = symbols;
+  // In HTML, `localName` loses the `o:` of `<o:p>`. In XML, `tagName` loses XHTML's letter case.
+  const NAME = html ? symbols.tagName : symbols.localName;
   const { attributes: ATTRIBUTES, itemsByName: BY_NAME, value: VALUE } = symbols;
   const isNamed = html ? equalsLower : hasLocalPart;
   const writtenName = (element: Fields): string => element[NAME];
+  const qualifiedName = (element: Fields): string => {
+    const prefix: string | null = html ? null : element[symbols.prefix];
+    return prefix ? `${prefix}:${element[NAME]}` : element[NAME];
+  };
   const attributesByName = (element: Fields): Map<string, Fields[]> => element[ATTRIBUTES][BY_NAME];
 
   function sibling(element: Fields, offset: number): Fields | null {
@@ -116,7 +121,7 @@ function happyDomHost(symbols: Symbols, html: boolean): Host<Fields> {
         return type === 3 || type === 4 ? (child as unknown as Text).data : '';
       }),
     hasName: (element, name) => isNamed(element[NAME], name),
-    ...inferNamespaces(html, writtenName, (element) =>
+    ...inferNamespaces(html, qualifiedName, (element) =>
       Array.from(attributesByName(element), ([name, [node]]) => [name, node[VALUE]]),
     ),
 

@@ -15,6 +15,7 @@ import { once } from '../query';
 
 /** The children of these SVG and MathML elements are HTML again. */
 const HOLDS_HTML = /^(foreignobject|desc|title|mi|mo|mn|ms|mtext)$/;
+const HTML_ENCODING = /^(text\/html|application\/xhtml\+xml)$/i;
 const COLON = 58;
 
 export const localPart = (name: string): string => name.slice(name.indexOf(':') + 1);
@@ -37,7 +38,11 @@ function switchesTo<N>(element: N, { host }: Query<N>): string | null {
   if (host.hasName(element, 'svg')) return SVG_NAMESPACE;
   if (host.hasName(element, 'math')) return MATHML_NAMESPACE;
   const parent = host.parent(element);
-  return parent !== null && HOLDS_HTML.test(host.localName(parent)) ? HTML_NAMESPACE : null;
+  if (parent === null) return null;
+  const holdsHtml = host.hasName(parent, 'annotation-xml')
+    ? HTML_ENCODING.test(host.attribute(parent, 'encoding') ?? '')
+    : HOLDS_HTML.test(host.localName(parent));
+  return holdsHtml ? HTML_NAMESPACE : null;
 }
 
 function namespaceInHtml<N>(element: N, query: Query<N>): string {

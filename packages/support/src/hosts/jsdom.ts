@@ -71,6 +71,7 @@ export function probeJsdom(document: Document): Library | null {
 
 const READER: IndexReader<Impl, AttributeImpl> = {
   writtenName: (element) => element._localName,
+  omitsPrefixes: true,
   eachAttribute({ _attributeList: list }, visit) {
     for (const entry of list) if (entry._namespace === null) visit(entry._localName, entry);
   },

@@ -41,6 +41,7 @@ function lenientHost(html: boolean, trustsBuiltIn: boolean, knowsNamespaces: boo
     },
     reader: {
       writtenName: knowsNamespaces ? base.localName : qualifiedName,
+      omitsPrefixes: knowsNamespaces,
       eachAttribute(element, visit) {
         for (const node of attributeNodes(element)) {
           if (isPlainAttribute(node.name, html) && !node.namespaceURI) visit(node.name, node);

@@ -85,23 +85,24 @@ export function search(call: Call, extent: Extent): object[] {
 export function index(root: object, settings?: Pick<CallSettings, 'xml'>): IndexHandle {
   if (!root) checkContext(root);
   let tree: TreeIndex<unknown> | undefined;
-  let isOpen = true;
+  /** `null` once disposed, so that the handle holds nothing. */
+  let held: object | null = root;
   // Once it has been looked up, the root may move to another tree: `refresh` follows it.
   function refresh(): void {
-    if (!isOpen) return;
-    const host = hostOf(root, settings?.xml);
+    if (held === null) return;
+    const host = hostOf(held, settings?.xml);
     tree?.unpin();
-    tree = isInBrowser(root) ? undefined : treeOf(host, host.unwrap(root), true);
+    tree = isInBrowser(held) ? undefined : treeOf(host, host.unwrap(held), true);
     tree?.pin();
-    largeContexts.set(root, Infinity);
+    largeContexts.set(held, Infinity);
   }
   refresh();
   return {
     refresh,
     dispose() {
-      if (isOpen) tree?.unpin();
-      isOpen = false;
+      tree?.unpin();
       tree = undefined;
+      held = null;
     },
   };
 }

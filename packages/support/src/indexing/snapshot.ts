@@ -57,8 +57,8 @@ function shapeOf(depths: readonly number[]): [Int32Array, Int32Array, Int32Array
  */
 export function takeSnapshot<N>(host: Host<N>, top: N, limit: number): Snapshot<N> | null {
   const { parentNode, html } = host;
-  const { writtenName, eachAttribute, valueOf } = host.reader!;
-  const elementTable = new NameTable(html ? lowerCase : localPart);
+  const { writtenName, omitsPrefixes, eachAttribute, valueOf } = host.reader!;
+  const elementTable = new NameTable(html ? lowerCase : omitsPrefixes ? String : localPart);
   const attributeTable = new NameTable(html ? lowerCase : String);
   const isTopAnElement = host.nodeType(top) === ELEMENT_NODE;
   const nodes = [top];
