@@ -163,6 +163,17 @@ describe.each(AUTOMATIC)('on %s', (host) => {
     expect(build).toHaveBeenCalledTimes(2);
   });
 
+  test('a well-used index is rebuilt at once, but not again and again', () => {
+    const document = parsers[host](LARGE);
+    for (let count = 0; count < 40; count++) selectAll('p', document);
+    const build = jest.spyOn(TreeIndex.prototype, 'build');
+    for (let left = 99; left > 80; left--) {
+      document.body.firstChild.remove();
+      expect(selectAll('.a', document)).toHaveLength(left);
+      expect(build).toHaveBeenCalledTimes(1);
+    }
+  });
+
   test.each([1, 2, 3])('a change after every %i queries seldom leads to a build', (period) => {
     const build = jest.spyOn(TreeIndex.prototype, 'build');
     const document = parsers[host](LARGE);

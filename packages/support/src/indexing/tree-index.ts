@@ -7,6 +7,8 @@ import { takeSnapshot } from './snapshot';
 
 /** An index costs about this many walks, so it must serve as many queries to pay. */
 const BUILD_COST = 4;
+/** After one that served this many, the next is built without waiting for a walk. */
+const WELL_USED = 4 * BUILD_COST;
 /** After failures, the longest wait in walks before watching again, and before building again. */
 const MAX_WATCH_DELAY = 64;
 const MAX_BUILD_DELAY = 256;
@@ -30,9 +32,14 @@ function shelve(owner: object, built: unknown): void {
   shelf = new WeakRef(indexes.set(owner, built));
 }
 
+function shelved<N>(owner: object): Built<N> | undefined {
+  return shelf?.deref()?.get(owner) as Built<N> | undefined;
+}
+
 export class TreeIndex<N> {
   private readonly signal: ChangeSignal<N> | undefined;
-  private wasBuilt = false;
+  /** How many nodes the index of this period has, or 0 if there was none. */
+  private size = 0;
   /** The open handles from `index()`, and the index that they keep. */
   private pins = 0;
   private pinned: Built<N> | null = null;
@@ -62,11 +69,9 @@ export class TreeIndex<N> {
   /** The index, if it is certainly up to date and beats a walk over `expectedWork` elements. */
   current(expectedWork: number): Built<N> | undefined {
     if (this.isWatching && this.signal!.hasChanged()) this.noteChange();
-    let built =
-      this.pinned ??
-      (this.wasBuilt ? (shelf?.deref()?.get(this) as Built<N> | undefined) : undefined);
+    let built = this.pinned ?? (this.size > 0 ? shelved<N>(this) : undefined);
     if (built?.audit) {
-      if (expectedWork < built.snapshot.nodes.length * AUDIT_SHARE) return undefined;
+      if (expectedWork < this.size * AUDIT_SHARE) return undefined;
       if (!built.audit()) {
         this.noteChange();
         return undefined;
@@ -95,7 +100,7 @@ export class TreeIndex<N> {
   }
 
   /** Gives up on a tree of `limit` elements, which is too large for the work seen so far. */
-  build(limit: number): Built<N> | undefined {
+  private build(limit: number): Built<N> | undefined {
     this.watch();
     const snapshot = takeSnapshot(this.host, this.top, limit);
     this.minimumSize = snapshot === null ? limit : 0;
@@ -108,7 +113,7 @@ export class TreeIndex<N> {
     };
     if (this.isPinned) this.pinned = built;
     else shelve(this, built);
-    this.wasBuilt = true;
+    this.size = snapshot.nodes.length;
     return built;
   }
 
@@ -118,21 +123,23 @@ export class TreeIndex<N> {
   }
 
   private drop(): void {
-    if (this.wasBuilt) shelf?.deref()?.delete(this);
-    this.wasBuilt = this.isWatching = false;
+    if (this.size > 0) shelf?.deref()?.delete(this);
+    this.isWatching = false;
     this.pinned = null;
-    this.served = this.work = 0;
+    this.size = this.served = this.work = 0;
   }
 
   /** Backs off while changes come too soon for an index to pay, and recovers when one has paid. */
   private noteChange(): void {
     if (this.served >= BUILD_COST) {
       this.watchDelay = this.buildDelay = this.waiting = 0;
-    } else if (this.wasBuilt) {
+    } else if (this.size > 0) {
       this.waiting = this.buildDelay = Math.min(MAX_BUILD_DELAY, 4 * this.buildDelay + BUILD_COST);
     } else if (this.signal!.isCostly) {
       this.waiting = this.watchDelay = Math.min(MAX_WATCH_DELAY, 2 * this.watchDelay + 1);
     }
+    const credit = this.served >= WELL_USED ? this.size : 0;
     this.drop();
+    this.work = credit;
   }
 }
