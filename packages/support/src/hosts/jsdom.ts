@@ -9,6 +9,7 @@ import { stateFromTree } from './state/state';
 interface Links {
   readonly parent: Impl | null;
   readonly firstChild: Impl | null;
+  readonly lastChild: Impl | null;
   readonly nextSibling: Impl | null;
   readonly previousSibling: Impl | null;
 }
@@ -41,10 +42,10 @@ export function probeJsdom(document: Document): Library | null {
   const element = unwrap(document.createElementNS(null, 'a'));
   const [WRAPPER, TREE] = symbolsOf(element, 'wrapper', 'DOM SymbolTree')!;
   const attribute = unwrap(document.createAttribute('b')) as unknown as AttributeImpl;
-  const { parent, firstChild, nextSibling, previousSibling } = element[TREE];
-  const nulls = [parent, firstChild, nextSibling, previousSibling, element._namespaceURI];
+  const { parent, firstChild, lastChild, nextSibling, previousSibling } = element[TREE];
+  const links = [parent, firstChild, lastChild, nextSibling, previousSibling];
   const isAsExpected =
-    [...nulls, attribute._namespace].every((field) => field === null) &&
+    [...links, element._namespaceURI, attribute._namespace].every((field) => field === null) &&
     element._localName === 'a' &&
     Array.isArray(element._attributeList) &&
     attribute._localName === 'b' &&
@@ -155,9 +156,11 @@ function jsdomHost(IMPL: symbol, WRAPPER: symbol, TREE: symbol, html: boolean): 
           (names === undefined || passes(node._localName, lengths, endings)) &&
           (wanted === undefined || attribute(node, wanted) !== null);
         if (isCandidate && test(node, query) && found.push(node) === limit) break;
-        const { firstChild, nextSibling }: Links = node[TREE];
-        if (firstChild !== null && nextSibling !== null) pending.push(nextSibling);
-        node = firstChild ?? nextSibling ?? pending.pop();
+        const { firstChild, lastChild, nextSibling }: Links = node[TREE];
+        // Most elements hold one text, whose links need not be read.
+        const isLeaf: boolean = firstChild === lastChild && firstChild?.nodeType !== ELEMENT_NODE;
+        if (!isLeaf && nextSibling !== null) pending.push(nextSibling);
+        node = isLeaf ? (nextSibling ?? pending.pop()) : firstChild;
       }
       query.visited += visited;
       return found;
