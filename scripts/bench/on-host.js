@@ -1,4 +1,4 @@
-// One host's share of the benchmark: `on-host.js HOST OPTIONS_AS_JSON`.
+// One workload on one host: `on-host.js HOST WORKLOAD OPTIONS_AS_JSON`.
 
 import { selectAll } from 'joyquery';
 import { HOSTS } from '../lib/hosts.js';
@@ -8,9 +8,8 @@ import { readInputs } from './inputs.js';
 import { changer } from './trees.js';
 import { WORKLOADS } from './workloads.js';
 
-const host = process.argv[2];
-const options = JSON.parse(process.argv[3]);
-const inputs = readInputs(options);
+const [host, workload, options] = process.argv.slice(2);
+const inputs = readInputs(JSON.parse(options));
 const parse = await HOSTS[host]();
 const peers = await PEERS[host]();
 const document = parse(inputs.page);
@@ -51,7 +50,4 @@ const setting = {
   change,
   peersFor: (selector) => agreeing.get(selector),
 };
-const results = { disagreements };
-for (const name of options.workload ?? Object.keys(WORKLOADS))
-  results[name] = await WORKLOADS[name](setting);
-reply(results);
+reply({ disagreements, [workload]: await WORKLOADS[workload](setting) });

@@ -11,6 +11,7 @@ import { chart } from './chart.js';
 import { measureInChromium } from './in-chromium.js';
 import { readInputs } from './inputs.js';
 import { chromiumSummary, details, summary } from './report.js';
+import { WORKLOADS } from './workloads.js';
 
 const [text, texts] = [{ type: 'string' }, { type: 'string', multiple: true }];
 const { values } = parseArgs({
@@ -26,8 +27,8 @@ const { values } = parseArgs({
 });
 const inputs = readInputs(values);
 const hosts = values.host ?? [...Object.keys(PEERS), ...(chromiumPath ? ['Chromium'] : [])];
-if (!values.workload || values.workload.includes('precompiled'))
-  precompile('bench', inputs.css, 'css');
+const workloads = values.workload ?? Object.keys(WORKLOADS);
+if (workloads.includes('precompiled')) precompile('bench', inputs.css, 'css');
 
 const DETAILED = ['single', 'batch', 'cold', 'matches', 'first', 'paths'];
 
@@ -40,7 +41,14 @@ async function measure(host) {
   }
   const program = new URL('on-host.js', import.meta.url);
   const flags = ['--expose-gc', '--max-old-space-size=8192'];
-  const results = await runInChild(program, [host, JSON.stringify(values)], flags);
+  const results = {};
+  // A process each: what one workload leaves in the heap and the JIT would skew the next.
+  for (const workload of workloads) {
+    Object.assign(
+      results,
+      await runInChild(program, [host, workload, JSON.stringify(values)], flags),
+    );
+  }
   for (const workload of DETAILED.filter((name) => values.details && results[name])) {
     console.log(`${details(`${host}, ${workload}, µs`, results[workload])}\n`);
   }
