@@ -29,7 +29,7 @@ export async function measureInChromium({ page: markup, css }) {
           for (let place = 0; place < elements.length; place++) elements[place] = list[place];
           return elements;
         }
-        const entries = selectors.map((selector) => {
+        return kit.bySelector(selectors, (selector) => {
           const tasks = Object.entries({
             call: () => document.querySelectorAll(selector),
             read: () => read(document.querySelectorAll(selector)),
@@ -37,14 +37,10 @@ export async function measureInChromium({ page: markup, css }) {
             emulated: () => kit.selectAll(selector, document, { emulate: true }),
           });
           const rounds = Array.from({ length: 9 }, () => tasks.map(([, task]) => time(task)));
-          return [
-            selector,
-            Object.fromEntries(
-              tasks.map(([name], place) => [name, kit.median(rounds.map((round) => round[place]))]),
-            ),
-          ];
+          return Object.fromEntries(
+            tasks.map(([name], place) => [name, kit.median(rounds.map((round) => round[place]))]),
+          );
         });
-        return Object.fromEntries(entries);
       },
       [markup, css],
     );

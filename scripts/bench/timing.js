@@ -20,7 +20,7 @@ export function race(tasks, { before, budget = 40, least = 3, most = 200 } = {})
     samples.length < least || (spent < budget && samples.length < most);
   while (runners.some(isRunning)) {
     for (const runner of runners.filter(isRunning)) {
-      before?.(runner.name);
+      before?.();
       const start = performance.now();
       runner.task();
       const elapsed = performance.now() - start;

@@ -10,7 +10,7 @@ export interface Source {
   readonly language: Language;
 }
 
-interface Transformed {
+export interface Transformed {
   /** Absent if the file stays as it is. */
   readonly output?: { code: string; map: SourceMap };
   /** In the order of the file. */

@@ -4,3 +4,6 @@ export const MATHML_NAMESPACE = 'http://www.w3.org/1998/Math/MathML';
 export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
 export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
+
+export const localPart = (name: string): string => name.slice(name.indexOf(':') + 1);
+export const prefixOf = (name: string): string => name.slice(0, Math.max(0, name.indexOf(':')));

@@ -1,3 +1,5 @@
+import { placeIn } from './errors';
+
 type UnicodeEncoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE';
 
 /**
@@ -14,4 +16,18 @@ export function markedEncoding(bytes: Uint8Array): UnicodeEncoding | undefined {
   if (/^(fffe|(?!00)..00)/.test(start)) return 'UTF-16LE';
   if (/^(feff|00(?!00)..)/.test(start)) return 'UTF-16BE';
   return undefined;
+}
+
+/** Bytes that the encoding lacks become U+FFFD, and `firstFault` is the `line:column` of the first. */
+export function decodeBytes(
+  bytes: Uint8Array,
+  encoding: string,
+  Decoder = TextDecoder,
+): { text: string; firstFault?: string } {
+  try {
+    return { text: new Decoder(encoding, { fatal: true }).decode(bytes) };
+  } catch {
+    const text = new Decoder(encoding).decode(bytes);
+    return { text, firstFault: placeIn(text, text.indexOf('\ufffd')) };
+  }
 }

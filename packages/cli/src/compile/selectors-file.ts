@@ -1,7 +1,7 @@
 // Reads selectors.json. `JSON.parse` would drop a duplicate name silently, and keeps no places.
 
 import { LocatedError, placeIn } from '../common/errors';
-import { markedEncoding } from '../common/unicode';
+import { decodeBytes, markedEncoding } from '../common/unicode';
 import type { NamedSelector } from './module-source';
 
 interface FileEntry extends NamedSelector {
@@ -14,14 +14,11 @@ const STRING_PART = /[^"\\\0-\x1f]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
 function decode(bytes: Uint8Array): string {
   const encoding = markedEncoding(bytes) ?? 'UTF-8';
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    // A guess at the code page would compile a selector that quietly matches nothing.
-    const text = new TextDecoder(encoding).decode(bytes);
-    const place = placeIn(text, text.indexOf('\ufffd'));
-    throw new LocatedError(place, `this is not ${encoding}; save the file as UTF-8`);
-  }
+  const { text, firstFault } = decodeBytes(bytes, encoding);
+  // A guess at the code page would compile a selector that quietly matches nothing.
+  if (firstFault)
+    throw new LocatedError(firstFault, `this is not ${encoding}; save the file as UTF-8`);
+  return text;
 }
 
 class Scanner {

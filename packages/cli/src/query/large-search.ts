@@ -5,7 +5,6 @@ import { once } from 'node:events';
 import { totalmem } from 'node:os';
 import { getHeapStatistics } from 'node:v8';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
-import { describeFileError } from '../common/errors';
 import { search, type SearchEvent, type SearchJob } from './search';
 
 /** Well above what the densest markup, nothing but short tags, takes. */
@@ -42,8 +41,7 @@ export async function* searchInThread(
     }
   } catch (error) {
     const isFull = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
-    const text = describeFileError(job.placement.name, isFull ? OUT_OF_MEMORY : error);
-    yield { kind: 'error', text };
+    throw isFull ? new Error(OUT_OF_MEMORY) : error;
   } finally {
     await worker.terminate();
   }

@@ -1,7 +1,8 @@
 // Bytes to text. The decoders of legacy encodings are large, so they load only when needed.
 
 import { isAscii, isUtf8 } from 'node:buffer';
-import { LocatedError, placeIn } from '../common/errors';
+import { LocatedError } from '../common/errors';
+import { decodeBytes } from '../common/unicode';
 
 export type Warn = (message: string) => void;
 
@@ -40,14 +41,11 @@ export async function decode(
     warn(`looks like UTF-8, but is read as ${encoding}, which it declares`);
   }
   const Decoder = isUnicode ? TextDecoder : (await legacyEncodings()).TextDecoder;
-  try {
-    return new Decoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    const text = new Decoder(encoding).decode(bytes);
-    const place = placeIn(text, text.indexOf('\ufffd'));
+  const { text, firstFault } = decodeBytes(bytes, encoding, Decoder);
+  if (firstFault) {
     const reason = `is marked as ${encoding}, but has bytes that are not`;
-    if (isStrict) throw new LocatedError(place, reason);
-    warn(`${reason}, the first at ${place}; they are read as U+FFFD`);
-    return text;
+    if (isStrict) throw new LocatedError(firstFault, reason);
+    warn(`${reason}, the first at ${firstFault}; they are read as U+FFFD`);
   }
+  return text;
 }

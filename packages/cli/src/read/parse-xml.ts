@@ -1,8 +1,8 @@
-import { HTML_NAMESPACE } from '@joyquery/support';
+import { HTML_NAMESPACE, prefixOf } from '@joyquery/support';
 import type { SaxesParser, SaxesTagPlain } from 'saxes';
 import { describeError, LocatedError, placeIn } from '../common/errors';
 import { insert, insertText } from '../tree/edit';
-import { isDeclaration, NamespaceScope, prefixOf } from '../tree/namespace-scope';
+import { isDeclaration, NamespaceScope } from '../tree/namespace-scope';
 import { createAttributes, Element, Leaf, Root, type Parent } from '../tree/nodes';
 import type { Warn } from './encoding';
 import { htmlEntities } from './parse-html';

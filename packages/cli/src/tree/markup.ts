@@ -1,6 +1,7 @@
 // Outer markup as a browser's `outerHTML` gives it, in pieces, so that none need be held whole.
 
-import { NamespaceScope, prefixOf } from './namespace-scope';
+import { prefixOf } from '@joyquery/support';
+import { NamespaceScope } from './namespace-scope';
 import type { Attributes, Child, Element, Leaf } from './nodes';
 import { walk } from './walk';
 

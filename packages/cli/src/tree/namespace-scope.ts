@@ -1,8 +1,6 @@
 import { XML_NAMESPACE } from '@joyquery/support';
 import type { Attributes } from './nodes';
 
-export const prefixOf = (name: string): string => name.slice(0, Math.max(0, name.indexOf(':')));
-
 export const isDeclaration = (name: string): boolean =>
   name === 'xmlns' || name.startsWith('xmlns:');
 

@@ -1,7 +1,7 @@
 // The tree has the shape of domhandler's, which the engine walks on a tuned path. On top of that it
 // has the reading half of the DOM that custom pseudo-classes expect of `this.node`.
 
-import { HTML_NAMESPACE, lowerCase } from '@joyquery/support';
+import { HTML_NAMESPACE, localPart, lowerCase } from '@joyquery/support';
 import { walk } from './walk';
 
 export type Parent = Element | Root;
@@ -66,7 +66,7 @@ export class Element {
   }
 
   get localName(): string {
-    return this.inHtml ? this.name : this.name.slice(this.name.indexOf(':') + 1);
+    return this.inHtml ? this.name : localPart(this.name);
   }
 
   get tagName(): string {

@@ -1,7 +1,7 @@
 import remapping, { type SourceMapInput } from '@jridgewell/remapping';
 import { createWebpackPlugin, type UnpluginBuildContext, type UnpluginOptions } from 'unplugin';
 import type { InlineOptions } from '../options';
-import { transform } from '../transform';
+import { transform, type Transformed } from '../transform';
 import { chooseFiles } from './choose-files';
 import { report } from './report';
 
@@ -26,17 +26,25 @@ function create(options: InlineOptions): UnpluginOptions[] {
   const transformInclude = (id: string): boolean => scriptOf(id) !== null;
   const checked = new Set<string>();
 
+  async function transformScript(
+    context: UnpluginBuildContext,
+    code: string,
+    id: string,
+  ): Promise<(Transformed & { path: string }) | null> {
+    const script = scriptOf(id);
+    if (!script || !isCode(nativeOf(context))) return null;
+    return { path: script.path, ...(await transform({ ...script, code }, options.strict)) };
+  }
+
   const check: UnpluginOptions = {
     name: 'joyquery-inline-check',
     enforce: 'pre',
     transformInclude,
     async transform(code, id) {
-      const script = scriptOf(id);
-      if (!script || !isCode(nativeOf(this))) return;
-      const { diagnostics, isUnreadable } = await transform({ ...script, code }, options.strict);
-      // A loader may yet turn it into JavaScript.
-      if (isUnreadable) return;
-      report(this, script.path, diagnostics);
+      const result = await transformScript(this, code, id);
+      // A loader may yet turn an unreadable file into JavaScript.
+      if (!result || result.isUnreadable) return;
+      report(this, result.path, result.diagnostics);
       checked.add(id);
     },
   };
@@ -46,14 +54,14 @@ function create(options: InlineOptions): UnpluginOptions[] {
     enforce: 'post',
     transformInclude,
     async transform(code, id) {
-      const native = nativeOf(this);
-      const script = scriptOf(id);
-      if (!script || !isCode(native)) return;
-      const { output, diagnostics } = await transform({ ...script, code }, options.strict);
+      const result = await transformScript(this, code, id);
+      if (!result) return;
+      const { path, output, diagnostics } = result;
       const hasWarned = checked.delete(id);
       const news = diagnostics.filter(({ severity }) => severity === 'error' || !hasWarned);
-      report(this, script.path, news);
+      report(this, path, news);
       if (!output) return;
+      const native = nativeOf(this);
       const earlier = native.inputSourceMap as SourceMapInput | undefined;
       const maps = [output.map.toString(), ...(earlier ? [earlier] : [])];
       const map = remapping(maps, () => null).toString();

@@ -4,7 +4,9 @@ import { lowerCase } from '../ascii';
 import type { Attribute, Host, Query, Test } from '../host';
 import {
   HTML_NAMESPACE,
+  localPart,
   MATHML_NAMESPACE,
+  prefixOf,
   SVG_NAMESPACE,
   XLINK_NAMESPACE,
   XML_NAMESPACE,
@@ -17,9 +19,6 @@ import { once } from '../query';
 const HOLDS_HTML = /^(foreignobject|desc|title|mi|mo|mn|ms|mtext)$/;
 const HTML_ENCODING = /^(text\/html|application\/xhtml\+xml)$/i;
 const COLON = 58;
-
-export const localPart = (name: string): string => name.slice(name.indexOf(':') + 1);
-const prefixOf = (name: string): string => name.slice(0, Math.max(0, name.indexOf(':')));
 
 /** `localPart(qualifiedName) === name`, without making a string. */
 export function hasLocalPart(qualifiedName: string, name: string): boolean {

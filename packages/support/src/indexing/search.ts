@@ -10,7 +10,7 @@ import { isInBrowser } from '../hosts/public-api';
 import { hostOf } from '../hosts/recognise';
 import { queryUnder, topOf } from '../query';
 import { withIndexedHost } from './indexed-host';
-import { NONE, numberOf } from './snapshot';
+import { NONE } from './snapshot';
 import { TreeIndex } from './tree-index';
 
 /** A shorter walk is not worth any bookkeeping. */
@@ -47,13 +47,11 @@ function searchIndex(
   if (tree === undefined || !(isAutomatic || tree.isPinned)) return null;
   const built = tree.current(extent === 'all' || program.searchesFar ? size! : 0);
   if (built === undefined) return null;
-  let number = built.contexts.get(context);
-  if (number === undefined)
-    built.contexts.set(context, (number = numberOf(call.host, built.snapshot, root)));
-  if (number === NONE) return null;
-  return withIndexedHost(call.host, built, (host) =>
-    evaluate(program, queryUnder(host, number, null), extent),
-  );
+  return withIndexedHost(call.host, built, (host) => {
+    let number = built.contexts.get(context);
+    if (number === undefined) built.contexts.set(context, (number = host.unwrap(context)));
+    return number === NONE ? null : evaluate(program, queryUnder(host, number, null), extent);
+  });
 }
 
 export function search(call: Call, extent: Extent): object[] {

@@ -1,6 +1,6 @@
 import { lowerCase } from '../ascii';
 import { ELEMENT_NODE, type Host, type IndexReader } from '../host';
-import { localPart } from '../hosts/infer-namespaces';
+import { localPart } from '../namespaces';
 import { createQuery } from '../query';
 import { NameTable } from './name-table';
 
