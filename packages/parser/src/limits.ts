@@ -1,22 +1,46 @@
-import { SelectorError } from '@joyquery/support';
+// The limits are checked on the tokens, before parsing. Building a tree for a million characters
+// takes seconds, and `:is()` would forgive an error from the parser.
 
-export const MAX_LENGTH = 1_000_000;
-export const MAX_NESTING = 32;
-export const MAX_COMPOUNDS = 128;
+import { lowerCase, SelectorError } from '@joyquery/support';
+import { atOfKeyword } from './parse-an-plus-b';
+import { atBareText, NTH } from './parse-pseudo';
+import { TokenStream } from './token-stream';
 
-/** Unlike other errors, this one is not forgiven by `:is()`: the selector may well be valid. */
-export class LimitError extends SelectorError {
-  constructor(limit: string, selector: string, offset: number) {
-    super(`The selector is past the limit of ${limit}`, selector, offset);
+const MAX_LENGTH = 1_000_000;
+const MAX_NESTING = 32;
+const MAX_COMPOUNDS = 128;
+
+const PAST = 'The selector is past the limit of';
+
+/** Throws a `SelectorError` that names the limit. */
+export function tokensWithinLimits(selector: string): TokenStream {
+  if (selector.length > MAX_LENGTH) {
+    throw new SelectorError(`${PAST} 1,000,000 characters`, selector, MAX_LENGTH);
   }
+  const stream = new TokenStream(selector);
+  // It takes a token to open a level or a compound.
+  if (!stream.at('end', MAX_NESTING)) checkLevel(stream, 0, '');
+  stream.position = 0;
+  return stream;
 }
 
-/** Runs `attempt`, and gives the error back if it finds the selector invalid. */
-export function recover<T>(attempt: () => T): T | SelectorError {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof SelectorError && !(error instanceof LimitError)) return error;
-    throw error;
+/** Reads up to the bracket that closes the function `keyword`. */
+function checkLevel(stream: TokenStream, depth: number, keyword: string): void {
+  stream.skipSpace();
+  const isText = atBareText(stream, keyword);
+  let inAnPlusB = NTH.includes(keyword);
+  let inCompound = false;
+  let compounds = 0;
+  while (!stream.at('end') && !stream.accept(')')) {
+    if (stream.atDelimiter(',')) compounds = 0;
+    const isBetween = isText || inAnPlusB || stream.at('space') || stream.atDelimiter(',>+~');
+    if (!isBetween && !inCompound && ++compounds > MAX_COMPOUNDS) {
+      stream.fail(`${PAST} ${MAX_COMPOUNDS} compounds in one complex selector`);
+    }
+    inCompound = !isBetween;
+    inAnPlusB &&= !atOfKeyword(stream);
+    if (!stream.at('function')) stream.skipComponent();
+    else if (depth === MAX_NESTING) stream.fail(`${PAST} ${MAX_NESTING} levels of nesting`);
+    else checkLevel(stream, depth + 1, lowerCase(stream.take().value));
   }
 }

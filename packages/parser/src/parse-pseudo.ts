@@ -7,16 +7,16 @@ import type {
   Part,
   SelectorList,
 } from './ast';
-import { LimitError, MAX_NESTING, recover } from './limits';
 import { atOfKeyword, parseAnPlusB, toInteger } from './parse-an-plus-b';
 import { LEGACY_PSEUDO_ELEMENTS } from './pseudo-elements';
+import { recover } from './recover';
 import type { TokenStream } from './token-stream';
 
 /** Arguments hold selectors. Their parser is passed in, so that imports run one way. */
 export type ComplexParser = (stream: TokenStream) => Complex;
 
 const LOGICAL = ['not', 'has', 'any', 'is', 'where'];
-const NTH = ['nth-child', 'nth-last-child', 'nth-of-type', 'nth-last-of-type'];
+export const NTH = ['nth-child', 'nth-last-child', 'nth-of-type', 'nth-last-of-type'];
 
 /** The pseudo-classes that have a grammar of their own. */
 export const FUNCTIONAL_PSEUDO_CLASSES = [...LOGICAL, ...NTH, 'from', 'limit'];
@@ -44,22 +44,15 @@ export function parsePseudo(stream: TokenStream, parseComplex: ComplexParser): P
     return { type, offset, name, arguments: null };
   }
 
-  if (++stream.nesting > MAX_NESTING) {
-    throw new LimitError(`${MAX_NESTING} levels of nesting`, stream.selector, offset);
-  }
-  try {
-    stream.skipSpace();
-    const part = parseKeywordFunction(stream, keyword, offset, parseComplex) ?? {
-      type,
-      offset,
-      name,
-      arguments: parseArguments(stream, keyword, parseComplex),
-    };
-    stream.close(')');
-    return part;
-  } finally {
-    stream.nesting--;
-  }
+  stream.skipSpace();
+  const part = parseKeywordFunction(stream, keyword, offset, parseComplex) ?? {
+    type,
+    offset,
+    name,
+    arguments: parseArguments(stream, keyword, parseComplex),
+  };
+  stream.close(')');
+  return part;
 }
 
 function parseKeywordFunction(
@@ -112,7 +105,7 @@ function parseArguments(
   parseComplex: ComplexParser,
 ): Argument[] {
   if (stream.at('end') || stream.atDelimiter(')')) return [];
-  if (/^i?contains$/.test(keyword) && !stream.at('string')) return [parseBareText(stream)];
+  if (atBareText(stream, keyword)) return [parseBareText(stream)];
   return parseItems(stream, () => parseArgument(stream, parseComplex));
 }
 
@@ -132,6 +125,10 @@ function parseArgument(stream: TokenStream, parseComplex: ComplexParser): Argume
   const anPlusB = recover(() => parseAnPlusB(stream));
   if (anPlusB instanceof SelectorError) throw complex;
   return { type: 'an-plus-b', offset, ...anPlusB };
+}
+
+export function atBareText(stream: TokenStream, keyword: string): boolean {
+  return /^i?contains$/.test(keyword) && !stream.at('string');
 }
 
 function parseBareText(stream: TokenStream): Argument {

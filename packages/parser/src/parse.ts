@@ -9,21 +9,18 @@ import {
   type Pseudo,
   type SelectorList,
 } from './ast';
-import { LimitError, MAX_COMPOUNDS, MAX_LENGTH } from './limits';
+import { tokensWithinLimits } from './limits';
 import { parseAttribute, parseType } from './parse-names';
 import { parseList, parsePseudo } from './parse-pseudo';
 import { checkPseudoElement, mayFollowPseudoElement } from './pseudo-elements';
-import { TokenStream } from './token-stream';
+import type { TokenStream } from './token-stream';
 
 /** Reads the grammar that both dialects share. Throws a `SelectorError`. */
 export function parse(selector: string): SelectorList {
   if (typeof selector !== 'string') {
     throw new TypeError(`The selector must be a string, not ${typeof selector}`);
   }
-  if (selector.length > MAX_LENGTH) {
-    throw new LimitError('1,000,000 characters', selector, MAX_LENGTH);
-  }
-  const stream = new TokenStream(selector);
+  const stream = tokensWithinLimits(selector);
   const list = parseList(stream, parseComplex);
   if (!stream.at('end')) stream.expected('a combinator or a comma');
   return list;
@@ -34,10 +31,6 @@ function parseComplex(stream: TokenStream): Complex {
   const compounds: Compound[] = [];
   let implied: Combinator | null = null;
   for (;;) {
-    if (compounds.length === MAX_COMPOUNDS) {
-      const limit = `${MAX_COMPOUNDS} compounds in one complex selector`;
-      throw new LimitError(limit, stream.selector, stream.peek().offset);
-    }
     const compound = parseCompound(stream, implied);
     compounds.push(compound);
     const isSpaced = stream.skipSpace();

@@ -6,8 +6,6 @@ const CLOSING_BRACKETS: Partial<Record<string, string>> = { '(': ')', '[': ']', 
 export class TokenStream {
   /** The index of the next token. Assign an earlier value to go back. */
   position = 0;
-  /** How many parentheses are open. */
-  nesting = 0;
   private readonly tokens: readonly Token[];
 
   constructor(readonly selector: string) {

@@ -103,4 +103,49 @@ describe('limits', () => {
   test('a forgiving list does not hide them', () => {
     expect(errorOf(`:is(b, ${chain(129)})`).message).toContain('128 compounds');
   });
+
+  test('they are refused before any parsing, so even after a syntax error', () => {
+    expect(errorOf(`!, ${chain(129)}`)).toMatchObject({ offset: 3 + 128 * 'a > '.length });
+    expect(errorOf(`!, ${nested(33)}`).message).toContain('32 levels');
+  });
+
+  const PLACES = [
+    '%',
+    ' > % , b c',
+    'b c, %',
+    'b :not( % ) c',
+    ':nth-child( 2n + 1 of % )',
+    ':NTH-LAST-CHILD(odd of b c, %)',
+    ':f(2n + 1, "b c", %)',
+    ':contains( "b", %)',
+    ':has(%',
+  ];
+  const COMPOUNDS = ['of', '.a/**/.b', '[ a ~= "b, c" i ]', ':is(a b, c)', 'parent::\\31 a'];
+
+  test.each(PLACES)('compounds are counted exactly in %j', (place) => {
+    for (const compound of COMPOUNDS) {
+      for (const combinator of [' ', '>', ' + ', ' /**/ ~\n']) {
+        const selector = (length) =>
+          place.replace('%', Array(length).fill(compound).join(combinator));
+        expect(parse(selector(128)).type).toBe('list');
+        expect(errorOf(selector(129)).message).toContain('128 compounds');
+      }
+    }
+  });
+
+  test('the words of a bare text are no compounds', () => {
+    const selector = `:icontains(${chain(500)})`;
+    expect(stringify(parse(selector))).toBe(selector);
+  });
+
+  test.each([
+    ':f(',
+    ':nth-child(1 of ',
+    '::nth-child(',
+    ':contains("a", ',
+    '::contains(',
+    ':is([)],',
+  ])('levels are counted through %j', (opening) => {
+    expect(errorOf(opening.repeat(50_000)).message).toContain('32 levels');
+  });
 });
