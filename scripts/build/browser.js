@@ -20,8 +20,8 @@ const browserPlatform = {
   },
 };
 
-/** Chosen by the gzipped size: inlining whole functions makes that larger, and hoisting smaller. */
-const COMPRESS = { inline: 1, reduce_funcs: false, hoist_funs: true };
+/** Chosen by the gzipped size: inlining and rewritten conditions enlarge it, hoisting shrinks it. */
+const COMPRESS = { inline: 1, reduce_funcs: false, hoist_funs: true, conditionals: false };
 
 /** Names, layout and purity comments stay, for the user's debugger and bundler. */
 const FOR_MODULES = {

@@ -3,7 +3,7 @@
 // touches: the members of Host, Query, Hint, Reach, Program, the AST and the settings.
 
 const INTERNAL_PROPERTIES = `
-  accept atDelimiter atItemEnd expect expected forgive peek skipComponent skipSpace tokens
+  accept atDelimiter atItemEnd expect expected forgive peek skipComponent skipSpace take tokens
   among comparison fromEnd ignoresCase isExtended isRelative kind paths retraces scan steps tests walks
   asPath asTest fail hasDoubtfulHas isCss isStandard within
   declarations declare hostMembers operation operations
