@@ -4,7 +4,6 @@ import { equalsLower, lowerCase } from '../ascii';
 import { DOCUMENT_NODE, ELEMENT_NODE, type Host, type IndexReader } from '../host';
 import { HTML_NAMESPACE } from '../namespaces';
 import { hasLocalPart, inferNamespaces, isPlainAttribute } from './infer-namespaces';
-
 import { isQuirkyDoctype, parseDoctype } from './quirks';
 import { endingBits, lengthBits, passes } from './sieve';
 import { stateFromTree } from './state/state';

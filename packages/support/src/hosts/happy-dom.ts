@@ -75,7 +75,6 @@ function happyDomHost(symbols: Symbols, html: boolean): Host<Fields> {
   const NAME = html ? symbols.tagName : symbols.localName;
   const { attributes: ATTRIBUTES, itemsByName: BY_NAME, value: VALUE } = symbols;
   const isNamed = html ? equalsLower : hasLocalPart;
-  const writtenName = (element: Fields): string => element[NAME];
   const qualifiedName = (element: Fields): string => {
     const prefix: string | null = html ? null : element[symbols.prefix];
     return prefix ? `${prefix}:${element[NAME]}` : element[NAME];
@@ -124,10 +123,9 @@ function happyDomHost(symbols: Symbols, html: boolean): Host<Fields> {
     ...inferNamespaces(html, qualifiedName, (element) =>
       Array.from(attributesByName(element), ([name, [node]]) => [name, node[VALUE]]),
     ),
-
     attribute: (element, name) => attributeNode(element, name)?.[VALUE] ?? null,
     reader: {
-      writtenName,
+      writtenName: (element) => element[NAME],
       eachAttribute(element, visit) {
         const byName = attributesByName(element);
         if (byName.size === 0) return;
