@@ -3,11 +3,11 @@
 import { setTimeout } from 'node:timers/promises';
 import { index, selectAll } from 'joyquery';
 import { bySelector, mapValues, median, race } from './timing.js';
-import { BARE_WALKS, changer, repeated } from './trees.js';
+import { BARE_WALKS, changerInPlace, repeated } from './trees.js';
 
 /** Time with `auto_index` over time without, on a tree that changes between all queries. */
 export function overhead({ css, parse, page }) {
-  const trees = [parse(page), parse(page)].map((document) => [document, changer(document)]);
+  const trees = [parse(page), parse(page)].map((document) => [document, changerInPlace(document)]);
 
   /** Sums, because rare work is the very cost in question. Each tree serves each side. */
   function period() {

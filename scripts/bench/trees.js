@@ -49,12 +49,28 @@ export const BARE_WALKS = {
   },
 };
 
-/** Adds an element and removes it, which empties every result cache. domhandler has none. */
-export function changer(document) {
+/** Adds an element to the body and removes it, which empties every result cache. domhandler has none. */
+export function changerInPlace(document) {
   if (!document.createElement) return () => {};
-  const parent = document.documentElement.lastElementChild;
+  const body = document.documentElement.lastElementChild;
   const element = document.createElement('ins');
-  return () => parent.removeChild(parent.appendChild(element));
+  return () => body.removeChild(body.appendChild(element));
+}
+
+/** A prime, so that the changes spread over all the page. */
+const STRIDE = 7919;
+
+/** Also moves an element to a new place each time, so that an index has something to patch. */
+export function changer(document) {
+  const emptyCaches = changerInPlace(document);
+  if (!document.createElement) return emptyCaches;
+  const places = [...document.querySelectorAll('body, body :not(template)')];
+  const element = document.createElement('ins');
+  let count = 0;
+  return () => {
+    emptyCaches();
+    places[(count++ * STRIDE) % places.length].appendChild(element);
+  };
 }
 
 /** The page with the content of its body repeated. */

@@ -1,6 +1,8 @@
 // The contract between emitted code and a tree. `N` is whatever the host walks fastest: a public
 // node, the private object behind it, or an integer in an index.
 
+import type { ChangeSignal } from './change-signal';
+
 export const ELEMENT_NODE = 1;
 export const DOCUMENT_NODE = 9;
 export const FRAGMENT_NODE = 11;
@@ -80,17 +82,8 @@ export interface IndexReader<N, Cell = unknown> {
   valueOf(cell: Cell): string | null;
   /** The change signal misses new values. */
   readonly hidesValueChanges?: boolean;
-}
-
-export interface ChangeSignal<N> {
-  /** Starts a new period. */
-  reset(): void;
-  /** Cheap, and true of most changes since `reset`; see `cover` for the rest. */
-  hasChanged(): boolean;
-  /** It slows changes down, so it is not kept up while they are frequent. */
-  readonly isCostly?: boolean;
-  /** Extends the watch to `nodes`. Gives a check that fails after changes it would still miss. */
-  cover?(nodes: readonly N[]): () => boolean;
+  /** The user's code can run between a change to this attribute and the signal. */
+  readonly lateAttribute?: string;
 }
 
 export interface BoundFunctions {
@@ -110,7 +103,7 @@ export interface Query<N> {
   /** What `:scope` matches. */
   readonly scope: N | null;
   readonly functions: BoundFunctions | null;
-  /** How many elements `collect` has looked at. */
+  /** How many elements `collect` has looked at; on the index, how many a walk would have. */
   visited: number;
   /** Steps left before searches start to take notes, which a short query is faster without. */
   fuel: number;

@@ -35,8 +35,8 @@ export interface Program extends Linkable {
   readonly pseudoClasses?: readonly PseudoClassUse[];
   /** `bindFunctions`, named by the program so that bundles without pseudo-classes lose it. */
   readonly bind?: (program: Program, source: object | null | undefined) => BoundFunctions | null;
-  /** `first` went far last time, so an index is worth its check. */
-  searchesFar?: boolean;
+  /** How far its last search of a large tree went, which tells what an index would save. */
+  distances?: { all?: number; first?: number };
 }
 
 export function entriesOf<N>(program: Linkable, host: Host<N>): Entries<N> {

@@ -87,14 +87,15 @@ function visitsFrom(root, uncounted, selector, streams) {
   const entries = liveProgram(selector, { defaultDialect: 'css' }).link(host);
   if (streams) Array.from(entries.stream(query));
   else entries.all(query);
-  return counter.visits + query.visited;
+  // The index adds to `visited` what it has skipped.
+  return counter.visits + (root === 0 ? 0 : query.visited);
 }
 
 function visits(document, route, selector) {
   const base = hostOf(document);
   if (route !== 'the index') return visitsFrom(document, base, selector, route === 'the stream');
   const snapshot = takeSnapshot(base, document, Infinity);
-  const index = { snapshot, postings: new Postings(snapshot, false) };
+  const index = { snapshot, postings: new Postings(snapshot, base.reader) };
   return withIndexedHost(base, index, (host) => visitsFrom(0, host, selector, false));
 }
 

@@ -12,6 +12,7 @@ import {
 } from '../../runtime/test/kit/hosts.js';
 import { hostOf } from '../src/hosts/recognise';
 import { TreeIndex } from '../src/indexing/tree-index';
+import { CHANGES } from './kit/changes.js';
 
 const parsers = await parsersFor('linkedom', 'jsdom', 'happy-dom', 'domhandler', 'xmldom');
 const AUTOMATIC = ['linkedom', 'jsdom', 'happy-dom'];
@@ -21,70 +22,6 @@ const SMALL =
 
 afterEach(() => jest.restoreAllMocks());
 
-function range(element, action) {
-  const selection = element.ownerDocument.createRange();
-  selection.selectNode(element);
-  return action(selection);
-}
-
-function attribute(element, name, value) {
-  return Object.assign(element.ownerDocument.createAttribute(name), { value });
-}
-
-/** `other` is an element of this tree, of a detached one or of another document, and holds no `e`. */
-const CHANGES = {
-  appendChild: (e, other) => e.appendChild(other),
-  insertBefore: (e, other) => e.insertBefore(other, e.lastChild),
-  replaceChild: (e, other) => e.parentNode.replaceChild(other, e),
-  removeChild: (e) => e.parentNode.removeChild(e),
-  remove: (e) => e.remove(),
-  append: (e, other) => e.append('t', other),
-  prepend: (e, other) => e.prepend(other),
-  before: (e, other) => e.before(other),
-  after: (e, other) => e.after(other),
-  replaceWith: (e, other) => e.replaceWith(other),
-  replaceChildren: (e, other) => e.replaceChildren(other),
-  'moved away': (e, other) => !e.contains(other) && other.appendChild(e),
-  adoptNode: (e, other) => other.ownerDocument.adoptNode?.(e),
-  importNode: (e, other) => e.append(e.ownerDocument.importNode(other, true)),
-  fragment(e, other) {
-    const fragment = other.ownerDocument.createDocumentFragment();
-    fragment.append(other);
-    e.append(fragment);
-  },
-  insertAdjacentElement: (e, other) => e.insertAdjacentElement('afterbegin', other),
-  insertAdjacentHTML: (e) => e.insertAdjacentHTML('beforeend', '<b class="a"></b>'),
-  insertAdjacentText: (e) => e.insertAdjacentText('beforeend', 't'),
-  innerHTML: (e) => (e.innerHTML = '<p class="b"></p>'),
-  outerHTML: (e) => (e.outerHTML = '<b id="x"></b>'),
-  textContent: (e) => (e.textContent = 't'),
-  innerText: (e) => Reflect.set(e, 'innerText', 't'),
-  data: (e) => e.firstChild?.nodeType === 3 && (e.firstChild.data = ''),
-  normalize: (e) => e.normalize(),
-  deleteContents: (e) => e.nextSibling && range(e, (r) => r.deleteContents()),
-  extractContents: (e) => e.nextSibling && range(e, (r) => r.extractContents()),
-  insertNode(e, other) {
-    const text = e.insertBefore(e.ownerDocument.createTextNode('t'), e.firstChild);
-    range(text, (r) => r.insertNode(other));
-  },
-  setAttribute: (e) => e.setAttribute('class', 'b'),
-  setAttributeNS: (e) => e.setAttributeNS(null, 'id', 'y'),
-  setAttributeNode: (e) => e.setAttributeNode(attribute(e, 'class', 'a b')),
-  setNamedItem: (e) => e.attributes.setNamedItem(attribute(e, 'id', 'x')),
-  removeAttribute: (e) => e.removeAttribute('class'),
-  removeAttributeNS: (e) => e.removeAttributeNS(null, 'id'),
-  removeNamedItem: (e) => e.hasAttribute('id') && e.attributes.removeNamedItem('id'),
-  toggleAttribute: (e) => e.toggleAttribute('class'),
-  'Attr.value': (e) =>
-    [...e.attributes].forEach((node) => (node.value = node.name === 'id' ? 'y' : 'b')),
-  id: (e) => (e.id = 'x'),
-  className: (e) => (e.className = 'a'),
-  'classList.add': (e) => e.classList.add('b'),
-  'classList.toggle': (e) => e.classList.toggle('a'),
-  'classList.replace': (e) => e.classList.replace('a', 'b'),
-  dataset: (e) => (e.dataset.key = '1'),
-  style: (e) => (e.style.color = 'red'),
-};
 const SELECTORS = [
   '*',
   'b',
@@ -160,25 +97,30 @@ describe.each(AUTOMATIC)('on %s', (host) => {
     expect(build).toHaveBeenCalledTimes(1);
     document.body.firstChild.remove();
     for (let count = 0; count < 9; count++) expect(selectAll('.a > #x', document)).toHaveLength(99);
-    expect(build).toHaveBeenCalledTimes(2);
+    // The others patch theirs.
+    expect(build).toHaveBeenCalledTimes(host === 'linkedom' ? 2 : 1);
   });
+
+  /** A change too large to patch. */
+  const rewrite = ({ body }) => body.replaceChildren(...body.cloneNode(true).childNodes);
 
   test('a well-used index is rebuilt at once, but not again and again', () => {
     const document = parsers[host](LARGE);
     for (let count = 0; count < 40; count++) selectAll('p', document);
     const build = jest.spyOn(TreeIndex.prototype, 'build');
-    for (let left = 99; left > 80; left--) {
+    for (let left = 99; left > 89; left--) {
       document.body.firstChild.remove();
-      expect(selectAll('.a', document)).toHaveLength(left);
+      rewrite(document);
+      expect(selectAll('p', document)).toHaveLength(2 * left);
       expect(build).toHaveBeenCalledTimes(1);
     }
   });
 
-  test.each([1, 2, 3])('a change after every %i queries seldom leads to a build', (period) => {
+  test.each([1, 2, 3])('a rewrite after every %i queries seldom leads to a build', (period) => {
     const build = jest.spyOn(TreeIndex.prototype, 'build');
     const document = parsers[host](LARGE);
-    for (let count = 0; count < 300; count++) {
-      if (count % period === 0) document.body.setAttribute('title', count);
+    for (let count = 0; count < 150; count++) {
+      if (count % period === 0) rewrite(document);
       selectAll('b', document);
     }
     expect(build.mock.calls.length).toBeLessThan(6);
@@ -263,7 +205,7 @@ test('on linkedom, a node from another document is noticed in every gap of a lon
   const gaps = [document.body, ...elementsOf(document.body)].flatMap((parent) =>
     [...parent.childNodes, null].map((before) => [parent, before]),
   );
-  const audit = hostOf(document).watch(document).cover([]);
+  const audit = hostOf(document).watch(document).cover({ nodes: [] }).audit;
   const missed = gaps.filter(([parent, before]) => {
     parent.insertBefore(stranger, before);
     const isMissed = audit();
@@ -305,4 +247,18 @@ test.each(['jsdom', 'xmldom'])('on %s, a colon in a local name is no prefix', (h
   expect(counts()).toEqual([0, 1]);
   index(document);
   expect(counts()).toEqual([0, 1]);
+});
+
+test('on happy-dom, a slotchange listener sees the new slot attribute', () => {
+  const document = parsers['happy-dom'](page('<div><p></p></div>'));
+  const [owner, child] = elementsOf(document.body);
+  owner.attachShadow({ mode: 'open' }).innerHTML = '<slot name="a"></slot>';
+  const counts = [];
+  const count = () => counts.push(selectAll('[slot=a]', document).length);
+  owner.shadowRoot.firstChild.addEventListener('slotchange', count);
+  const handle = index(document);
+  child.setAttribute('slot', 'a');
+  handle.refresh();
+  child.removeAttribute('slot');
+  expect(counts).toEqual([1, 0]);
 });

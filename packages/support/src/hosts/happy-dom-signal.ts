@@ -1,15 +1,26 @@
 // happy-dom tells a change to the listeners of the changed node only, so each indexed element gets one.
 
-import type { ChangeSignal } from '../host';
+import type { ChangeSignal, Outline } from '../change-signal';
 import type { Fields, Symbols } from './happy-dom-structure';
 
-/** One per document, so that a node carries one however often it is indexed. */
+/** A node's array of child elements. It stands for the node, which may go by a proxy too. */
+type Family = readonly unknown[];
+
+/** Counts the reports of all documents, since nodes move between them. */
+let clock = 0;
+const changeTimes = new WeakMap<Family, number>();
+
+/** One per document, so that a node carries one however often it is indexed. It holds no node. */
 class Listener {
-  changes = 0;
+  lastChange = 0;
   readonly options = { childList: true, attributes: true };
-  private readonly count = (): number => this.changes++;
+  private readonly hear = ({ target }: { target: Fields }): void => {
+    changeTimes.set(target[this.familyKey], (this.lastChange = ++clock));
+  };
   /** happy-dom expects a `WeakRef`. */
-  readonly callback = { deref: (): unknown => this.count };
+  readonly callback = { deref: (): unknown => this.hear };
+
+  constructor(private readonly familyKey: symbol) {}
 }
 
 const listeners = new WeakMap<Fields, Listener>();
@@ -18,41 +29,54 @@ const listeners = new WeakMap<Fields, Listener>();
  * Scripts and the callbacks of custom elements run before their insertion or removal is reported,
  * and if they throw it never is.
  */
-function auditSizes(families: readonly (readonly unknown[])[]): () => boolean {
-  const sizes = new Int32Array(families.map((children) => children.length));
+function auditSizes({ marks: families, parents }: Outline<Fields, Family>): () => boolean {
+  const sizes = new Int32Array(families.length);
+  for (let child = 1; child < parents.length; child++) sizes[parents[child]]++;
   return () => {
     for (let at = 0; at < sizes.length; at++) if (families[at].length !== sizes[at]) return false;
     return true;
   };
 }
 
-export function watchHappyDom(symbols: Symbols, top: Fields): ChangeSignal<Fields> {
-  const { mutationListeners: LISTENERS } = symbols;
-  const document: Fields = top[symbols.ownerDocument] ?? top;
-  const listener = listeners.get(document) ?? new Listener();
-  listeners.set(document, listener);
-  let changes = -1;
+function changedSince(time: number, families: readonly Family[]): number[] {
+  const changed: number[] = [];
+  for (let at = 0; at < families.length; at++) {
+    if ((changeTimes.get(families[at]) ?? 0) > time) changed.push(at);
+  }
+  return changed;
+}
 
-  function listenTo(node: Fields): void {
+export function watchHappyDom(symbols: Symbols, top: Fields): ChangeSignal<Fields, Family> {
+  const { mutationListeners: LISTENERS, elementArray: CHILDREN } = symbols;
+  const document: Fields = top[symbols.ownerDocument] ?? top;
+  const listener = listeners.get(document) ?? new Listener(CHILDREN);
+  listeners.set(document, listener);
+  let start = -1;
+
+  function listenTo(node: Fields): Family {
     const present: unknown[] = node[LISTENERS];
-    if (present[0] === listener || present.includes(listener)) return;
-    // `push` would reserve room for 16 more on every element.
-    node[LISTENERS] = present.concat(listener);
+    if (present[0] !== listener && !present.includes(listener)) {
+      // `push` would reserve room for 16 more on every element.
+      node[LISTENERS] = present.concat(listener);
+    }
+    return node[CHILDREN];
   }
 
   return {
     reset() {
       listenTo(top);
-      changes = listener.changes;
+      start = clock;
     },
     // Closing a window empties its nodes and their listeners without a report.
-    hasChanged: () => listener.changes !== changes || top[LISTENERS].length === 0,
-    cover(nodes) {
-      const families = nodes.map((node): unknown[] => {
-        listenTo(node);
-        return node[symbols.elementArray];
-      });
-      return auditSizes(families);
+    hasChanged: () => listener.lastChange > start || top[LISTENERS].length === 0,
+    mark: listenTo,
+    cover(outline) {
+      const time = clock;
+      const { marks } = outline;
+      return {
+        audit: auditSizes(outline),
+        changedNodes: () => (marks[0] === top[CHILDREN] ? changedSince(time, marks) : [0]),
+      };
     },
   };
 }

@@ -141,6 +141,8 @@ function happyDomHost(symbols: Symbols, html: boolean): Host<Fields> {
       valueOf: (node: Fields) => node[VALUE],
       // Assigning `Attr.value` tells nobody.
       hidesValueChanges: true,
+      // `slotchange` is dispatched first.
+      lateAttribute: 'slot',
     },
     state: stateFromTree,
     inQuirksMode(node) {

@@ -2,6 +2,7 @@
 
 import { equalsLower, lowerCase } from '../ascii';
 import { DOCUMENT_NODE, ELEMENT_NODE, FRAGMENT_NODE, type Host, type IndexReader } from '../host';
+import { countsChanges, watchJsdom, type Versioned } from './jsdom-signal';
 import { symbolsOf, type Library } from './library';
 import { endingBits, lengthBits, passes } from './sieve';
 import { stateFromTree } from './state/state';
@@ -20,7 +21,7 @@ interface AttributeImpl {
   readonly _value: string;
 }
 
-interface Impl {
+interface Impl extends Versioned {
   readonly nodeType: number;
   readonly _localName: string;
   readonly _namespaceURI: string | null;
@@ -30,8 +31,6 @@ interface Impl {
   readonly _parsingMode: string;
   readonly _mode?: string;
   readonly compatMode: string;
-  /** Grows with every change to the node or to a descendant. */
-  readonly _version: number;
   readonly [links: symbol]: Links;
 }
 
@@ -51,7 +50,7 @@ export function probeJsdom(document: Document): Library | null {
     attribute._localName === 'b' &&
     attribute._value === '' &&
     unwrap(document.createTextNode('c'))._data === 'c' &&
-    typeof element._version === 'number' &&
+    countsChanges(document, unwrap) &&
     ['html', 'xml'].includes(element._ownerDocument._parsingMode);
   if (!isAsExpected) return null;
 
@@ -165,14 +164,6 @@ function jsdomHost(IMPL: symbol, WRAPPER: symbol, TREE: symbol, html: boolean): 
       query.visited += visited;
       return found;
     },
-    watch(top) {
-      let version = -1;
-      return {
-        reset() {
-          version = top._version;
-        },
-        hasChanged: () => top._version !== version,
-      };
-    },
+    watch: watchJsdom,
   };
 }

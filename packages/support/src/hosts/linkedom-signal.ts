@@ -1,7 +1,7 @@
 // linkedom reports a change to the observers of the changed node's `ownerDocument`, and never
 // adopts a node. So a node from another document can be inserted without a word to this one.
 
-import type { ChangeSignal } from '../host';
+import type { ChangeSignal } from '../change-signal';
 import { auditLinks } from './linkedom-audit';
 import type { Item, Links } from './linkedom-structure';
 
@@ -65,13 +65,13 @@ export function watchLinkedom(links: Links, top: Item): ChangeSignal<Item> {
     },
     hasChanged: () => watched.some((alarm) => alarm.hasRung),
     isCostly: true,
-    cover(nodes) {
+    cover({ nodes }) {
       const owners = new Set<Item>();
       for (const { ownerDocument } of nodes) {
         if (ownerDocument !== document && ownerDocument !== null) owners.add(ownerDocument);
       }
       for (const owner of owners) watched.push(alarmOf(owner));
-      return auditLinks(links, top);
+      return { audit: auditLinks(links, top) };
     },
   };
 }

@@ -31,6 +31,7 @@ export function withIndexedHost<N, T>(
 function lenderOf<N>(base: Host<N>): Lender<N> {
   let tree: Snapshot<N>;
   let postings: Postings;
+  const { lateAttribute = '' } = base.reader!;
   const createBaseQuery = (): Query<N> => createQuery(base, tree.nodes[0], null, null, null);
   const onBase = (query: Query<number>): Query<N> => once(query, base, createBaseQuery);
   const localName = (element: number): string =>
@@ -70,13 +71,19 @@ function lenderOf<N>(base: Host<N>): Lender<N> {
     hasName: (element, name) => localName(element) === name,
     namespace: (element, query) => base.namespace(tree.nodes[element], onBase(query)),
     namespaceFollowsName: base.namespaceFollowsName,
-    attribute: (element, name) => attributeOf(tree, element, name),
+    attribute: (element, name) =>
+      name === lateAttribute
+        ? base.attribute(tree.nodes[element], name)
+        : attributeOf(tree, element, name),
     attributes: (element, query) => base.attributes(tree.nodes[element], onBase(query)),
     state: (element, pseudoClass, query) =>
       base.state(tree.nodes[element], pseudoClass, onBase(query)),
     inQuirksMode: () => base.inQuirksMode(tree.nodes[0]),
-    collect: (query, root, hint, test, limit) =>
-      scan(postings, tree.ends, query, root, hint, test, limit),
+    collect(query, root, hint, test, limit) {
+      const found = scan(postings, tree.ends, query, root, hint, test, limit);
+      query.visited += (found.length === limit ? found[limit - 1] : tree.ends[root] - 1) - root;
+      return found;
+    },
     sort: (elements) => Array.from(Int32Array.from(elements).sort()),
   };
 

@@ -18,3 +18,17 @@ export class NameTable {
     return number;
   }
 }
+
+/** A name for each of a list of things: thing `i` is called `names[ids[i]]`. */
+export interface NameColumn {
+  readonly table: NameTable;
+  readonly names: readonly string[];
+  readonly ids: Uint16Array | Int32Array;
+}
+
+/** Takes the ids, or how many to make room for. */
+export function nameColumn(table: NameTable, ids: ArrayLike<number> | number): NameColumn {
+  const { names } = table;
+  const Ids = names.length <= 2 ** 16 ? Uint16Array : Int32Array;
+  return { table, names, ids: new Ids(ids as number) };
+}

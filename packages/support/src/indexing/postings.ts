@@ -2,8 +2,9 @@
 // Classes and ids are hashed and never stored. A collision only adds candidates for the test.
 
 import { isSpace, lowerCase } from '../ascii';
-import type { Keys } from '../host';
-import { attributeOf, type NameColumn, type Snapshot } from './snapshot';
+import type { IndexReader, Keys } from '../host';
+import type { NameColumn } from './name-table';
+import { attributeOf, type Snapshot } from './snapshot';
 
 /** Gives the list for a key without its mark. */
 type Table = (text: string) => Int32Array;
@@ -84,10 +85,9 @@ export class Postings {
   private classes?: Table;
   private ids?: Table;
 
-  /** Where values change unseen, any class or id is a candidate for all. */
   constructor(
     private readonly snapshot: Snapshot<unknown>,
-    private readonly hidesValueChanges: boolean | undefined,
+    private readonly reader: IndexReader<unknown>,
   ) {}
 
   /** The shortest list that one of the choices gives. */
@@ -107,6 +107,7 @@ export class Postings {
     const text = key.slice(1);
     switch (key[0]) {
       case '[':
+        if (text === this.reader.lateAttribute) return this.snapshot.ends.map((_, at) => at);
         return (this.attributes ??= tableOfNames(attributeNames, attributeStarts))(text);
       case '.':
         return (this.classes ??= this.tableOfValues('class'))(text);
@@ -119,7 +120,8 @@ export class Postings {
 
   private tableOfValues(name: 'class' | 'id'): Table {
     const holders = this.lookUp(`[${name}`);
-    if (this.hidesValueChanges) return () => holders;
+    // Where values change unseen, any class or id is a candidate for all.
+    if (this.reader.hidesValueChanges) return () => holders;
     const hashes: number[] = [];
     const owners: number[] = [];
     for (let at = 0; at < holders.length; at++) {

@@ -2,21 +2,11 @@
 
 import type { Hint, Query, Test } from '../host';
 import { once } from '../query';
+import { lowerBound } from './lower-bound';
 import type { Postings } from './postings';
 
 /** Ancestors narrow the search when they are this many times rarer than the candidates. */
 const NARROWING_FACTOR = 4;
-
-/** The first place in `list` whose number is at least `number`. */
-function lowerBound(list: Int32Array, number: number): number {
-  let low = 0;
-  for (let high = list.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (list[middle] < number) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 /** Tests the `candidates` from `start` up to `end`, or else all those numbers. */
 function scanRange(

@@ -8,6 +8,7 @@ import { FRAGMENT_NODE, type Host } from '../host';
 import { checkContext } from '../hosts/dom';
 import { isInBrowser } from '../hosts/public-api';
 import { hostOf } from '../hosts/recognise';
+import type { Program } from '../program';
 import { queryUnder, topOf } from '../query';
 import { withIndexedHost } from './indexed-host';
 import { NONE } from './snapshot';
@@ -35,6 +36,16 @@ function treeOf(
   return tree;
 }
 
+function noteDistance(program: Program, extent: Extent, visited: number): void {
+  (program.distances ??= { all: undefined, first: undefined })[extent] = visited;
+}
+
+/** How many elements a walk would visit. A context given to `index()` has no `size` to go by. */
+function expectedWork({ distances }: Program, extent: Extent, size: number): number {
+  if (extent === 'first') return Math.min(size, distances?.first ?? 0);
+  return size === Infinity ? size : Math.min(size, distances?.all ?? size);
+}
+
 function searchIndex(
   call: Call,
   root: unknown,
@@ -45,12 +56,16 @@ function searchIndex(
   const size = largeContexts.get(context);
   const tree = size === undefined ? undefined : treeOf(call.host, root, false);
   if (tree === undefined || !(isAutomatic || tree.isPinned)) return null;
-  const built = tree.current(extent === 'all' || program.searchesFar ? size! : 0);
+  const built = tree.current(expectedWork(program, extent, size!));
   if (built === undefined) return null;
   return withIndexedHost(call.host, built, (host) => {
     let number = built.contexts.get(context);
     if (number === undefined) built.contexts.set(context, (number = host.unwrap(context)));
-    return number === NONE ? null : evaluate(program, queryUnder(host, number, null), extent);
+    if (number === NONE) return null;
+    const query = queryUnder(host, number, null);
+    const found = evaluate(program, query, extent);
+    noteDistance(program, extent, query.visited);
+    return found;
   });
 }
 
@@ -65,7 +80,7 @@ export function search(call: Call, extent: Extent): object[] {
   const query = queryUnder(host, root, functions);
   const found = evaluate(program, query, extent);
   const { visited } = query;
-  if (extent === 'first') program.searchesFar = visited >= LONG_WALK;
+  if (visited >= LONG_WALK || largeContexts.has(context)) noteDistance(program, extent, visited);
   if (visited >= LONG_WALK && functions === null) {
     const tree = treeOf(host, root, isAutomatic && host.watch !== undefined);
     if (tree && (isAutomatic || tree.isPinned)) {

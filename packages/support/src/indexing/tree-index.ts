@@ -1,9 +1,12 @@
-// The index of one tree, and the decision when to build it.
+// The index of one tree, and the decision when to build or patch it.
 
-import type { ChangeSignal, Host } from '../host';
+import type { ChangeSignal, Coverage } from '../change-signal';
+import type { Host } from '../host';
 import type { Index } from './indexed-host';
+import { isCluttered, patchSnapshot } from './patch';
 import { Postings } from './postings';
-import { takeSnapshot } from './snapshot';
+import { shelve, shelved, unshelve } from './shelf';
+import { takeSnapshot, type Snapshot } from './snapshot';
 
 /** An index costs about this many walks, so it must serve as many queries to pay. */
 const BUILD_COST = 4;
@@ -14,26 +17,18 @@ const MAX_WATCH_DELAY = 64;
 const MAX_BUILD_DELAY = 256;
 /** An audit costs less than walking this share of the tree. */
 const AUDIT_SHARE = 1 / 4;
+/** So does a patch, with the lists that are made anew after it. */
+const PATCH_SHARE = 1 / 2;
+/** A patch may read this share of the tree, and so many nodes of a small one. */
+const READ_SHARE = 1 / 4;
+const FEW_READS = 64;
+/** Where it can be patched, a tree that changes all the time is indexed after this many walks. */
+const PATIENCE = 2 * BUILD_COST;
 
 export interface Built<N> extends Index<N> {
-  readonly audit: (() => boolean) | undefined;
+  readonly coverage: Coverage | undefined;
   /** The numbers of the contexts that it has served. */
   readonly contexts: Map<object, number>;
-}
-
-/**
- * The collector may take the indexes away, since an outdated one holds nodes that may have moved to
- * other documents. A `WeakRef` to each would not do: it keeps its target until the script yields.
- */
-let shelf: WeakRef<WeakMap<object, unknown>> | undefined;
-
-function shelve(owner: object, built: unknown): void {
-  const indexes = shelf?.deref() ?? new WeakMap<object, unknown>();
-  shelf = new WeakRef(indexes.set(owner, built));
-}
-
-function shelved<N>(owner: object): Built<N> | undefined {
-  return shelf?.deref()?.get(owner) as Built<N> | undefined;
 }
 
 export class TreeIndex<N> {
@@ -44,10 +39,15 @@ export class TreeIndex<N> {
   private pins = 0;
   private pinned: Built<N> | null = null;
   private isWatching = false;
-  /** Queries answered since the last known change. */
+  /** The tree has changed, and the index waits for a query that is worth a patch. */
+  private isOutdated = false;
+  /** Queries answered by the index since it was built. */
   private served = 0;
   /** Elements visited by walks since the last known change. */
   private work = 0;
+  /** Long walks since an index was last tried, and the elements that they visited. */
+  private walks = 0;
+  private allWork = 0;
   /** The tree has at least this many elements: an attempt to index it gave up there. */
   private minimumSize = 0;
   private watchDelay = 0;
@@ -68,18 +68,19 @@ export class TreeIndex<N> {
 
   /** The index, if it is certainly up to date and beats a walk over `expectedWork` elements. */
   current(expectedWork: number): Built<N> | undefined {
-    if (this.isWatching && this.signal!.hasChanged()) this.noteChange();
-    let built = this.pinned ?? (this.size > 0 ? shelved<N>(this) : undefined);
-    if (built?.audit) {
-      if (expectedWork < this.size * AUDIT_SHARE) return undefined;
-      if (!built.audit()) {
-        this.noteChange();
-        return undefined;
-      }
+    let built = this.pinned ?? (this.size > 0 ? (shelved(this) as Built<N>) : undefined);
+    if (this.isWatching && this.signal!.hasChanged()) {
+      if (built?.coverage!.changedNodes) this.outdate();
+      else built = this.giveUp();
     }
-    if (built === undefined && this.work > this.minimumSize) {
-      built = this.build(BUILD_COST * this.work);
+    if (built !== undefined && this.isOutdated) {
+      if (this.work + expectedWork < this.size * PATCH_SHARE) return undefined;
+      built = this.patch(built) ?? this.giveUp();
+    } else if (built?.coverage?.audit && expectedWork < this.size * AUDIT_SHARE) {
+      return undefined;
     }
+    if (built?.coverage?.audit?.() === false) return this.giveUp();
+    built ??= this.buildIfDue();
     if (built !== undefined) this.served++;
     return built;
   }
@@ -88,6 +89,8 @@ export class TreeIndex<N> {
     if (this.signal === undefined || this.waiting-- > 0) return;
     if (!this.isWatching) this.watch();
     this.work += visited;
+    this.allWork += visited;
+    this.walks++;
   }
 
   pin(): void {
@@ -99,22 +102,49 @@ export class TreeIndex<N> {
     if (--this.pins === 0) this.drop();
   }
 
+  private buildIfDue(): Built<N> | undefined {
+    if (this.work > this.minimumSize) return this.build(BUILD_COST * this.work);
+    if (this.signal?.mark === undefined || this.walks < PATIENCE) return undefined;
+    // Walks that cover less than this of the tree would not be worth a patch.
+    const limit = this.allWork / this.walks / PATCH_SHARE;
+    return limit > 2 * this.minimumSize ? this.build(limit) : undefined;
+  }
+
   /** Gives up on a tree of `limit` elements, which is too large for the work seen so far. */
   private build(limit: number): Built<N> | undefined {
     this.watch();
-    const snapshot = takeSnapshot(this.host, this.top, limit);
+    this.walks = this.allWork = 0;
+    const snapshot = takeSnapshot(this.host, this.top, limit, this.signal?.mark);
     this.minimumSize = snapshot === null ? limit : 0;
-    if (snapshot === null) return undefined;
+    return snapshot === null ? undefined : this.keep(snapshot);
+  }
+
+  private patch({ snapshot: old, coverage }: Built<N>): Built<N> | undefined {
+    if (isCluttered(old)) return undefined;
+    const limit = FEW_READS + this.size * READ_SHARE;
+    const changed = coverage!.changedNodes!();
+    const snapshot = patchSnapshot(this.host, old, changed, limit, this.signal!.mark!);
+    return snapshot === null ? undefined : this.keep(snapshot);
+  }
+
+  private keep(snapshot: Snapshot<N>): Built<N> {
     const built: Built<N> = {
       snapshot,
-      postings: new Postings(snapshot, this.host.reader!.hidesValueChanges),
-      audit: this.signal?.cover?.(snapshot.nodes),
+      postings: new Postings(snapshot, this.host.reader!),
+      coverage: this.signal?.cover(snapshot),
       contexts: new Map(),
     };
     if (this.isPinned) this.pinned = built;
     else shelve(this, built);
     this.size = snapshot.nodes.length;
+    this.isOutdated = false;
     return built;
+  }
+
+  private outdate(): void {
+    this.watch();
+    this.isOutdated = true;
+    this.work = 0;
   }
 
   private watch(): void {
@@ -123,14 +153,14 @@ export class TreeIndex<N> {
   }
 
   private drop(): void {
-    if (this.size > 0) shelf?.deref()?.delete(this);
+    if (this.size > 0) unshelve(this);
     this.isWatching = false;
     this.pinned = null;
     this.size = this.served = this.work = 0;
   }
 
   /** Backs off while changes come too soon for an index to pay, and recovers when one has paid. */
-  private noteChange(): void {
+  private giveUp(): undefined {
     if (this.served >= BUILD_COST) {
       this.watchDelay = this.buildDelay = this.waiting = 0;
     } else if (this.size > 0) {
@@ -141,5 +171,6 @@ export class TreeIndex<N> {
     const credit = this.served >= WELL_USED ? this.size : 0;
     this.drop();
     this.work = credit;
+    return undefined;
   }
 }

@@ -1,0 +1,172 @@
+import { afterEach, describe, expect, jest, test } from '@jest/globals';
+import { index, joyquery, selectAll, selectOne } from '@joyquery/runtime';
+import fc from 'fast-check';
+import { runs } from '../../runtime/test/kit/arbitraries.js';
+import { elementsOf, page, parsersFor } from '../../runtime/test/kit/hosts.js';
+import { hostOf } from '../src/hosts/recognise';
+import { patchSnapshot } from '../src/indexing/patch';
+import { takeSnapshot } from '../src/indexing/snapshot';
+import { TreeIndex } from '../src/indexing/tree-index';
+import { CHANGES } from './kit/changes.js';
+
+const parsers = await parsersFor('jsdom', 'happy-dom');
+// happy-dom's forms and selects are proxies.
+const MIXED =
+  '<div class="a">t<p id="x"><b class="b"></b></p><p></p></div><form id="y"><b><i title="t"></i>' +
+  '</b><select><option>t</option></select></form><div><b></b><svg><g class="a"/></svg></div>';
+const sections = (count) =>
+  page(`<section>${'<div class="a"><p>t</p><p></p></div>'.repeat(20)}</section>`.repeat(count));
+
+afterEach(() => jest.restoreAllMocks());
+
+/** All that a snapshot says, with each node and cell as its place in the `reference` snapshot. */
+function contentOf(snapshot, reference) {
+  const places = (key) => snapshot[key].map((one) => reference[key].indexOf(one));
+  const names = ({ names, ids }) => Array.from(ids, (id) => names[id]);
+  const { parents, ends, previousSiblings, attributeStarts } = snapshot;
+  return [
+    ...['nodes', 'publicNodes', 'attributeCells'].map(places),
+    ...[snapshot.elementNames, snapshot.attributeNames].map(names),
+    ...[parents, ends, previousSiblings, attributeStarts].map((column) => [...column]),
+  ];
+}
+
+/** Keeps a snapshot of `root`. Each call patches it, and counts the elements that it has read. */
+function patcher(root) {
+  const host = hostOf(root);
+  const top = host.unwrap(root);
+  const { mark, cover } = host.watch(top);
+  let snapshot = takeSnapshot(host, top, Infinity, mark);
+  let coverage = cover(snapshot);
+  return () => {
+    let reads = 0;
+    const counted = (member) => (node) => (reads++, member(node));
+    const counting = { ...host, next: counted(host.next) };
+    snapshot = patchSnapshot(counting, snapshot, coverage.changedNodes(), Infinity, counted(mark));
+    coverage = cover(snapshot);
+    return { snapshot, coverage, reads, fresh: takeSnapshot(host, top, Infinity) };
+  };
+}
+
+describe.each(Object.keys(parsers))('on %s', (host) => {
+  const step = fc.tuple(fc.constantFrom(...Object.keys(CHANGES)), fc.nat(), fc.nat());
+  const rounds = fc.array(fc.array(step, { minLength: 1, maxLength: 5 }), { minLength: 3 });
+
+  /** Any element may change and come back, wherever it is by then. */
+  function changer(root, own) {
+    const foreign = parsers[host](page(MIXED));
+    const known = new Set([own.body, foreign.body].flatMap(elementsOf));
+    return ([change, first, second]) => {
+      for (const element of elementsOf(root)) if (own.body !== element) known.add(element);
+      const all = [...known].filter((one) => !/^(html|head)$/.test(one.localName));
+      const element = all[first % all.length];
+      const others = all.filter((one) => !one.contains(element));
+      if (element.parentNode === null) (root.body ?? root).append(element);
+      else if (others.length > 0) CHANGES[change](element, others[second % others.length]);
+    };
+  }
+
+  const property = (check) =>
+    fc.assert(
+      fc.property(rounds, fc.boolean(), (steps, isDetached) => {
+        const own = parsers[host](page(MIXED));
+        const root = isDetached ? own.body.cloneNode(true) : own;
+        check(root, steps, changer(root, own));
+      }),
+      { ...runs(30), endOnFailure: true },
+    );
+
+  test('a patched snapshot equals a new one', () => {
+    property((root, steps, change) => {
+      const patch = patcher(root);
+      for (const round of steps) {
+        round.forEach(change);
+        const { snapshot, coverage, fresh } = patch();
+        expect(contentOf(snapshot, fresh)).toEqual(contentOf(fresh, fresh));
+        expect(coverage.audit?.() ?? true).toBe(true);
+      }
+    });
+  });
+
+  test('a patched index gives no stale answer', () => {
+    const patch = jest.spyOn(TreeIndex.prototype, 'patch');
+    property((root, steps, change) => {
+      index(root);
+      for (const round of steps) {
+        round.forEach(change);
+        const elements = elementsOf(root);
+        for (const selector of ['*', 'b', '.a > *', '#x', '.b', 'p + *', ':empty', '[style]']) {
+          const numbers = (found) => found.map((one) => elements.indexOf(one));
+          // The stream never uses the index.
+          const stream = joyquery(selector, root, null, { dialect: 'css' });
+          expect(numbers(selectAll(selector, root))).toEqual(numbers([...stream]));
+        }
+      }
+    });
+    expect(patch.mock.results.filter(({ value }) => value).length).toBeGreaterThan(30);
+  });
+
+  test('a patch reads what changed and the families around it, not the tree', () => {
+    const document = parsers[host](sections(40));
+    const patch = patcher(document);
+    const [first, , last] = document.body.children;
+    first.lastChild.className = 'b';
+    last.append(last.firstChild);
+    document.body.append(first);
+    const { snapshot, fresh, reads } = patch();
+    expect(snapshot.nodes).toHaveLength(2444);
+    expect(contentOf(snapshot, fresh)).toEqual(contentOf(fresh, fresh));
+    expect(reads).toBeLessThan(100);
+  });
+
+  test('names that come and go do not pile up', () => {
+    const document = parsers[host](page('<p></p>'));
+    const keep = jest.spyOn(TreeIndex.prototype, 'keep');
+    index(document);
+    for (let count = 0; count < 100; count++) {
+      document.body.innerHTML = `<p data-${count}></p>`;
+      expect(selectAll(`[data-${count}]`, document)).toHaveLength(1);
+    }
+    expect(keep.mock.calls.at(-1)[0].attributeNames.names.length).toBeLessThan(20);
+  });
+
+  describe('on a tree that changes between all queries', () => {
+    function work(query) {
+      const document = parsers[host](sections(20));
+      const spies = ['build', 'patch'].map((name) => jest.spyOn(TreeIndex.prototype, name));
+      for (let count = 0; count < 100; count++) {
+        document.body.lastChild.append(document.createElement('b'));
+        if (count === 10) spies[1].mockClear();
+        query(document, count);
+      }
+      return spies.map(({ mock }) => mock.calls.length);
+    }
+
+    test('searches of all of it share one index', () => {
+      const query = (document, count) => expect(selectAll('b', document)).toHaveLength(count + 1);
+      expect(work(query)).toEqual([1, 90]);
+    });
+
+    test.each([
+      ['stop early', (document) => selectOne('section:nth-child(5)', document)],
+      ['stay near the top', (document) => selectAll(':scope > body', document)],
+      ['cover one section', (document) => selectAll('b', document.body.lastChild)],
+    ])('searches that %s do not keep it up', (_kind, query) => {
+      const [builds, patches] = work((document, count) =>
+        count < 10 ? selectAll('b', document) : query(document),
+      );
+      expect(builds).toBe(1);
+      expect(patches).toBeLessThan(2);
+    });
+
+    test('searches of a small part give up on an index', () => {
+      const query = (document) => selectAll('p', document.body.lastChild);
+      const [builds, patches] = work((document, count) => {
+        if (count === 0) document.body.lastChild.innerHTML = '<p></p>'.repeat(200);
+        query(document);
+      });
+      expect(builds).toBeLessThan(3);
+      expect(patches).toBe(0);
+    });
+  });
+});
