@@ -10,22 +10,27 @@ export interface Outline<N, Mark = unknown> {
   readonly ends: Int32Array;
 }
 
+export interface Changes<N, Mark = unknown> {
+  /** Among them is every node whose attributes or list of children changed. */
+  readonly numbers: readonly number[];
+  /** Where covering the patched index can be quicker than `ChangeSignal.cover`. */
+  cover?(patched: Outline<N, Mark>): Coverage<N, Mark>;
+}
+
 /** The watch on one index, from the moment that it was made. */
-export interface Coverage {
+export interface Coverage<N, Mark = unknown> {
   /** Fails after changes that the signal misses. */
   audit?(): boolean;
-  /** Ascending numbers, among them every node whose attributes or list of children changed. */
-  changedNodes?(): number[];
+  /** `null` if they are too many to tell. */
+  changes(): Changes<N, Mark> | null;
 }
 
 export interface ChangeSignal<N, Mark = unknown> {
   /** Starts a new period. */
   reset(): void;
-  /** Cheap, and true of all changes since `reset` that pass the audit. */
+  /** Cheap, and true of all changes since `reset` that pass the audit. It may be true of none. */
   hasChanged(): boolean;
-  /** It slows changes down, so it is not kept up while they are frequent. */
-  readonly isCostly?: boolean;
-  /** Called on each node as it is indexed. A signal that has it also gives `changedNodes`. */
+  /** Called on each node as it is indexed. */
   mark?(node: N): Mark;
-  cover(outline: Outline<N, Mark>): Coverage;
+  cover(outline: Outline<N, Mark>): Coverage<N, Mark>;
 }

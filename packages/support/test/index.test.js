@@ -97,8 +97,7 @@ describe.each(AUTOMATIC)('on %s', (host) => {
     expect(build).toHaveBeenCalledTimes(1);
     document.body.firstChild.remove();
     for (let count = 0; count < 9; count++) expect(selectAll('.a > #x', document)).toHaveLength(99);
-    // The others patch theirs.
-    expect(build).toHaveBeenCalledTimes(host === 'linkedom' ? 2 : 1);
+    expect(build).toHaveBeenCalledTimes(1);
   });
 
   /** A change too large to patch. */

@@ -9,7 +9,7 @@ import { takeSnapshot } from '../src/indexing/snapshot';
 import { TreeIndex } from '../src/indexing/tree-index';
 import { CHANGES } from './kit/changes.js';
 
-const parsers = await parsersFor('jsdom', 'happy-dom');
+const parsers = await parsersFor('linkedom', 'jsdom', 'happy-dom');
 // happy-dom's forms and selects are proxies.
 const MIXED =
   '<div class="a">t<p id="x"><b class="b"></b></p><p></p></div><form id="y"><b><i title="t"></i>' +
@@ -19,9 +19,9 @@ const sections = (count) =>
 
 afterEach(() => jest.restoreAllMocks());
 
-/** All that a snapshot says, with each node and cell as its place in the `reference` snapshot. */
+/** All that a snapshot says, with each node and cell as "it is the same in `reference`". */
 function contentOf(snapshot, reference) {
-  const places = (key) => snapshot[key].map((one) => reference[key].indexOf(one));
+  const places = (key) => snapshot[key].map((one, place) => one === reference[key][place]);
   const names = ({ names, ids }) => Array.from(ids, (id) => names[id]);
   const { parents, ends, previousSiblings, attributeStarts } = snapshot;
   return [
@@ -41,9 +41,14 @@ function patcher(root) {
   return () => {
     let reads = 0;
     const counted = (member) => (node) => (reads++, member(node));
-    const counting = { ...host, next: counted(host.next) };
-    snapshot = patchSnapshot(counting, snapshot, coverage.changedNodes(), Infinity, counted(mark));
-    coverage = cover(snapshot);
+    const counting = {
+      ...host,
+      next: counted(host.next),
+      reader: { ...host.reader, writtenName: counted(host.reader.writtenName) },
+    };
+    const changes = coverage.changes();
+    snapshot = patchSnapshot(counting, snapshot, changes.numbers, Infinity, mark);
+    coverage = (changes.cover ?? cover)(snapshot);
     return { snapshot, coverage, reads, fresh: takeSnapshot(host, top, Infinity) };
   };
 }
@@ -104,6 +109,22 @@ describe.each(Object.keys(parsers))('on %s', (host) => {
       }
     });
     expect(patch.mock.results.filter(({ value }) => value).length).toBeGreaterThan(30);
+  });
+
+  test('so it does on a large tree, where parts of it grow, shrink and move', () => {
+    const document = parsers[host](sections(12));
+    const patch = patcher(document);
+    const kinds = ['appendChild', 'before', 'importNode', 'remove', 'setAttributeNode', 'dataset'];
+    const steps = fc.sample(fc.tuple(fc.constantFrom(...kinds), fc.nat(), fc.nat()), runs(60));
+    for (const [change, first, second] of steps) {
+      const elements = elementsOf(document.body);
+      const element = elements[first % elements.length];
+      const others = second % 2 === 0 ? elements : [...document.body.children];
+      const other = others[(second >> 1) % others.length];
+      if (!other.contains(element)) CHANGES[change](element, other);
+      const { snapshot, fresh } = patch();
+      expect(contentOf(snapshot, fresh)).toEqual(contentOf(fresh, fresh));
+    }
   });
 
   test('a patch reads what changed and the families around it, not the tree', () => {
@@ -169,4 +190,16 @@ describe.each(Object.keys(parsers))('on %s', (host) => {
       expect(patches).toBe(0);
     });
   });
+});
+
+test('on linkedom, frequent changes are seldom observed, and new values are still seen', () => {
+  const document = parsers.linkedom(sections(20));
+  const { body, defaultView } = document;
+  const observe = jest.spyOn(defaultView.MutationObserver.prototype, 'observe');
+  for (let count = 0; count < 300; count++) {
+    body.className = `n${count}`;
+    expect(selectAll(`.n${count}`, document)).toHaveLength(1);
+  }
+  expect(observe.mock.calls.length).toBeGreaterThan(0);
+  expect(observe.mock.calls.length).toBeLessThan(12);
 });

@@ -1,6 +1,6 @@
 // happy-dom tells a change to the listeners of the changed node only, so each indexed element gets one.
 
-import type { ChangeSignal, Outline } from '../change-signal';
+import type { ChangeSignal, Coverage, Outline } from '../change-signal';
 import type { Fields, Symbols } from './happy-dom-structure';
 
 /** A node's array of child elements. It stands for the node, which may go by a proxy too. */
@@ -27,23 +27,29 @@ const listeners = new WeakMap<Fields, Listener>();
 
 /**
  * Scripts and the callbacks of custom elements run before their insertion or removal is reported,
- * and if they throw it never is.
+ * and if they throw it never is. The sizes of the families show those changes.
  */
-function auditSizes({ marks: families, parents }: Outline<Fields, Family>): () => boolean {
+function coverFamilies({
+  marks: families,
+  parents,
+}: Outline<Fields, Family>): Coverage<Fields, Family> {
+  const time = clock;
   const sizes = new Int32Array(families.length);
   for (let child = 1; child < parents.length; child++) sizes[parents[child]]++;
-  return () => {
-    for (let at = 0; at < sizes.length; at++) if (families[at].length !== sizes[at]) return false;
-    return true;
+  return {
+    audit() {
+      for (let at = 0; at < sizes.length; at++) if (families[at].length !== sizes[at]) return false;
+      return true;
+    },
+    changes() {
+      const numbers: number[] = [];
+      for (let at = 0; at < sizes.length; at++) {
+        const family = families[at];
+        if (family.length !== sizes[at] || (changeTimes.get(family) ?? 0) > time) numbers.push(at);
+      }
+      return { numbers };
+    },
   };
-}
-
-function changedSince(time: number, families: readonly Family[]): number[] {
-  const changed: number[] = [];
-  for (let at = 0; at < families.length; at++) {
-    if ((changeTimes.get(families[at]) ?? 0) > time) changed.push(at);
-  }
-  return changed;
 }
 
 export function watchHappyDom(symbols: Symbols, top: Fields): ChangeSignal<Fields, Family> {
@@ -71,12 +77,9 @@ export function watchHappyDom(symbols: Symbols, top: Fields): ChangeSignal<Field
     hasChanged: () => listener.lastChange > start || top[LISTENERS].length === 0,
     mark: listenTo,
     cover(outline) {
-      const time = clock;
-      const { marks } = outline;
-      return {
-        audit: auditSizes(outline),
-        changedNodes: () => (marks[0] === top[CHILDREN] ? changedSince(time, marks) : [0]),
-      };
+      const { audit, changes } = coverFamilies(outline);
+      const isEmptied = (): boolean => outline.marks[0] !== top[CHILDREN];
+      return { audit, changes: () => (isEmptied() ? null : changes()) };
     },
   };
 }

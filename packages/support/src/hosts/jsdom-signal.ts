@@ -37,6 +37,6 @@ export function watchJsdom<N extends Versioned>(top: N): ChangeSignal<N, number>
     },
     hasChanged: () => top._version !== version,
     mark: versionOf,
-    cover: (outline) => ({ changedNodes: () => changedNodes(outline) }),
+    cover: (outline) => ({ changes: () => ({ numbers: changedNodes(outline) }) }),
   };
 }

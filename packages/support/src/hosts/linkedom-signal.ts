@@ -1,77 +1,64 @@
 // linkedom reports a change to the observers of the changed node's `ownerDocument`, and never
 // adopts a node. So a node from another document can be inserted without a word to this one.
 
-import type { ChangeSignal } from '../change-signal';
-import { auditLinks } from './linkedom-audit';
+import type { ChangeSignal, Coverage } from '../change-signal';
+import { alarmOf, type Alarm } from './linkedom-alarm';
+import { brokenGaps, holderOfGap, recordList, type Stretch } from './linkedom-audit';
 import type { Item, Links } from './linkedom-structure';
 
-interface Observer {
-  /** Its targets, which linkedom goes through at every change. */
-  nodes: Iterable<unknown> & { clear(): void };
-  observe(target: object): void;
-  disconnect(): void;
-}
-
-/** Holds no node, so that the document that keeps the observer does not keep a detached tree. */
-interface Alarm {
-  hasRung: boolean;
-}
-
-/** An observer that hears of the first change without a record of it, and then leaves. */
-function observeOnce(document: Item, alarm: Alarm): void {
-  const { MutationObserver } = (document as unknown as Document).defaultView!;
-  const observer = new MutationObserver(() => {}) as unknown as Observer;
-  observer.observe(document);
-  observer.nodes = {
-    clear() {},
-    [Symbol.iterator]() {
-      alarm.hasRung = true;
-      observer.disconnect();
-      return [].values();
-    },
-  };
-}
-
-/** The alarm of each document since its last change. Trees that share a document share it. */
-const alarms = new WeakMap<Item, Alarm>();
-
-function alarmOf(document: Item): Alarm {
-  let alarm = alarms.get(document);
-  if (alarm === undefined || alarm.hasRung) {
-    alarms.set(document, (alarm = { hasRung: false }));
-    observeOnce(document, alarm);
-  }
-  return alarm;
-}
-
-/** Tries the observer on a copy of the document, out of sight of the user's own observers. */
-export function hearsChanges(original: Document): boolean {
-  const document = original.cloneNode() as Document;
-  const element = document.createElement('a');
-  const changes = [() => element.setAttribute('b', ''), () => element.append('c')];
-  return changes.every((change) => {
-    const alarm = alarmOf(document as unknown as Item);
-    change();
-    return alarm.hasRung;
-  });
-}
+/** An observer slows changes down. It pays if this many queries pass before the first. */
+const QUIET_QUERIES = 4;
+/** After ones that did not, the most periods to go without. */
+const MAX_DELAY = 128;
+/** Each changed node takes a search for its number. */
+const MAX_CHANGED_NODES = 128;
 
 export function watchLinkedom(links: Links, top: Item): ChangeSignal<Item> {
   const document = top.ownerDocument ?? top;
-  let watched: Alarm[] = [];
+  /** Without any, the tree is taken to have changed. */
+  let alarms: Alarm[] = [];
+  let quietQueries = 0;
+  let delay = 0;
+  let waiting = 0;
+
+  function coverage(nodes: readonly Item[], stretches: readonly Stretch[]): Coverage<Item> {
+    if (alarms.length > 0) {
+      const owners = new Set([document, ...stretches.flatMap((stretch) => stretch.owners)]);
+      alarms = Array.from(owners, alarmOf);
+    }
+    return {
+      audit: () => stretches.every((stretch) => brokenGaps(links, stretch, false).length === 0),
+      changes() {
+        const intact: Stretch[] = [];
+        const changed = new Set<Item | null>();
+        for (const stretch of stretches) {
+          const gaps = brokenGaps(links, stretch, true);
+          if (gaps.length === 0) intact.push(stretch);
+          for (const gap of gaps) changed.add(holderOfGap(links, stretch.items[gap]));
+          if (changed.size > MAX_CHANGED_NODES) return null;
+        }
+        const numbers = Array.from(changed, (node) => nodes.indexOf(node!));
+        return {
+          numbers: numbers.filter((number) => number >= 0),
+          cover: (patched) => coverage(patched.nodes, recordList(links, top, intact)),
+        };
+      },
+    };
+  }
+
   return {
     reset() {
-      watched = [alarmOf(document)];
-    },
-    hasChanged: () => watched.some((alarm) => alarm.hasRung),
-    isCostly: true,
-    cover({ nodes }) {
-      const owners = new Set<Item>();
-      for (const { ownerDocument } of nodes) {
-        if (ownerDocument !== document && ownerDocument !== null) owners.add(ownerDocument);
+      if (alarms.some((alarm) => alarm.hasRung)) {
+        waiting = delay = quietQueries < QUIET_QUERIES ? Math.min(MAX_DELAY, 2 * delay + 1) : 0;
       }
-      for (const owner of owners) watched.push(alarmOf(owner));
-      return { audit: auditLinks(links, top) };
+      alarms = waiting-- > 0 ? [] : [alarmOf(document)];
+      quietQueries = 0;
     },
+    hasChanged() {
+      if (alarms.length === 0 || alarms.some((alarm) => alarm.hasRung)) return true;
+      quietQueries++;
+      return false;
+    },
+    cover: ({ nodes }) => coverage(nodes, recordList(links, top)),
   };
 }

@@ -8,17 +8,16 @@ export interface Piece {
   end: number;
 }
 
+/** They are spread into one call, so they must fit the stack. */
+export const MAX_PIECES = 4096;
+
 const lengthOf = (pieces: readonly Piece[]): number =>
   pieces.reduce((sum, { start, end }) => sum + end - start, 0);
 
+/** `slice` and `concat` copy memory, several times as fast as a loop. */
 function joinObjects<T>(pieces: readonly Piece[], columns: readonly (readonly T[])[]): T[] {
-  const joined = new Array<T>(lengthOf(pieces));
-  let length = 0;
-  for (const { source, start, end } of pieces) {
-    const column = columns[source];
-    for (let at = start; at < end; at++) joined[length++] = column[at];
-  }
-  return joined;
+  const parts = pieces.map(({ source, start, end }) => columns[source].slice(start, end));
+  return ([] as T[]).concat(...parts);
 }
 
 export function joinNumbers<Column extends Uint16Array | Int32Array>(

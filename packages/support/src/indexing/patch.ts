@@ -2,7 +2,7 @@
 // read from the tree. The rest is copied, which is far quicker as it touches no node.
 
 import type { Host } from '../host';
-import { joinNumbers, joinRows, type Piece } from './join-rows';
+import { joinNumbers, joinRows, MAX_PIECES, type Piece } from './join-rows';
 import { lowerBound } from './lower-bound';
 import { createRecorder, type Marker } from './rows';
 import { snapshotOf, type Snapshot } from './snapshot';
@@ -58,16 +58,16 @@ export function isCluttered(old: Snapshot<unknown>): boolean {
   return names > 2 * (old.nodes.length + old.attributeCells.length);
 }
 
-/** Gives `null` if it would have to read more than `limit` nodes. */
+/** Gives `null` if it would have to read more than `limit` nodes, or join too many pieces. */
 export function patchSnapshot<N>(
   host: Host<N>,
   old: Snapshot<N>,
   changedNodes: readonly number[],
   limit: number,
-  mark: Marker<N>,
+  mark?: Marker<N>,
 ): Snapshot<N> | null {
   const { nodes, ends, elementNames, attributeNames } = old;
-  const changed = Int32Array.from(changedNodes);
+  const changed = Int32Array.from(changedNodes).sort();
   const depths = depthsOf(old.parents);
   const recorder = createRecorder(host, mark, elementNames.table, attributeNames.table);
   const pieces: Piece[] = [];
@@ -94,6 +94,7 @@ export function patchSnapshot<N>(
     addPiece(pieces, FRESH, firstRow, recorder.depths.length);
   }
   if (recorder.depths.length === 0) return old;
+  if (pieces.length > MAX_PIECES) return null;
 
   const rows = joinRows(pieces, [old, recorder.finish()]);
   const sources = [depths, new Int32Array(recorder.depths)];

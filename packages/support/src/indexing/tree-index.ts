@@ -12,8 +12,7 @@ import { takeSnapshot, type Snapshot } from './snapshot';
 const BUILD_COST = 4;
 /** After one that served this many, the next is built without waiting for a walk. */
 const WELL_USED = 4 * BUILD_COST;
-/** After failures, the longest wait in walks before watching again, and before building again. */
-const MAX_WATCH_DELAY = 64;
+/** After failures, the longest wait in walks before building again. */
 const MAX_BUILD_DELAY = 256;
 /** An audit costs less than walking this share of the tree. */
 const AUDIT_SHARE = 1 / 4;
@@ -22,11 +21,11 @@ const PATCH_SHARE = 1 / 2;
 /** A patch may read this share of the tree, and so many nodes of a small one. */
 const READ_SHARE = 1 / 4;
 const FEW_READS = 64;
-/** Where it can be patched, a tree that changes all the time is indexed after this many walks. */
+/** A tree that changes all the time is indexed after this many walks. */
 const PATIENCE = 2 * BUILD_COST;
 
 export interface Built<N> extends Index<N> {
-  readonly coverage: Coverage | undefined;
+  readonly coverage: Coverage<N> | undefined;
   /** The numbers of the contexts that it has served. */
   readonly contexts: Map<object, number>;
 }
@@ -50,7 +49,6 @@ export class TreeIndex<N> {
   private allWork = 0;
   /** The tree has at least this many elements: an attempt to index it gave up there. */
   private minimumSize = 0;
-  private watchDelay = 0;
   private buildDelay = 0;
   /** Long walks to let pass before the next try. */
   private waiting = 0;
@@ -70,16 +68,18 @@ export class TreeIndex<N> {
   current(expectedWork: number): Built<N> | undefined {
     let built = this.pinned ?? (this.size > 0 ? (shelved(this) as Built<N>) : undefined);
     if (this.isWatching && this.signal!.hasChanged()) {
-      if (built?.coverage!.changedNodes) this.outdate();
-      else built = this.giveUp();
+      if (built === undefined) this.giveUp();
+      else this.outdate();
     }
-    if (built !== undefined && this.isOutdated) {
-      if (this.work + expectedWork < this.size * PATCH_SHARE) return undefined;
-      built = this.patch(built) ?? this.giveUp();
-    } else if (built?.coverage?.audit && expectedWork < this.size * AUDIT_SHARE) {
-      return undefined;
+    if (built !== undefined) {
+      const audit = built.coverage?.audit;
+      if (this.isOutdated) {
+        if (this.work + expectedWork < this.size * PATCH_SHARE) return undefined;
+      } else if (audit && expectedWork < this.size * AUDIT_SHARE) {
+        return undefined;
+      }
+      if (this.isOutdated || audit?.() === false) built = this.patch(built) ?? this.giveUp();
     }
-    if (built?.coverage?.audit?.() === false) return this.giveUp();
     built ??= this.buildIfDue();
     if (built !== undefined) this.served++;
     return built;
@@ -104,7 +104,7 @@ export class TreeIndex<N> {
 
   private buildIfDue(): Built<N> | undefined {
     if (this.work > this.minimumSize) return this.build(BUILD_COST * this.work);
-    if (this.signal?.mark === undefined || this.walks < PATIENCE) return undefined;
+    if (this.walks < PATIENCE) return undefined;
     // Walks that cover less than this of the tree would not be worth a patch.
     const limit = this.allWork / this.walks / PATCH_SHARE;
     return limit > 2 * this.minimumSize ? this.build(limit) : undefined;
@@ -116,24 +116,21 @@ export class TreeIndex<N> {
     this.walks = this.allWork = 0;
     const snapshot = takeSnapshot(this.host, this.top, limit, this.signal?.mark);
     this.minimumSize = snapshot === null ? limit : 0;
-    return snapshot === null ? undefined : this.keep(snapshot);
+    return snapshot === null ? undefined : this.keep(snapshot, this.signal?.cover(snapshot));
   }
 
   private patch({ snapshot: old, coverage }: Built<N>): Built<N> | undefined {
-    if (isCluttered(old)) return undefined;
+    const changes = isCluttered(old) ? null : coverage!.changes();
+    if (changes === null) return undefined;
+    const { mark, cover } = this.signal!;
     const limit = FEW_READS + this.size * READ_SHARE;
-    const changed = coverage!.changedNodes!();
-    const snapshot = patchSnapshot(this.host, old, changed, limit, this.signal!.mark!);
-    return snapshot === null ? undefined : this.keep(snapshot);
+    const snapshot = patchSnapshot(this.host, old, changes.numbers, limit, mark);
+    return snapshot === null ? undefined : this.keep(snapshot, (changes.cover ?? cover)(snapshot));
   }
 
-  private keep(snapshot: Snapshot<N>): Built<N> {
-    const built: Built<N> = {
-      snapshot,
-      postings: new Postings(snapshot, this.host.reader!),
-      coverage: this.signal?.cover(snapshot),
-      contexts: new Map(),
-    };
+  private keep(snapshot: Snapshot<N>, coverage: Coverage<N> | undefined): Built<N> {
+    const postings = new Postings(snapshot, this.host.reader!);
+    const built: Built<N> = { snapshot, postings, coverage, contexts: new Map() };
     if (this.isPinned) this.pinned = built;
     else shelve(this, built);
     this.size = snapshot.nodes.length;
@@ -162,11 +159,9 @@ export class TreeIndex<N> {
   /** Backs off while changes come too soon for an index to pay, and recovers when one has paid. */
   private giveUp(): undefined {
     if (this.served >= BUILD_COST) {
-      this.watchDelay = this.buildDelay = this.waiting = 0;
+      this.buildDelay = this.waiting = 0;
     } else if (this.size > 0) {
       this.waiting = this.buildDelay = Math.min(MAX_BUILD_DELAY, 4 * this.buildDelay + BUILD_COST);
-    } else if (this.signal!.isCostly) {
-      this.waiting = this.watchDelay = Math.min(MAX_WATCH_DELAY, 2 * this.watchDelay + 1);
     }
     const credit = this.served >= WELL_USED ? this.size : 0;
     this.drop();
