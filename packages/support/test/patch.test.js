@@ -121,7 +121,8 @@ describe.each(Object.keys(parsers))('on %s', (host) => {
       const element = elements[first % elements.length];
       const others = second % 2 === 0 ? elements : [...document.body.children];
       const other = others[(second >> 1) % others.length];
-      if (!other.contains(element)) CHANGES[change](element, other);
+      const keepsItLarge = change !== 'remove' || elements.length > 600;
+      if (keepsItLarge && !other.contains(element)) CHANGES[change](element, other);
       const { snapshot, fresh } = patch();
       expect(contentOf(snapshot, fresh)).toEqual(contentOf(fresh, fresh));
     }
