@@ -1,7 +1,7 @@
 // Posting lists: for each key of a hint, the numbers of the elements that may have it, ascending.
 // Classes and ids are hashed and never stored. A collision only adds candidates for the test.
 
-import { equalsLower, isSpace } from '../ascii';
+import { isSpace, lowerCase } from '../ascii';
 import type { IndexReader, Keys } from '../host';
 import type { NameColumn } from './name-table';
 import { attributeOf, type Snapshot } from './snapshot';
@@ -29,34 +29,22 @@ function accumulate(sizes: Int32Array): Int32Array {
   return new Int32Array(sizes[sizes.length - 1]);
 }
 
-/** The entries whose name is `wanted` in any letter case. Comparing small numbers is quick. */
-function entriesNamed({ names, ids }: NameColumn, wanted: string): Int32Array {
-  const lists: Int32Array[] = [];
-  for (let id = 0; id < names.length; id++) {
-    if (!equalsLower(names[id], wanted)) continue;
-    let count = 0;
-    for (let at = 0; at < ids.length; at++) count += +(ids[at] === id);
-    const entries = new Int32Array(count);
-    for (let at = 0, filled = 0; filled < count; at++) {
-      // Written without a branch, which would often be mispredicted.
-      entries[filled] = at;
-      filled += +(ids[at] === id);
-    }
-    lists.push(entries);
+/** Without `firstEntries`, each node has one entry of the column. */
+function tableOfNames({ names, ids }: NameColumn, firstEntries?: Int32Array): Table {
+  const buckets = new Map(names.map((name, id) => [lowerCase(name), id]));
+  const bucketOf = names.map((name) => buckets.get(lowerCase(name))!);
+  const starts = new Int32Array(names.length + 1);
+  for (let at = 0; at < ids.length; at++) starts[bucketOf[ids[at]]]++;
+  const numbers = accumulate(starts);
+  for (let at = ids.length - 1, owner = (firstEntries ?? ids).length - 1; at >= 0; at--) {
+    if (firstEntries === undefined) owner = at;
+    else while (firstEntries[owner] > at) owner--;
+    numbers[--starts[bucketOf[ids[at]]]] = owner;
   }
-  return lists.length === 0 ? EMPTY : lists.reduce(merge);
-}
-
-function holdersOf(
-  { attributeNames, attributeStarts }: Snapshot<unknown>,
-  name: string,
-): Int32Array {
-  const list = entriesNamed(attributeNames, name);
-  for (let at = 0, holder = 0; at < list.length; at++) {
-    while (attributeStarts[holder + 1] <= list[at]) holder++;
-    list[at] = holder;
-  }
-  return list;
+  return (name) => {
+    const bucket = buckets.get(name);
+    return bucket === undefined ? EMPTY : numbers.subarray(starts[bucket], starts[bucket + 1]);
+  };
 }
 
 /** `owners[i]` has a value with the hash `hashes[i]`. */
@@ -90,9 +78,10 @@ function merge(first: Int32Array, second: Int32Array): Int32Array {
   return merged;
 }
 
-/** Each list or table is built when a query first needs it. A list may hold a number twice in a row. */
+/** Each table is built when a query first needs it. A list may hold a number twice in a row. */
 export class Postings {
-  private readonly byName = new Map<string, Int32Array>();
+  private names?: Table;
+  private attributes?: Table;
   private classes?: Table;
   private ids?: Table;
 
@@ -114,20 +103,19 @@ export class Postings {
   }
 
   private lookUp(key: string): Int32Array {
-    if (key[0] === '.') return (this.classes ??= this.tableOfValues('class'))(key.slice(1));
-    if (key[0] === '#') return (this.ids ??= this.tableOfValues('id'))(key.slice(1));
-    const list = this.byName.get(key) ?? this.listOfName(key);
-    // Any number of names can be missing.
-    if (list !== EMPTY) this.byName.set(key, list);
-    return list;
-  }
-
-  private listOfName(key: string): Int32Array {
-    const { snapshot, reader } = this;
-    if (key[0] !== '[') return entriesNamed(snapshot.elementNames, key);
-    const name = key.slice(1);
-    const isLate = name === reader.lateAttribute;
-    return isLate ? snapshot.ends.map((_, number) => number) : holdersOf(snapshot, name);
+    const { elementNames, attributeNames, attributeStarts } = this.snapshot;
+    const text = key.slice(1);
+    switch (key[0]) {
+      case '[':
+        if (text === this.reader.lateAttribute) return this.snapshot.ends.map((_, at) => at);
+        return (this.attributes ??= tableOfNames(attributeNames, attributeStarts))(text);
+      case '.':
+        return (this.classes ??= this.tableOfValues('class'))(text);
+      case '#':
+        return (this.ids ??= this.tableOfValues('id'))(text);
+      default:
+        return (this.names ??= tableOfNames(elementNames))(key);
+    }
   }
 
   private tableOfValues(name: 'class' | 'id'): Table {
