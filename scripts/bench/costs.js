@@ -71,9 +71,20 @@ export async function scale({ host, css, parse, page }) {
   const search = (selector) => (root) => () => selectAll(selector, root, { auto_index: false });
   const times = bySelector(css, (selector) => timesOf(search(selector)));
   const walks = Array.from({ length: 7 }, () => timesOf(BARE_WALKS[host]));
+  const bytes = await bytesOfIndex(large, css);
+
+  const indexedTimes = (root) => {
+    const handle = index(root);
+    const all = bySelector(css, (selector) => race({ task: () => selectAll(selector, root) }).task);
+    handle.dispose();
+    return all;
+  };
+  // The first pass warms the code, which would otherwise slow the small page alone.
+  const [, once, tenfold] = [pages[0], pages[0], large].map(indexedTimes);
   return {
     times,
     walk: median(walks.map(({ tenfold, once }) => tenfold / once)),
-    bytes: await bytesOfIndex(large, css),
+    indexed: bySelector(css, (selector) => ({ once: once[selector], tenfold: tenfold[selector] })),
+    bytes,
   };
 }

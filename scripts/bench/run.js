@@ -30,7 +30,7 @@ const hosts = values.host ?? [...Object.keys(PEERS), ...(chromiumPath ? ['Chromi
 const workloads = values.workload ?? Object.keys(WORKLOADS);
 if (workloads.includes('precompiled')) precompile('bench', inputs.css, 'css');
 
-const DETAILED = ['single', 'batch', 'cold', 'matches', 'first', 'paths'];
+const DETAILED = ['single', 'batch', 'cold', 'coldest', 'matches', 'first', 'paths'];
 
 async function measure(host) {
   console.error(`Measuring on ${host}…`);

@@ -1,6 +1,7 @@
 // Each workload gives times in milliseconds, by selector and then by engine.
 
 import { pathToFileURL } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { index, matches, selectAll, selectOne, compile } from 'joyquery';
 import { elementsOf } from '../lib/elements.js';
 import { precompiledPath } from '../lib/precompile.js';
@@ -23,6 +24,13 @@ function againstPeers({ css, peersFor }, task, options) {
   );
 }
 
+function cold(setting) {
+  let count = 0;
+  const unseen = (engine, selector) =>
+    engine.all(`${selector}:not(#unseen${count++})`, setting.document);
+  return againstPeers(setting, unseen, { before: setting.change, budget: 20 });
+}
+
 export const WORKLOADS = {
   single: (setting) =>
     againstPeers(setting, (engine, selector) => engine.all(selector, setting.document), {
@@ -42,12 +50,12 @@ export const WORKLOADS = {
     return againstPeers(setting, testAll, { before: setting.change, budget: 20, least: 1 });
   },
 
-  cold(setting) {
-    let count = 0;
-    // New code too, not only new text: V8 keeps the code of a source that it has seen.
-    const unseen = (engine, selector) =>
-      engine.all(`${selector}:not(#unseen${count++})`, setting.document);
-    return againstPeers(setting, unseen, { before: setting.change, budget: 20 });
+  cold,
+
+  /** Selectors that differ only in their strings have one source, whose code V8 keeps. */
+  coldest(setting) {
+    setFlagsFromString('--no-compilation-cache');
+    return cold(setting);
   },
 
   batch({ host, css, peers, peersFor, parse, page }) {
