@@ -68,14 +68,13 @@ export async function build() {
       exportedNames,
     ),
   );
-  const requireLibrary = linkTo({
-    '@joyquery/support': required('shared.cjs', shared),
-    '@joyquery/runtime': required('index.cjs', index),
-  });
-  const importLibrary = linkTo({
-    '@joyquery/support': imported('shared.cjs', shared),
-    '@joyquery/runtime': imported('index.cjs', index),
-  });
+  const [requireLibrary, importLibrary] = [required, imported].map((load) =>
+    linkTo({
+      '@joyquery/support': load('shared.cjs', shared),
+      '@joyquery/support/operations': load('shared.cjs', support),
+      '@joyquery/runtime': load('index.cjs', index),
+    }),
+  );
   const bundles = await Promise.all([
     commonJs({ shared: SHARED_ENTRY }, PLAIN_EXPORTS),
     commonJs({ index: CALLABLE_ENTRY }, 'module.exports.default', [requireLibrary]),

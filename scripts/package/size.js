@@ -9,7 +9,7 @@ const PROGRAMS = [
   {
     name: 'The whole library',
     target: 16_000,
-    limit: 22_000,
+    limit: 21_750,
     options: source("export * from 'joyquery';"),
   },
   {

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { analyse, emitProgram, js } from '@joyquery/codegen';
+import { analyse, emitLinkBody, emitProgram, js, takeStrings } from '@joyquery/codegen';
 import { checkSource } from '@joyquery/codegen/inspect';
 import { parse, stringify } from '@joyquery/parser';
 import { SelectorError } from '@joyquery/support';
@@ -97,4 +97,19 @@ test.each(HOSTILE)('%j stays inside string literals wherever it is written', (ho
 test('the template quotes values and keys, and passes code through', () => {
   const value = { a: ['"', 1, null], ['__proto__']: js`f(${'</'})`, gone: undefined };
   expect(js`g(${value})`.text).toBe('g({ a: ["\\"", 1, null], ["__proto__"]: f("\\u003c/") })');
+});
+
+test('selectors that differ only in their strings have one source without them', () => {
+  const take = (selector) =>
+    takeStrings(emitLinkBody(analyse(selector, { defaultDialect: 'css' }).plan));
+  const [[first, strings], [second], [third]] = ['#row-1 td', '#row-2 th', '#row-1 > td'].map(take);
+  expect(second.text).toBe(first.text);
+  expect(third.text).not.toBe(first.text);
+  expect(strings).toEqual(expect.arrayContaining(['row-1', 'td']));
+});
+
+test.each([...HOSTILE, '', '\\"', '__proto__', '0', '1e3'])('%j is taken out whole', (text) => {
+  const [code, strings] = takeStrings(js`f(${text}, ${{ [`${text}-`]: text }})`);
+  expect(code.text).toBe('f(strings[0], { [strings[1]]: strings[2] })');
+  expect(strings).toEqual([text, `${text}-`, text]);
 });

@@ -1,8 +1,14 @@
-import { analyse, emitLinkBody, type AnalyseOptions, type Plan } from '@joyquery/codegen';
-import * as support from '@joyquery/support';
+import {
+  analyse,
+  emitLinkBody,
+  takeStrings,
+  type AnalyseOptions,
+  type Plan,
+} from '@joyquery/codegen';
 import type { Entries, Host, Program } from '@joyquery/support';
+import * as operations from './operations';
 
-type Link = <N>(given: typeof support, host: Host<N>) => Entries<N>;
+type Link = <N>(host: Host<N>) => Entries<N>;
 
 /** Past this many, the oldest warnings are forgotten and may be given again. */
 const MAX_REMEMBERED_WARNINGS = 10_000;
@@ -15,11 +21,15 @@ function warnOnce(warning: string): void {
   console.warn(warning);
 }
 
-/** With no function around the body: V8 would parse that twice. */
+/**
+ * The strings are passed in, so that `#row-1 td` and `#row-2 th` have one source, which V8 compiles
+ * and optimises once. There is no function around the body: V8 would parse that twice.
+ */
 function instantiate(plan: Plan): Link {
-  const source = `"use strict"; ${emitLinkBody(plan).text}`;
+  const [body, strings] = takeStrings(emitLinkBody(plan));
   try {
-    return new Function('support', 'host', source) as Link;
+    const link = new Function('support', 'strings', 'host', `"use strict"; ${body.text}`);
+    return link.bind(null, operations, strings) as Link;
   } catch (cause) {
     if (cause instanceof RangeError || cause instanceof SyntaxError) throw cause;
     throw new EvalError(
@@ -39,7 +49,7 @@ export function liveProgram(selector: string, options: AnalyseOptions): Program 
     selector,
     standard,
     pseudoClasses,
-    bind: pseudoClasses && support.bindFunctions,
-    link: (host) => (link ??= instantiate(plan))(support, host),
+    bind: pseudoClasses && operations.bindFunctions,
+    link: (host) => (link ??= instantiate(plan))(host),
   };
 }

@@ -1,7 +1,6 @@
 export type * from './api-types';
 export type { Hint, Host, Keys } from './host';
 export * from './namespaces';
-export type * as operations from './operations';
 export { underscored } from './operations/bind-functions';
 export type { Reach } from './operations/candidates';
 export { index } from './platform';

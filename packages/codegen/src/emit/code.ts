@@ -50,6 +50,17 @@ export function join(parts: readonly Code[], separator: Code): Code {
 
 export const lines = (parts: readonly Code[]): Code => join(parts, js`\n`);
 
+/** Replaces each string in `code` with a member of an array called `strings`, and gives that too. */
+export function takeStrings(code: Code): [Code, string[]] {
+  const strings: string[] = [];
+  const text = code.text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, (literal) => {
+    // A property key is interned as a literal is, and so compares by address.
+    const [interned] = Object.keys({ [JSON.parse(literal) as string]: 0 });
+    return `strings[${strings.push(interned) - 1}]`;
+  });
+  return [new Code(text), strings];
+}
+
 export function isIdentifier(name: string): boolean {
   return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
 }
