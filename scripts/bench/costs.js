@@ -13,8 +13,9 @@ export function overhead({ css, parse, page }) {
   function period() {
     const spent = { queries: { on: 0, off: 0 }, changes: { on: 0, off: 0 } };
     for (const [on, off] of [trees, trees.toReversed()]) {
-      for (const selector of css) {
-        for (const [side, [document, change]] of Object.entries({ on, off })) {
+      // A side's changes follow its own queries, which decide what is in the processor's cache.
+      for (const [side, [document, change]] of Object.entries({ on, off })) {
+        for (const selector of css) {
           const start = performance.now();
           for (let count = 0; count < 10; count++) change();
           const changed = performance.now();
