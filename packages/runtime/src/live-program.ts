@@ -8,8 +8,6 @@ import {
 import type { Entries, Host, Program } from '@joyquery/support';
 import * as operations from './operations';
 
-type Link = <N>(host: Host<N>) => Entries<N>;
-
 /** Past this many, the oldest warnings are forgotten and may be given again. */
 const MAX_REMEMBERED_WARNINGS = 10_000;
 const warned = new Set<string>();
@@ -21,15 +19,12 @@ function warnOnce(warning: string): void {
   console.warn(warning);
 }
 
-/**
- * The strings are passed in, so that `#row-1 td` and `#row-2 th` have one source, which V8 compiles
- * and optimises once. There is no function around the body: V8 would parse that twice.
- */
-function instantiate(plan: Plan): Link {
-  const [body, strings] = takeStrings(emitLinkBody(plan));
+type Link = (support: object, strings: readonly string[], host: object) => unknown;
+
+/** There is no function around the body: V8 would parse that twice. */
+function linkFrom(body: string): Link {
   try {
-    const link = new Function('support', 'strings', 'host', `"use strict"; ${body.text}`);
-    return link.bind(null, operations, strings) as Link;
+    return new Function('support', 'strings', 'host', `"use strict"; ${body}`) as Link;
   } catch (cause) {
     if (cause instanceof RangeError || cause instanceof SyntaxError) throw cause;
     throw new EvalError(
@@ -40,16 +35,29 @@ function instantiate(plan: Plan): Link {
   }
 }
 
+/** A DOM library has a few, made once. */
+const hosts: object[] = [];
+
+/**
+ * V8 compiles and optimises each source once. So the strings are passed in, which lets `#row-1 td`
+ * share with `#row-2 th`; and the host's number is written in, since calls that have gone to two
+ * hosts are not inlined.
+ */
+function instantiate<N>(plan: Plan, host: Host<N>): Entries<N> {
+  const [body, strings] = takeStrings(emitLinkBody(plan));
+  const number = hosts.indexOf(host) + 1 || hosts.push(host);
+  return linkFrom(`${body.text}//${number}`)(operations, strings, host) as Entries<N>;
+}
+
 /** Checks the selector now. Its code is made on first use, which the built-in route never needs. */
 export function liveProgram(selector: string, options: AnalyseOptions): Program {
   const { plan, standard, pseudoClasses, warnings } = analyse(selector, options);
   warnings.forEach(warnOnce);
-  let link: Link | undefined;
   return {
     selector,
     standard,
     pseudoClasses,
     bind: pseudoClasses && operations.bindFunctions,
-    link: (host) => (link ??= instantiate(plan))(host),
+    link: (host) => instantiate(plan, host),
   };
 }

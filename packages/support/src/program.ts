@@ -40,7 +40,6 @@ export interface Program extends Linkable {
 }
 
 export function entriesOf<N>(program: Linkable, host: Host<N>): Entries<N> {
-  // Weak, because the host of an index holds its document.
   const linked = (program.linked ??= new WeakMap());
   let entries = linked.get(host) as Entries<N> | undefined;
   if (entries === undefined) linked.set(host, (entries = program.link(host)));
