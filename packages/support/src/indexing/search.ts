@@ -2,7 +2,7 @@
 
 import type { CallSettings, IndexHandle } from '../api-types';
 import type { Call } from '../built-in';
-import { evaluate, type Extent } from '../evaluate';
+import { evaluate, find, type Extent } from '../evaluate';
 import { globals } from '../globals';
 import { FRAGMENT_NODE, type Host } from '../host';
 import { checkContext } from '../hosts/dom';
@@ -11,7 +11,7 @@ import { hostOf } from '../hosts/recognise';
 import type { Program } from '../program';
 import { queryUnder, topOf } from '../query';
 import { withIndexedHost } from './indexed-host';
-import { NONE } from './snapshot';
+import { NONE, publicNodesOf } from './snapshot';
 import { TreeIndex } from './tree-index';
 
 /** A shorter walk is not worth any bookkeeping. */
@@ -63,9 +63,9 @@ function searchIndex(
     if (number === undefined) built.contexts.set(context, (number = host.unwrap(context)));
     if (number === NONE) return null;
     const query = queryUnder(host, number, null);
-    const found = evaluate(program, query, extent);
+    const found = find(program, query, extent);
     noteDistance(program, extent, query.visited);
-    return found;
+    return publicNodesOf(built.snapshot, found);
   });
 }
 

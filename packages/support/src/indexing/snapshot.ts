@@ -64,6 +64,12 @@ export function attributeOf<N>(tree: Snapshot<N>, element: number, name: string)
   return null;
 }
 
+export function publicNodesOf({ publicNodes }: Snapshot<unknown>, numbers: number[]): object[] {
+  const nodes: unknown[] = numbers;
+  for (let at = 0; at < numbers.length; at++) nodes[at] = publicNodes[numbers[at]];
+  return nodes as object[];
+}
+
 /** The number of a node, found by way of its ancestors, or `NONE`. */
 export function numberOf<N>(host: Host<N>, { nodes, ends }: Snapshot<N>, node: N): number {
   const path: N[] = [];
