@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { extendedSelector, markup, runs, standardSelector } from './kit/arbitraries.js';
 import { ALL_HOSTS, elementsOf, parsersFor, publicOnly } from './kit/hosts.js';
 import { createReference } from './kit/reference.js';
+import { warmIndex } from './kit/warm-index.js';
 
 const parsers = await parsersFor(...ALL_HOSTS);
 for (const name of ['linkedom', 'jsdom', 'happy-dom']) {
@@ -63,6 +64,8 @@ test.each(Object.keys(parsers))('every route agrees with the reference on %s', (
         const handle = index(root);
         check('indexed', numbers(selectAll(selector, root, options)));
         check('indexed first', numbers([selectOne(selector, root, options)]), expected.slice(0, 1));
+        warmIndex(root);
+        check('warm index', numbers(selectAll(selector, root, options)));
         handle.dispose();
 
         const place = expected[subject % (2 * expected.length)] ?? subject % elements.length;

@@ -91,12 +91,17 @@ function visitsFrom(root, uncounted, selector, streams) {
   return counter.visits + (root === 0 ? 0 : query.visited);
 }
 
-function visits(document, route, selector) {
+/** Counts the visits of one query after another on a new index. */
+function indexedVisits(document) {
   const base = hostOf(document);
-  if (route !== 'the index') return visitsFrom(document, base, selector, route === 'the stream');
   const snapshot = takeSnapshot(base, document, Infinity);
   const index = { snapshot, postings: new Postings(snapshot, base.reader) };
-  return withIndexedHost(base, index, (host) => visitsFrom(0, host, selector, false));
+  return (selector) => withIndexedHost(base, index, (host) => visitsFrom(0, host, selector, false));
+}
+
+function visits(document, route, selector) {
+  if (route === 'the index') return indexedVisits(document)(selector);
+  return visitsFrom(document, hostOf(document), selector, route === 'the stream');
 }
 
 describe.each(Object.keys(TREES))('on a %s tree', (shape) => {
@@ -132,7 +137,10 @@ test.each(['ul > li.a', 'p li', ':not(:first-child)'])(
 
 test('the index starts from the rarest list, be it an ancestor’s', () => {
   const document = parseDocument(`${TREES.wide(2000)}<ol id="one"><li class="a rare"></li></ol>`);
+  const visitsOf = indexedVisits(document);
+  // The lists by class are made after a few queries.
+  for (let count = 0; count < 4; count++) visitsOf('.a');
   for (const selector of ['li.a.rare', '#one li', 'ol > *', 'missing li']) {
-    expect(visits(document, 'the index', selector)).toBeLessThan(20);
+    expect(visitsOf(selector)).toBeLessThan(20);
   }
 });

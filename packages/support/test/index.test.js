@@ -10,7 +10,9 @@ import {
   parsersFor,
   publicOnly,
 } from '../../runtime/test/kit/hosts.js';
+import { warmIndex } from '../../runtime/test/kit/warm-index.js';
 import { hostOf } from '../src/hosts/recognise';
+import { Postings } from '../src/indexing/postings';
 import { TreeIndex } from '../src/indexing/tree-index';
 import { CHANGES } from './kit/changes.js';
 
@@ -51,6 +53,7 @@ describe.each(AUTOMATIC)('on %s', (host) => {
         .flatMap(elementsOf)
         .filter((one) => !one.contains(element));
       if (!element || others.length === 0) break;
+      warmIndex(root);
       CHANGES[change](element, others[second % others.length]);
       if (waits) await Promise.resolve();
       const fresh = elementsOf(root);
@@ -182,6 +185,7 @@ test.each(['domhandler', 'xmldom'])(
     mark(first);
     expect(count()).toBe(1);
     const handle = index(document);
+    warmIndex(document);
     expect(count()).toBe(1);
     mark(second);
     expect(count()).toBe(1);
@@ -190,6 +194,23 @@ test.each(['domhandler', 'xmldom'])(
     handle.dispose();
     mark(third);
     expect(count()).toBe(3);
+  },
+);
+
+test.each(['linkedom', 'jsdom', 'domhandler', 'xmldom'])(
+  'on %s, lists by class and by id are made once they would have paid',
+  (host) => {
+    const paragraphs = Array.from({ length: 100 }, (_, at) => `<p id="i${at}" class="c${at}"></p>`);
+    const document = parsers[host](page(paragraphs.join('')));
+    const rarest = jest.spyOn(Postings.prototype, 'rarest');
+    function candidatesFor(selector) {
+      expect(ids(selectAll(selector, document))).toBe('i7');
+      return rarest.mock.results.at(-1).value.length;
+    }
+    index(document);
+    expect(['.c7', '#i7'].map(candidatesFor)).toEqual([100, 100]);
+    warmIndex(document);
+    expect(Math.max(...['.c7', '#i7'].map(candidatesFor))).toBeLessThan(10);
   },
 );
 

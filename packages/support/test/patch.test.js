@@ -3,6 +3,7 @@ import { index, joyquery, selectAll, selectOne } from '@joyquery/runtime';
 import fc from 'fast-check';
 import { runs } from '../../runtime/test/kit/arbitraries.js';
 import { elementsOf, page, parsersFor } from '../../runtime/test/kit/hosts.js';
+import { warmIndex } from '../../runtime/test/kit/warm-index.js';
 import { hostOf } from '../src/hosts/recognise';
 import { patchSnapshot } from '../src/indexing/patch';
 import { takeSnapshot } from '../src/indexing/snapshot';
@@ -98,6 +99,7 @@ describe.each(Object.keys(parsers))('on %s', (host) => {
     property((root, steps, change) => {
       index(root);
       for (const round of steps) {
+        warmIndex(root);
         round.forEach(change);
         const elements = elementsOf(root);
         for (const selector of ['*', 'b', '.a > *', '#x', '.b', 'p + *', ':empty', '[style]']) {

@@ -68,6 +68,19 @@ function addTokens(hashes: number[], value: string): void {
   }
 }
 
+function tableOfValues(tree: Snapshot<unknown>, name: 'class' | 'id', holders: Int32Array): Table {
+  const hashes: number[] = [];
+  const owners: number[] = [];
+  for (let at = 0; at < holders.length; at++) {
+    const value = attributeOf(tree, holders[at], name);
+    if (value === null) continue;
+    if (name === 'id') hashes.push(hashOf(value, 0, value.length));
+    else addTokens(hashes, value);
+    while (owners.length < hashes.length) owners.push(holders[at]);
+  }
+  return tableOfHashes(hashes, owners);
+}
+
 function merge(first: Int32Array, second: Int32Array): Int32Array {
   const merged = new Int32Array(first.length + second.length);
   for (let at = 0, left = 0, right = 0; at < merged.length; at++) {
@@ -78,12 +91,23 @@ function merge(first: Int32Array, second: Int32Array): Int32Array {
   return merged;
 }
 
-/** Each table is built when a query first needs it. A list may hold a number twice in a row. */
+/** Making a table of values costs about as much as testing each of them this many times. */
+const HASHING_COST = 3;
+
+/** The lists by class or by id. Until they would have paid, all who have the attribute will do. */
+interface ValueLists {
+  readonly attribute: 'class' | 'id';
+  table?: Table;
+  /** How many candidates have been tested for such a value. */
+  tested: number;
+}
+
+/** Each table is built when queries need it. A list may hold a number twice in a row. */
 export class Postings {
   private names?: Table;
   private attributes?: Table;
-  private classes?: Table;
-  private ids?: Table;
+  private readonly classes: ValueLists = { attribute: 'class', table: undefined, tested: 0 };
+  private readonly ids: ValueLists = { attribute: 'id', table: undefined, tested: 0 };
 
   constructor(
     private readonly snapshot: Snapshot<unknown>,
@@ -99,38 +123,34 @@ export class Postings {
       const length = lists.reduce((sum, list) => sum + list.length, 0);
       if (length < bestLength) [best, bestLength] = [lists, length];
     }
+    for (const keys of choices) {
+      for (const key of keys) {
+        const lists = this.valueListsOf(key);
+        if (lists) lists.tested += bestLength;
+      }
+    }
     return best.reduce(merge);
   }
 
-  private lookUp(key: string): Int32Array {
-    const { elementNames, attributeNames, attributeStarts } = this.snapshot;
-    const text = key.slice(1);
-    switch (key[0]) {
-      case '[':
-        if (text === this.reader.lateAttribute) return this.snapshot.ends.map((_, at) => at);
-        return (this.attributes ??= tableOfNames(attributeNames, attributeStarts))(text);
-      case '.':
-        return (this.classes ??= this.tableOfValues('class'))(text);
-      case '#':
-        return (this.ids ??= this.tableOfValues('id'))(text);
-      default:
-        return (this.names ??= tableOfNames(elementNames))(key);
-    }
+  private valueListsOf(key: string): ValueLists | undefined {
+    return key[0] === '.' ? this.classes : key[0] === '#' ? this.ids : undefined;
   }
 
-  private tableOfValues(name: 'class' | 'id'): Table {
-    const holders = this.lookUp(`[${name}`);
+  private lookUp(key: string): Int32Array {
+    const { elementNames, attributeNames, attributeStarts, ends } = this.snapshot;
+    const lists = this.valueListsOf(key);
+    const text = key.slice(1);
+    if (lists) return this.byValue(lists, text);
+    if (key[0] !== '[') return (this.names ??= tableOfNames(elementNames))(key);
+    if (text === this.reader.lateAttribute) return ends.map((_, at) => at);
+    return (this.attributes ??= tableOfNames(attributeNames, attributeStarts))(text);
+  }
+
+  private byValue(lists: ValueLists, text: string): Int32Array {
+    const holders = this.lookUp(`[${lists.attribute}`);
     // Where values change unseen, any class or id is a candidate for all.
-    if (this.reader.hidesValueChanges) return () => holders;
-    const hashes: number[] = [];
-    const owners: number[] = [];
-    for (let at = 0; at < holders.length; at++) {
-      const value = attributeOf(this.snapshot, holders[at], name);
-      if (value === null) continue;
-      if (name === 'id') hashes.push(hashOf(value, 0, value.length));
-      else addTokens(hashes, value);
-      while (owners.length < hashes.length) owners.push(holders[at]);
-    }
-    return tableOfHashes(hashes, owners);
+    if (this.reader.hidesValueChanges || lists.tested < HASHING_COST * holders.length)
+      return holders;
+    return (lists.table ??= tableOfValues(this.snapshot, lists.attribute, holders))(text);
   }
 }
