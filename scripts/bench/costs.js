@@ -3,34 +3,36 @@
 import { setTimeout } from 'node:timers/promises';
 import { index, selectAll } from 'joyquery';
 import { bySelector, mapValues, median, race } from './timing.js';
-import { BARE_WALKS, changerInPlace, repeated } from './trees.js';
+import { BARE_WALKS, changer, repeated } from './trees.js';
 
 /** Time with `auto_index` over time without, on a tree that changes between all queries. */
 export function overhead({ css, parse, page }) {
-  const trees = [parse(page), parse(page)].map((document) => [document, changerInPlace(document)]);
+  // An index leaves listeners behind, so each tree serves one side. Having several evens out their
+  // luck in memory.
+  const trees = ['on', 'off', 'off', 'on', 'off', 'on', 'on', 'off'].map((side) => {
+    const document = parse(page);
+    return { side, document, change: changer(document) };
+  });
 
-  /** Sums, because rare work is the very cost in question. Each tree serves each side. */
+  /** Sums, because rare work is the very cost in question. */
   function period() {
     const spent = { queries: { on: 0, off: 0 }, changes: { on: 0, off: 0 } };
-    for (const [on, off] of [trees, trees.toReversed()]) {
-      // A side's changes follow its own queries, which decide what is in the processor's cache.
-      for (const [side, [document, change]] of Object.entries({ on, off })) {
-        for (const selector of css) {
-          const start = performance.now();
-          for (let count = 0; count < 10; count++) change();
-          const changed = performance.now();
-          selectAll(selector, document, { auto_index: side === 'on' });
-          spent.changes[side] += changed - start;
-          spent.queries[side] += performance.now() - changed;
-        }
+    for (const { side, document, change } of trees) {
+      for (const selector of css) {
+        const start = performance.now();
+        for (let count = 0; count < 10; count++) change();
+        const changed = performance.now();
+        selectAll(selector, document, { auto_index: side === 'on' });
+        spent.changes[side] += changed - start;
+        spent.queries[side] += performance.now() - changed;
       }
     }
     return mapValues(spent, ({ on, off }) => on / off);
   }
 
-  const periods = Array.from({ length: 21 }, period);
+  const periods = Array.from({ length: 11 }, period);
   const typical = (key) => median(periods.map((ratios) => ratios[key]));
-  const canChange = trees[0][0].createElement !== undefined;
+  const canChange = trees[0].document.createElement !== undefined;
   return { queries: typical('queries'), changes: canChange ? typical('changes') : null };
 }
 

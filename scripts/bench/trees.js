@@ -49,27 +49,22 @@ export const BARE_WALKS = {
   },
 };
 
-/** Adds an element to the body and removes it, which empties every result cache. domhandler has none. */
-export function changerInPlace(document) {
-  if (!document.createElement) return () => {};
-  const body = document.documentElement.lastElementChild;
-  const element = document.createElement('ins');
-  return () => body.removeChild(body.appendChild(element));
-}
-
 /** A prime, so that the changes spread over all the page. */
 const STRIDE = 7919;
 
-/** Also moves an element to a new place each time, so that an index has something to patch. */
+/**
+ * Adds an element to the body and removes it, which empties every result cache; and moves one to a
+ * new place, so that an index has something to patch. domhandler has no such cache and no signal.
+ */
 export function changer(document) {
-  const emptyCaches = changerInPlace(document);
-  if (!document.createElement) return emptyCaches;
+  if (!document.createElement) return () => {};
   const places = [...document.querySelectorAll('body, body :not(template)')];
-  const element = document.createElement('ins');
+  const [body] = places;
+  const [passing, moving] = [document.createElement('ins'), document.createElement('ins')];
   let count = 0;
   return () => {
-    emptyCaches();
-    places[(count++ * STRIDE) % places.length].appendChild(element);
+    body.removeChild(body.appendChild(passing));
+    places[(count++ * STRIDE) % places.length].appendChild(moving);
   };
 }
 
