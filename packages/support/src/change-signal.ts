@@ -13,6 +13,8 @@ export interface Outline<N, Mark = unknown> {
 export interface Changes<N, Mark = unknown> {
   /** Among them is every node whose attributes or list of children changed. */
   readonly numbers: readonly number[];
+  /** What the patch costs on this host beyond the usual, in elements walked. */
+  readonly cost?: number;
   /** Where covering the patched index can be quicker than `ChangeSignal.cover`. */
   cover?(patched: Outline<N, Mark>): Coverage<N, Mark>;
 }

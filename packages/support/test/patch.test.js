@@ -48,7 +48,7 @@ function patcher(root) {
       reader: { ...host.reader, writtenName: counted(host.reader.writtenName) },
     };
     const changes = coverage.changes();
-    snapshot = patchSnapshot(counting, snapshot, changes.numbers, Infinity, mark);
+    ({ snapshot } = patchSnapshot(counting, snapshot, changes.numbers, Infinity, mark));
     coverage = (changes.cover ?? cover)(snapshot);
     return { snapshot, coverage, reads, fresh: takeSnapshot(host, top, Infinity) };
   };
@@ -156,7 +156,9 @@ describe.each(Object.keys(parsers))('on %s', (host) => {
 
   describe('on a tree that changes between all queries', () => {
     function work(query) {
-      const document = parsers[host](sections(20));
+      const document = parsers[host](sections(60));
+      // A selector remembers how far it last walked, which was in another test's tree.
+      selectAll('b', document, { auto_index: false });
       const spies = ['build', 'patch'].map((name) => jest.spyOn(TreeIndex.prototype, name));
       for (let count = 0; count < 100; count++) {
         document.body.lastChild.append(document.createElement('b'));
@@ -166,9 +168,36 @@ describe.each(Object.keys(parsers))('on %s', (host) => {
       return spies.map(({ mock }) => mock.calls.length);
     }
 
+    /** linkedom is so quick to walk that it takes two searches to pay for a patch. */
+    function searchAll(document, count) {
+      if (host === 'linkedom') selectAll('p', document);
+      expect(selectAll('b', document)).toHaveLength(count + 1);
+    }
+
     test('searches of all of it share one index', () => {
-      const query = (document, count) => expect(selectAll('b', document)).toHaveLength(count + 1);
-      expect(work(query)).toEqual([1, 90]);
+      const [builds, patches] = work(searchAll);
+      expect(builds).toBe(1);
+      expect(patches).toBeGreaterThanOrEqual(90);
+    });
+
+    test('patches that cost more than the walks they spare are given up', () => {
+      let places;
+      const [builds, patches] = work((document, count) => {
+        places ??= elementsOf(document.body);
+        for (let at = count % 10; at < places.length; at += 10) places[at].toggleAttribute('title');
+        searchAll(document, count);
+      });
+      expect(builds).toBeLessThan(5);
+      expect(patches).toBeLessThan(10);
+    });
+
+    test('one costly patch is paid from the savings of an index', () => {
+      const [builds, patches] = work((document, count) => {
+        if (count === 50) for (const section of document.body.children) section.title = 'new';
+        searchAll(document, count);
+      });
+      expect(builds).toBe(1);
+      expect(patches).toBeGreaterThanOrEqual(90);
     });
 
     test.each([
@@ -177,7 +206,7 @@ describe.each(Object.keys(parsers))('on %s', (host) => {
       ['cover one section', (document) => selectAll('b', document.body.lastChild)],
     ])('searches that %s do not keep it up', (_kind, query) => {
       const [builds, patches] = work((document, count) =>
-        count < 10 ? selectAll('b', document) : query(document),
+        count < 10 ? searchAll(document, count) : query(document),
       );
       expect(builds).toBe(1);
       expect(patches).toBeLessThan(2);
@@ -189,10 +218,20 @@ describe.each(Object.keys(parsers))('on %s', (host) => {
         if (count === 0) document.body.lastChild.innerHTML = '<p></p>'.repeat(200);
         query(document);
       });
-      expect(builds).toBeLessThan(3);
+      expect(builds).toBeLessThan(4);
       expect(patches).toBe(0);
     });
   });
+});
+
+test('on linkedom, an index that is patched for every search is given up', () => {
+  const document = parsers.linkedom(sections(60));
+  const patch = jest.spyOn(TreeIndex.prototype, 'patch');
+  for (let count = 1; count <= 100; count++) {
+    document.body.children[count % 60].append(document.createElement('b'));
+    expect(selectAll('b', document)).toHaveLength(count);
+  }
+  expect(patch.mock.calls.length).toBeLessThan(25);
 });
 
 test('on linkedom, frequent changes are seldom observed, and new values are still seen', () => {

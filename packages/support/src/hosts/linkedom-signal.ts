@@ -10,6 +10,12 @@ import type { Item, Links } from './linkedom-structure';
 const QUIET_QUERIES = 4;
 /** After ones that did not, the most periods to go without. */
 const MAX_DELAY = 128;
+/**
+ * What a patch costs here beyond the usual, for each element and for each item recorded again, in
+ * elements walked. The list is so quick to walk that one query seldom pays for a patch.
+ */
+const JOINING_COST = 0.5;
+const RECORDING_COST = 1.5;
 /** Each changed node takes a search for its number. */
 const MAX_CHANGED_NODES = 128;
 
@@ -31,15 +37,18 @@ export function watchLinkedom(links: Links, top: Item): ChangeSignal<Item> {
       changes() {
         const intact: Stretch[] = [];
         const changed = new Set<Item | null>();
+        let cost = JOINING_COST * nodes.length;
         for (const stretch of stretches) {
           const gaps = brokenGaps(links, stretch, true);
           if (gaps.length === 0) intact.push(stretch);
+          else cost += RECORDING_COST * stretch.items.length;
           for (const gap of gaps) changed.add(holderOfGap(links, stretch.items[gap]));
           if (changed.size > MAX_CHANGED_NODES) return null;
         }
         const numbers = Array.from(changed, (node) => nodes.indexOf(node!));
         return {
           numbers: numbers.filter((number) => number >= 0),
+          cost: changed.size === 0 ? 0 : cost,
           cover: (patched) => coverage(patched.nodes, recordList(links, top, intact)),
         };
       },

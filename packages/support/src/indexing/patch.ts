@@ -10,6 +10,10 @@ import { snapshotOf, type Snapshot } from './snapshot';
 /** The sources of the new snapshot. */
 const [OLD, FRESH] = [0, 1];
 
+/** What it costs, in reads of a node, to list a child and to cut the columns at a changed node. */
+const LISTING_COST = 1 / 4;
+const CUTTING_COST = 1;
+
 /** Nodes of the old snapshot that are still in their places, or the root of a new subtree. */
 type Part<N> = Piece | { readonly root: N; readonly depth: number };
 
@@ -58,14 +62,20 @@ export function isCluttered(old: Snapshot<unknown>): boolean {
   return names > 2 * (old.nodes.length + old.attributeCells.length);
 }
 
-/** Gives `null` if it would have to read more than `limit` nodes, or join too many pieces. */
+export interface Patched<N> {
+  readonly snapshot: Snapshot<N>;
+  /** Its cost, in nodes read from the tree. */
+  readonly reads: number;
+}
+
+/** Gives `null` if it would cost more than `limit` reads, or join too many pieces. */
 export function patchSnapshot<N>(
   host: Host<N>,
   old: Snapshot<N>,
   changedNodes: readonly number[],
   limit: number,
   mark?: Marker<N>,
-): Snapshot<N> | null {
+): Patched<N> | null {
   const { nodes, ends, elementNames, attributeNames } = old;
   const changed = Int32Array.from(changedNodes).sort();
   const depths = depthsOf(old.parents);
@@ -81,9 +91,10 @@ export function patchSnapshot<N>(
       const number = Math.min(part.end, changed[lowerBound(changed, part.start)] ?? Infinity);
       addPiece(pieces, OLD, part.start, number);
       if (number === part.end) continue;
+      rowLimit -= CUTTING_COST;
       const children: N[] = [];
       for (let child = host.firstChild(nodes[number]); child !== null; child = host.next(child)) {
-        if (--rowLimit < firstRow) return null;
+        if ((rowLimit -= LISTING_COST) < firstRow) return null;
         children.push(child);
       }
       recorder.addNode(nodes[number], depths[number]);
@@ -93,10 +104,12 @@ export function patchSnapshot<N>(
     }
     addPiece(pieces, FRESH, firstRow, recorder.depths.length);
   }
-  if (recorder.depths.length === 0) return old;
+  if (recorder.depths.length === 0) return { snapshot: old, reads: 0 };
   if (pieces.length > MAX_PIECES) return null;
 
   const rows = joinRows(pieces, [old, recorder.finish()]);
   const sources = [depths, new Int32Array(recorder.depths)];
-  return snapshotOf(host, rows, joinNumbers(pieces, sources, new Int32Array(rows.nodes.length)));
+  const allDepths = joinNumbers(pieces, sources, new Int32Array(rows.nodes.length));
+  const reads = limit - rowLimit + recorder.depths.length;
+  return { snapshot: snapshotOf(host, rows, allDepths), reads };
 }

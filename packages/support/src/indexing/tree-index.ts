@@ -8,9 +8,9 @@ import { Postings } from './postings';
 import { shelve, shelved, unshelve } from './shelf';
 import { takeSnapshot, type Snapshot } from './snapshot';
 
-/** An index costs about this many walks, so it must serve as many queries to pay. */
+/** An index costs about this many walks, so it must save as many to pay. */
 const BUILD_COST = 4;
-/** After one that served this many, the next is built without waiting for a walk. */
+/** The most walks that it can save up. After one that has, the next is built at once. */
 const WELL_USED = 4 * BUILD_COST;
 /** After failures, the longest wait in walks before building again. */
 const MAX_BUILD_DELAY = 256;
@@ -40,8 +40,8 @@ export class TreeIndex<N> {
   private isWatching = false;
   /** The tree has changed, and the index waits for a query that is worth a patch. */
   private isOutdated = false;
-  /** Queries answered by the index since it was built. */
-  private served = 0;
+  /** The walking that the index has spared, less what its patches cost. Both are in elements. */
+  private savings = 0;
   /** Elements visited by walks since the last known change. */
   private work = 0;
   /** Long walks since an index was last tried, and the elements that they visited. */
@@ -78,10 +78,14 @@ export class TreeIndex<N> {
       } else if (audit && expectedWork < this.size * AUDIT_SHARE) {
         return undefined;
       }
-      if (this.isOutdated || audit?.() === false) built = this.patch(built) ?? this.giveUp();
+      if (this.isOutdated || audit?.() === false) {
+        built = this.patch(built, expectedWork) ?? this.giveUp();
+      }
     }
     built ??= this.buildIfDue();
-    if (built !== undefined) this.served++;
+    if (built === undefined) return undefined;
+    const spared = Math.min(expectedWork, this.size);
+    this.savings = Math.min(this.savings + spared, WELL_USED * this.size);
     return built;
   }
 
@@ -119,13 +123,19 @@ export class TreeIndex<N> {
     return snapshot === null ? undefined : this.keep(snapshot, this.signal?.cover(snapshot));
   }
 
-  private patch({ snapshot: old, coverage }: Built<N>): Built<N> | undefined {
+  /** Unless the user asked for the index, its savings and this query's must pay for the patch. */
+  private patch({ snapshot: old, coverage }: Built<N>, expectedWork: number): Built<N> | undefined {
     const changes = isCluttered(old) ? null : coverage!.changes();
     if (changes === null) return undefined;
+    const cost = this.size * PATCH_SHARE + (changes.cost ?? 0);
+    const funds = this.isPinned ? Infinity : this.savings + expectedWork - cost;
+    if (funds < 0) return undefined;
     const { mark, cover } = this.signal!;
-    const limit = FEW_READS + this.size * READ_SHARE;
-    const snapshot = patchSnapshot(this.host, old, changes.numbers, limit, mark);
-    return snapshot === null ? undefined : this.keep(snapshot, (changes.cover ?? cover)(snapshot));
+    const limit = Math.min(funds / BUILD_COST, FEW_READS + this.size * READ_SHARE);
+    const patched = patchSnapshot(this.host, old, changes.numbers, limit, mark);
+    if (patched === null) return undefined;
+    this.savings -= cost + BUILD_COST * patched.reads;
+    return this.keep(patched.snapshot, (changes.cover ?? cover)(patched.snapshot));
   }
 
   private keep(snapshot: Snapshot<N>, coverage: Coverage<N> | undefined): Built<N> {
@@ -153,17 +163,17 @@ export class TreeIndex<N> {
     if (this.size > 0) unshelve(this);
     this.isWatching = false;
     this.pinned = null;
-    this.size = this.served = this.work = 0;
+    this.size = this.savings = this.work = 0;
   }
 
   /** Backs off while changes come too soon for an index to pay, and recovers when one has paid. */
   private giveUp(): undefined {
-    if (this.served >= BUILD_COST) {
+    if (this.size > 0 && this.savings >= BUILD_COST * this.size) {
       this.buildDelay = this.waiting = 0;
     } else if (this.size > 0) {
       this.waiting = this.buildDelay = Math.min(MAX_BUILD_DELAY, 4 * this.buildDelay + BUILD_COST);
     }
-    const credit = this.served >= WELL_USED ? this.size : 0;
+    const credit = this.savings >= WELL_USED * this.size ? this.size : 0;
     this.drop();
     this.work = credit;
     return undefined;
