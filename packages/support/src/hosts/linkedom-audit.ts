@@ -2,7 +2,14 @@
 // other as those of a walk do, and it reads as few items as will cover every gap.
 
 import { ELEMENT_NODE } from '../host';
-import { ATTRIBUTE_NODE, END_MARKER, TEXT_NODE, type Item, type Links } from './linkedom-structure';
+import {
+  ATTRIBUTE_NODE,
+  END_MARKER,
+  parentOf,
+  TEXT_NODE,
+  type Item,
+  type Links,
+} from './linkedom-structure';
 
 /** A broken stretch is recorded again whole. It may then be shorter or longer, within bounds. */
 const USUAL_LENGTH = 384;
@@ -109,6 +116,6 @@ export function brokenGaps(links: Links, stretch: Stretch, readsAttributes: bool
 export function holderOfGap(links: Links, item: Item | null): Item | null {
   while (item?.nodeType === ATTRIBUTE_NODE) item = item[links.prev];
   if (item === null) return null;
-  if (item.nodeType === END_MARKER) return item[links.start].parentNode;
-  return item[links.end] === undefined ? item.parentNode : item;
+  if (item.nodeType === END_MARKER) return parentOf(links, item[links.start]);
+  return item[links.end] === undefined ? parentOf(links, item) : item;
 }

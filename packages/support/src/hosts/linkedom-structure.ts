@@ -1,3 +1,4 @@
+import { FRAGMENT_NODE } from '../host';
 import type { Doctype } from './quirks';
 
 export const END_MARKER = -1;
@@ -16,3 +17,17 @@ export interface Item {
 }
 
 export type Links = Readonly<Record<'next' | 'prev' | 'start' | 'end' | 'value', symbol>>;
+
+/**
+ * While the children of an inserted fragment get their callbacks, the later ones still name it as
+ * their parent, though it is empty. The list shows where they are.
+ */
+export function parentOf(links: Links, node: Item): Item | null {
+  const { parentNode } = node;
+  if (parentNode?.nodeType !== FRAGMENT_NODE) return parentNode;
+  const { next: NEXT, end: END } = links;
+  if (parentNode[NEXT] !== parentNode[END]) return parentNode;
+  let item: Item | null = node;
+  while (item !== null && item.nodeType !== END_MARKER) item = (item[END] ?? item)[NEXT];
+  return item && item[links.start];
+}

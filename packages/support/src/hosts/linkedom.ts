@@ -7,7 +7,14 @@ import { hasLocalPart, inferNamespaces, isPlainAttribute } from './infer-namespa
 import { symbolsOf, type Library } from './library';
 import { hearsChanges } from './linkedom-alarm';
 import { watchLinkedom } from './linkedom-signal';
-import { ATTRIBUTE_NODE, END_MARKER, TEXT_NODE, type Item, type Links } from './linkedom-structure';
+import {
+  ATTRIBUTE_NODE,
+  END_MARKER,
+  parentOf,
+  TEXT_NODE,
+  type Item,
+  type Links,
+} from './linkedom-structure';
 import { isQuirkyDoctype } from './quirks';
 import { endingBits, lengthBits, passes } from './sieve';
 import { stateFromTree } from './state/state';
@@ -81,9 +88,11 @@ function linkedomHost(links: Links, html: boolean, canWatch: boolean): Host<Item
     unwrap: (node) => node as Item,
     wrap: (node) => node,
     nodeType: (node) => node.nodeType,
-    parentNode: (node) => node.parentNode,
-    parent({ parentNode }) {
-      return parentNode !== null && parentNode.nodeType === ELEMENT_NODE ? parentNode : null;
+    parentNode: (node) => parentOf(links, node),
+    parent(node) {
+      if (node.parentNode?.nodeType === ELEMENT_NODE) return node.parentNode;
+      const parent = parentOf(links, node);
+      return parent?.nodeType === ELEMENT_NODE ? parent : null;
     },
     firstChild: (node) => (isTemplate(node.localName) ? null : elementFrom(node[NEXT])),
     next: (node) => elementFrom(node[END][NEXT]),
