@@ -251,6 +251,64 @@ test.each(AUTOMATIC)('on %s, a custom element’s callbacks see the tree as it i
   expect(counts).toEqual([1, 0]);
 });
 
+describe.each(AUTOMATIC)('on %s, in the middle of a change', (host) => {
+  function setUp(callbacks) {
+    const window = parsers[host](page('')).defaultView;
+    const { document } = window;
+    document.body.innerHTML = `<main><ul></ul></main>${'<p></p>'.repeat(9)}`;
+    const elements = Object.entries(callbacks).map(([name, members]) => {
+      class Custom extends window.HTMLElement {}
+      Object.assign(Custom.prototype, members);
+      window.customElements.define(name, Custom);
+      return document.createElement(name);
+    });
+    return [document, document.querySelector('ul'), ...elements];
+  }
+
+  test.each(['walk', 'stream', 'build', 'patch'])('a %s finds a fragment’s children', (route) => {
+    const counts = [];
+    function count() {
+      const search = (selector) =>
+        route === 'stream' ? [...joyquery(selector, document)] : selectAll(selector, document);
+      counts.push(['ul > b', 'main i', 'body > p'].map((selector) => search(selector).length));
+    }
+    function connectedCallback() {
+      if (route === 'build') index(document);
+      count();
+      list.append(document.createElement('i'));
+      count();
+    }
+    const [document, list, custom] = setUp({ 'x-a': { connectedCallback } });
+    const fragment = document.createDocumentFragment();
+    fragment.append(custom, document.createElement('b'));
+    if (route === 'patch') index(document);
+    list.append(fragment);
+    count();
+    // happy-dom inserts one child at a time.
+    const early = host === 'happy-dom' ? 0 : 1;
+    expect(counts).toEqual([
+      [early, 0, 9],
+      [early, 1, 9],
+      [1, 1, 9],
+    ]);
+  });
+
+  test('a removal and an insertion do not cancel out', () => {
+    let names;
+    const [document, list, leaving, coming] = setUp({
+      'x-a': { disconnectedCallback: () => list.append(coming) },
+      'x-b': {
+        connectedCallback: () =>
+          (names = selectAll('ul > *', document).map((one) => one.localName)),
+      },
+    });
+    list.append(leaving);
+    index(document);
+    leaving.remove();
+    expect(names).toEqual(['x-b']);
+  });
+});
+
 test.each(Object.keys(parsers))('on %s, XHTML names keep their case, indexed or not', (host) => {
   const markup = `<feed><p xmlns="http://www.w3.org/1999/xhtml" id="a"/><P id="b"/></feed>`;
   const document = parsers[host](markup, 'application/xml');

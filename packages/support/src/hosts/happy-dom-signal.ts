@@ -27,25 +27,30 @@ const listeners = new WeakMap<Fields, Listener>();
 
 /**
  * Scripts and the callbacks of custom elements run before their insertion or removal is reported,
- * and if they throw it never is. The sizes of the families show those changes.
+ * and if they throw it never is. The families themselves show those changes.
  */
-function coverFamilies({
-  marks: families,
-  parents,
-}: Outline<Fields, Family>): Coverage<Fields, Family> {
+function coverFamilies(outline: Outline<Fields, Family>): Coverage<Fields, Family> {
+  const { marks: families, nodes, ends } = outline;
   const time = clock;
-  const sizes = new Int32Array(families.length);
-  for (let child = 1; child < parents.length; child++) sizes[parents[child]]++;
+
+  function isIntact(parent: number): boolean {
+    const family = families[parent];
+    let place = 0;
+    for (let child = parent + 1; child < ends[parent]; child = ends[child]) {
+      if (family[place++] !== nodes[child]) return false;
+    }
+    return family.length === place;
+  }
+
   return {
     audit() {
-      for (let at = 0; at < sizes.length; at++) if (families[at].length !== sizes[at]) return false;
+      for (let at = 0; at < families.length; at++) if (!isIntact(at)) return false;
       return true;
     },
     changes() {
       const numbers: number[] = [];
-      for (let at = 0; at < sizes.length; at++) {
-        const family = families[at];
-        if (family.length !== sizes[at] || (changeTimes.get(family) ?? 0) > time) numbers.push(at);
+      for (let at = 0; at < families.length; at++) {
+        if (!isIntact(at) || (changeTimes.get(families[at]) ?? 0) > time) numbers.push(at);
       }
       return { numbers };
     },
