@@ -21,14 +21,24 @@ function indexAndDispose(document) {
   disposedHandles[0].dispose();
 }
 
-const documents = [use(() => {}), use(index), use(indexAndDispose)];
+const [idle, busy] = [parse(markup), parse(markup)];
+/** The index of `idle` is left outdated, with a node that is now in another document. */
+function takeFromIdle(document) {
+  if (!document.body) return;
+  for (let count = 0; count < 5; count++) compiled.all(idle);
+  document.body.append(idle.body.lastChild);
+}
+
+const documents = [() => {}, index, indexAndDispose, takeFromIdle].map(use);
 // Some hosts keep their latest document.
 use(() => {});
 const areGone = () => documents.map((document) => document.deref() === undefined);
 // V8 holds on to what it is still optimising.
 for (let round = 0; round < 50 && areGone().includes(false); round++) {
   await setTimeout(20);
+  compiled.all(busy);
   globalThis.gc();
 }
 console.log(JSON.stringify(areGone()));
-process.exit(0);
+// This keeps `idle` alive to the end.
+process.exit(compiled.first(idle) ? 0 : 1);

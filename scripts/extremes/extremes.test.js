@@ -52,7 +52,7 @@ test('selectors far past the limits', () => {
 test.each(['linkedom', 'jsdom', 'happy-dom', 'domhandler'])(
   'a dropped %s document is collected',
   (host) => {
-    expect(run('--expose-gc', 'collected', host)).toEqual([true, true, true]);
+    expect(run('--expose-gc', 'collected', host)).toEqual([true, true, true, true]);
   },
 );
 

@@ -5,13 +5,12 @@ export interface Outline<N, Mark = unknown> {
   readonly nodes: readonly N[];
   /** What `ChangeSignal.mark` gave for each, if the signal has that. */
   readonly marks: readonly Mark[];
-  readonly parents: Int32Array;
   /** The first number after each node's subtree. */
   readonly ends: Int32Array;
 }
 
 export interface Changes<N, Mark = unknown> {
-  /** Among them is every node whose attributes or list of children changed. */
+  /** Among them is every node whose list of attributes or of children changed. */
   readonly numbers: readonly number[];
   /** What the patch costs on this host beyond the usual, in elements walked. */
   readonly cost?: number;
@@ -30,7 +29,7 @@ export interface Coverage<N, Mark = unknown> {
 export interface ChangeSignal<N, Mark = unknown> {
   /** Starts a new period. */
   reset(): void;
-  /** Cheap, and true of all changes since `reset` that pass the audit. It may be true of none. */
+  /** Cheap, and true of all changes since `reset` that pass the audit. It may be true without any. */
   hasChanged(): boolean;
   /** Called on each node as it is indexed. */
   mark?(node: N): Mark;

@@ -168,9 +168,9 @@ describe.each(Object.keys(parsers))('on %s', (host) => {
       return spies.map(({ mock }) => mock.calls.length);
     }
 
-    /** linkedom is so quick to walk that it takes two searches to pay for a patch. */
+    /** linkedom is so quick to walk that it takes several searches to pay for a patch. */
     function searchAll(document, count) {
-      if (host === 'linkedom') selectAll('p', document);
+      for (let more = host === 'linkedom' ? 5 : 0; more > 0; more--) selectAll('p', document);
       expect(selectAll('b', document)).toHaveLength(count + 1);
     }
 
@@ -185,7 +185,7 @@ describe.each(Object.keys(parsers))('on %s', (host) => {
       const [builds, patches] = work((document, count) => {
         places ??= elementsOf(document.body);
         for (let at = count % 10; at < places.length; at += 10) places[at].toggleAttribute('title');
-        searchAll(document, count);
+        selectAll('b', document);
       });
       expect(builds).toBeLessThan(5);
       expect(patches).toBeLessThan(10);
@@ -210,6 +210,23 @@ describe.each(Object.keys(parsers))('on %s', (host) => {
       );
       expect(builds).toBe(1);
       expect(patches).toBeLessThan(2);
+    });
+
+    test('nor do new selectors that turn out to stay near the top', () => {
+      const [builds, patches] = work((document, count) =>
+        count < 10 ? searchAll(document, count) : selectAll(`:scope > .${host}${count}`, document),
+      );
+      expect(builds).toBe(1);
+      expect(patches).toBeLessThan(30);
+    });
+
+    test('nor does a context whose own index has been disposed of', () => {
+      const [builds, patches] = work((document, count) => {
+        if (count === 0) index(document.head).dispose();
+        if (count < 10) searchAll(document, count);
+        else selectAll('b', document.head);
+      });
+      expect([builds, patches]).toEqual([2, 0]);
     });
 
     test('searches of a small part give up on an index', () => {

@@ -11,10 +11,11 @@ const QUIET_QUERIES = 4;
 /** After ones that did not, the most periods to go without. */
 const MAX_DELAY = 128;
 /**
- * What a patch costs here beyond the usual, for each element and for each item recorded again, in
- * elements walked. The list is so quick to walk that one query seldom pays for a patch.
+ * The list is so quick to walk that a patch costs more walking here than usual: this much for each
+ * element, for each element again if a link has changed, and for each item that is recorded again.
  */
-const JOINING_COST = 0.5;
+const AUDIT_COST = 0.3;
+const JOINING_COST = 0.4;
 const RECORDING_COST = 1.5;
 /** Each changed node takes a search for its number. */
 const MAX_CHANGED_NODES = 128;
@@ -37,7 +38,7 @@ export function watchLinkedom(links: Links, top: Item): ChangeSignal<Item> {
       changes() {
         const intact: Stretch[] = [];
         const changed = new Set<Item | null>();
-        let cost = JOINING_COST * nodes.length;
+        let cost = AUDIT_COST * nodes.length;
         for (const stretch of stretches) {
           const gaps = brokenGaps(links, stretch, true);
           if (gaps.length === 0) intact.push(stretch);
@@ -45,10 +46,11 @@ export function watchLinkedom(links: Links, top: Item): ChangeSignal<Item> {
           for (const gap of gaps) changed.add(holderOfGap(links, stretch.items[gap]));
           if (changed.size > MAX_CHANGED_NODES) return null;
         }
+        if (changed.size === 0) return { numbers: [], cost, cover: () => coverage(nodes, intact) };
         const numbers = Array.from(changed, (node) => nodes.indexOf(node!));
         return {
           numbers: numbers.filter((number) => number >= 0),
-          cost: changed.size === 0 ? 0 : cost,
+          cost: cost + JOINING_COST * nodes.length,
           cover: (patched) => coverage(patched.nodes, recordList(links, top, intact)),
         };
       },

@@ -82,19 +82,21 @@ export function patchSnapshot<N>(
   const recorder = createRecorder(host, mark, elementNames.table, attributeNames.table);
   const pieces: Piece[] = [];
   const pending: Part<N>[] = [{ source: OLD, start: 0, end: nodes.length }];
-  let rowLimit = limit;
+  /** The cost so far, apart from the rows that have been read. */
+  let overhead = 0;
   for (let part; (part = pending.pop());) {
     const firstRow = recorder.depths.length;
     if ('root' in part) {
-      if (!recorder.addSubtree(part.root, part.depth, rowLimit)) return null;
+      if (!recorder.addSubtree(part.root, part.depth, limit - overhead)) return null;
     } else {
       const number = Math.min(part.end, changed[lowerBound(changed, part.start)] ?? Infinity);
       addPiece(pieces, OLD, part.start, number);
       if (number === part.end) continue;
-      rowLimit -= CUTTING_COST;
+      overhead += CUTTING_COST;
       const children: N[] = [];
       for (let child = host.firstChild(nodes[number]); child !== null; child = host.next(child)) {
-        if ((rowLimit -= LISTING_COST) < firstRow) return null;
+        overhead += LISTING_COST;
+        if (firstRow + overhead > limit) return null;
         children.push(child);
       }
       recorder.addNode(nodes[number], depths[number]);
@@ -110,6 +112,6 @@ export function patchSnapshot<N>(
   const rows = joinRows(pieces, [old, recorder.finish()]);
   const sources = [depths, new Int32Array(recorder.depths)];
   const allDepths = joinNumbers(pieces, sources, new Int32Array(rows.nodes.length));
-  const reads = limit - rowLimit + recorder.depths.length;
+  const reads = recorder.depths.length + overhead;
   return { snapshot: snapshotOf(host, rows, allDepths), reads };
 }

@@ -132,6 +132,11 @@ export class Postings {
     return best.reduce(merge);
   }
 
+  forgetValues(): this {
+    for (const lists of [this.classes, this.ids]) [lists.table, lists.tested] = [undefined, 0];
+    return this;
+  }
+
   private valueListsOf(key: string): ValueLists | undefined {
     return key[0] === '.' ? this.classes : key[0] === '#' ? this.ids : undefined;
   }

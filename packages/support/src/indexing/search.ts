@@ -17,7 +17,10 @@ import { TreeIndex } from './tree-index';
 /** A shorter walk is not worth any bookkeeping. */
 const LONG_WALK = 200;
 
-/** The contexts that have had a long walk, with its length. Others never look for an index. */
+/**
+ * The contexts that have had a long walk, with its length, and those given to `index()`, with
+ * `Infinity`. Others never look for an index.
+ */
 const largeContexts = new WeakMap<object, number>();
 const trees = new WeakMap<object, TreeIndex<unknown>>();
 
@@ -40,7 +43,7 @@ function noteDistance(program: Program, extent: Extent, visited: number): void {
   (program.distances ??= { all: undefined, first: undefined })[extent] = visited;
 }
 
-/** How many elements a walk would visit. A context given to `index()` has no `size` to go by. */
+/** How many elements a walk would visit. */
 function expectedWork({ distances }: Program, extent: Extent, size: number): number {
   if (extent === 'first') return Math.min(size, distances?.first ?? 0);
   return size === Infinity ? size : Math.min(size, distances?.all ?? size);
@@ -55,6 +58,10 @@ function searchIndex(
   const { program, context } = call;
   const size = largeContexts.get(context);
   const tree = size === undefined ? undefined : treeOf(call.host, root, false);
+  if (size === Infinity && !tree?.isPinned) {
+    largeContexts.delete(context);
+    return null;
+  }
   if (tree === undefined || !(isAutomatic || tree.isPinned)) return null;
   const built = tree.current(expectedWork(program, extent, size!));
   if (built === undefined) return null;
@@ -65,6 +72,7 @@ function searchIndex(
     const query = queryUnder(host, number, null);
     const found = find(program, query, extent);
     noteDistance(program, extent, query.visited);
+    tree.noteUse(query.visited);
     return publicNodesOf(built.snapshot, found);
   });
 }

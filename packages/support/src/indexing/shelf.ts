@@ -1,18 +1,18 @@
-// Where automatic indexes are kept. The collector may take them away, since an outdated one holds
-// nodes that may have moved to other documents.
+/**
+ * Holds an automatic index until the collector takes it away, since an outdated one holds nodes that
+ * may have moved to other documents.
+ */
+export class Shelf<T> {
+  /** A `WeakRef` keeps its target until the script yields. The map lets go with the shelf. */
+  private holder?: WeakRef<WeakMap<object, T | undefined>>;
 
-/** A `WeakRef` to each index would not do: it keeps its target until the script yields. */
-let shelf: WeakRef<WeakMap<object, unknown>> | undefined;
+  get(): T | undefined {
+    return this.holder?.deref()?.get(this);
+  }
 
-export function shelve(owner: object, index: unknown): void {
-  const indexes = shelf?.deref() ?? new WeakMap<object, unknown>();
-  shelf = new WeakRef(indexes.set(owner, index));
-}
-
-export function shelved(owner: object): unknown {
-  return shelf?.deref()?.get(owner);
-}
-
-export function unshelve(owner: object): void {
-  shelf?.deref()?.delete(owner);
+  set(value: T | undefined): void {
+    let map = this.holder?.deref();
+    if (map === undefined) this.holder = new WeakRef((map = new WeakMap()));
+    map.set(this, value);
+  }
 }

@@ -5,7 +5,7 @@ import type { Host } from '../host';
 import type { Index } from './indexed-host';
 import { isCluttered, patchSnapshot } from './patch';
 import { Postings } from './postings';
-import { shelve, shelved, unshelve } from './shelf';
+import { Shelf } from './shelf';
 import { takeSnapshot, type Snapshot } from './snapshot';
 
 /** An index costs about this many walks, so it must save as many to pay. */
@@ -16,13 +16,16 @@ const WELL_USED = 4 * BUILD_COST;
 const MAX_BUILD_DELAY = 256;
 /** An audit costs less than walking this share of the tree. */
 const AUDIT_SHARE = 1 / 4;
-/** So does a patch, with the lists that are made anew after it. */
+/** A small patch, with the lists that are made anew after it, costs about this share. */
 const PATCH_SHARE = 1 / 2;
+/** And so many elements more, for its new arrays. */
+const PATCH_OVERHEAD = 500;
 /** A patch may read this share of the tree, and so many nodes of a small one. */
 const READ_SHARE = 1 / 4;
 const FEW_READS = 64;
-/** A tree that changes all the time is indexed after this many walks. */
+/** A tree that changes all the time is indexed after this many walks, if they cover this share. */
 const PATIENCE = 2 * BUILD_COST;
+const PAYING_SHARE = 3 / 4;
 
 export interface Built<N> extends Index<N> {
   readonly coverage: Coverage<N> | undefined;
@@ -37,6 +40,7 @@ export class TreeIndex<N> {
   /** The open handles from `index()`, and the index that they keep. */
   private pins = 0;
   private pinned: Built<N> | null = null;
+  private readonly shelf = new Shelf<Built<N>>();
   private isWatching = false;
   /** The tree has changed, and the index waits for a query that is worth a patch. */
   private isOutdated = false;
@@ -66,7 +70,7 @@ export class TreeIndex<N> {
 
   /** The index, if it is certainly up to date and beats a walk over `expectedWork` elements. */
   current(expectedWork: number): Built<N> | undefined {
-    let built = this.pinned ?? (this.size > 0 ? (shelved(this) as Built<N>) : undefined);
+    let built = this.pinned ?? this.shelf.get();
     if (this.isWatching && this.signal!.hasChanged()) {
       if (built === undefined) this.giveUp();
       else this.outdate();
@@ -82,11 +86,12 @@ export class TreeIndex<N> {
         built = this.patch(built, expectedWork) ?? this.giveUp();
       }
     }
-    built ??= this.buildIfDue();
-    if (built === undefined) return undefined;
-    const spared = Math.min(expectedWork, this.size);
+    return built ?? this.buildIfDue();
+  }
+
+  /** The index has answered a query that would have walked over `spared` elements. */
+  noteUse(spared: number): void {
     this.savings = Math.min(this.savings + spared, WELL_USED * this.size);
-    return built;
   }
 
   noteWalk(visited: number): void {
@@ -109,8 +114,7 @@ export class TreeIndex<N> {
   private buildIfDue(): Built<N> | undefined {
     if (this.work > this.minimumSize) return this.build(BUILD_COST * this.work);
     if (this.walks < PATIENCE) return undefined;
-    // Walks that cover less than this of the tree would not be worth a patch.
-    const limit = this.allWork / this.walks / PATCH_SHARE;
+    const limit = (this.allWork / this.walks - PATCH_OVERHEAD) / PAYING_SHARE;
     return limit > 2 * this.minimumSize ? this.build(limit) : undefined;
   }
 
@@ -124,10 +128,11 @@ export class TreeIndex<N> {
   }
 
   /** Unless the user asked for the index, its savings and this query's must pay for the patch. */
-  private patch({ snapshot: old, coverage }: Built<N>, expectedWork: number): Built<N> | undefined {
+  private patch(built: Built<N>, expectedWork: number): Built<N> | undefined {
+    const { snapshot: old, coverage } = built;
     const changes = isCluttered(old) ? null : coverage!.changes();
     if (changes === null) return undefined;
-    const cost = this.size * PATCH_SHARE + (changes.cost ?? 0);
+    const cost = PATCH_OVERHEAD + this.size * PATCH_SHARE + (changes.cost ?? 0);
     const funds = this.isPinned ? Infinity : this.savings + expectedWork - cost;
     if (funds < 0) return undefined;
     const { mark, cover } = this.signal!;
@@ -135,14 +140,20 @@ export class TreeIndex<N> {
     const patched = patchSnapshot(this.host, old, changes.numbers, limit, mark);
     if (patched === null) return undefined;
     this.savings -= cost + BUILD_COST * patched.reads;
-    return this.keep(patched.snapshot, (changes.cover ?? cover)(patched.snapshot));
+    const { snapshot } = patched;
+    // No signal tells of all values that changed in place.
+    const postings = snapshot === old ? built.postings.forgetValues() : undefined;
+    return this.keep(snapshot, (changes.cover ?? cover)(snapshot), postings);
   }
 
-  private keep(snapshot: Snapshot<N>, coverage: Coverage<N> | undefined): Built<N> {
-    const postings = new Postings(snapshot, this.host.reader!);
+  private keep(
+    snapshot: Snapshot<N>,
+    coverage: Coverage<N> | undefined,
+    postings = new Postings(snapshot, this.host.reader!),
+  ): Built<N> {
     const built: Built<N> = { snapshot, postings, coverage, contexts: new Map() };
     if (this.isPinned) this.pinned = built;
-    else shelve(this, built);
+    else this.shelf.set(built);
     this.size = snapshot.nodes.length;
     this.isOutdated = false;
     return built;
@@ -160,7 +171,7 @@ export class TreeIndex<N> {
   }
 
   private drop(): void {
-    if (this.size > 0) unshelve(this);
+    if (this.size > 0) this.shelf.set(undefined);
     this.isWatching = false;
     this.pinned = null;
     this.size = this.savings = this.work = 0;
