@@ -5,6 +5,7 @@ export interface Outline<N, Mark = unknown> {
   readonly nodes: readonly N[];
   /** What `ChangeSignal.mark` gave for each, if the signal has that. */
   readonly marks: readonly Mark[];
+  readonly parents: Int32Array;
   /** The first number after each node's subtree. */
   readonly ends: Int32Array;
 }

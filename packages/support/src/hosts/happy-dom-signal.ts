@@ -2,6 +2,7 @@
 
 import type { ChangeSignal, Coverage, Outline } from '../change-signal';
 import type { Fields, Symbols } from './happy-dom-structure';
+import { symbolsOf } from './library';
 
 /** A node's array of child elements. It stands for the node, which may go by a proxy too. */
 type Family = readonly unknown[];
@@ -25,32 +26,48 @@ class Listener {
 
 const listeners = new WeakMap<Fields, Listener>();
 
+/** Gives a test that passes when in doubt. Only a window's own document runs their callbacks. */
+function customElementTest({ defaultView }: Document): () => boolean {
+  const registry = defaultView?.customElements as unknown as Fields | undefined;
+  if (!registry) return () => false;
+  const [definitions] = symbolsOf(registry, 'registry') ?? [];
+  return () => !definitions || registry[definitions]?.size !== 0;
+}
+
 /**
  * Scripts and the callbacks of custom elements run before their insertion or removal is reported,
- * and if they throw it never is. The families themselves show those changes.
+ * and if they throw it never is. The sizes of the families show those changes, unless a removal
+ * cancels an insertion out. That takes a custom element, and comparing the members is far slower.
  */
-function coverFamilies(outline: Outline<Fields, Family>): Coverage<Fields, Family> {
-  const { marks: families, nodes, ends } = outline;
+function coverFamilies(
+  outline: Outline<Fields, Family>,
+  hasCustomElements: () => boolean,
+): Coverage<Fields, Family> {
+  const { marks: families, nodes, parents } = outline;
   const time = clock;
+  const sizes = new Int32Array(families.length);
+  const places = new Int32Array(families.length);
+  for (let child = 1; child < parents.length; child++) places[child] = sizes[parents[child]]++;
 
-  function isIntact(parent: number): boolean {
-    const family = families[parent];
-    let place = 0;
-    for (let child = parent + 1; child < ends[parent]; child = ends[child]) {
-      if (family[place++] !== nodes[child]) return false;
+  /** Flat loops, whose reads do not wait for each other. A node may be listed more than once. */
+  function altered(): number[] {
+    const numbers: number[] = [];
+    for (let at = 0; at < sizes.length; at++) {
+      if (families[at].length !== sizes[at]) numbers.push(at);
     }
-    return family.length === place;
+    if (!hasCustomElements()) return numbers;
+    for (let child = 1; child < parents.length; child++) {
+      if (families[parents[child]][places[child]] !== nodes[child]) numbers.push(parents[child]);
+    }
+    return numbers;
   }
 
   return {
-    audit() {
-      for (let at = 0; at < families.length; at++) if (!isIntact(at)) return false;
-      return true;
-    },
+    audit: () => altered().length === 0,
     changes() {
-      const numbers: number[] = [];
+      const numbers = altered();
       for (let at = 0; at < families.length; at++) {
-        if (!isIntact(at) || (changeTimes.get(families[at]) ?? 0) > time) numbers.push(at);
+        if ((changeTimes.get(families[at]) ?? 0) > time) numbers.push(at);
       }
       return { numbers };
     },
@@ -62,6 +79,7 @@ export function watchHappyDom(symbols: Symbols, top: Fields): ChangeSignal<Field
   const document: Fields = top[symbols.ownerDocument] ?? top;
   const listener = listeners.get(document) ?? new Listener(CHILDREN);
   listeners.set(document, listener);
+  const hasCustomElements = customElementTest(document as unknown as Document);
   let start = -1;
 
   function listenTo(node: Fields): Family {
@@ -82,7 +100,7 @@ export function watchHappyDom(symbols: Symbols, top: Fields): ChangeSignal<Field
     hasChanged: () => listener.lastChange > start || top[LISTENERS].length === 0,
     mark: listenTo,
     cover(outline) {
-      const { audit, changes } = coverFamilies(outline);
+      const { audit, changes } = coverFamilies(outline, hasCustomElements);
       const isEmptied = (): boolean => outline.marks[0] !== top[CHILDREN];
       return { audit, changes: () => (isEmptied() ? null : changes()) };
     },

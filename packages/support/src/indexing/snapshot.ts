@@ -9,7 +9,6 @@ export const NONE = -1;
 
 /** A tree in arrays. */
 export interface Snapshot<N> extends Outline<N>, Rows<N> {
-  readonly parents: Int32Array;
   readonly previousSiblings: Int32Array;
   readonly isTopAnElement: boolean;
   readonly valueOf: IndexReader<N>['valueOf'];
