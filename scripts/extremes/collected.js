@@ -36,7 +36,7 @@ const areGone = () => documents.map((document) => document.deref() === undefined
 // V8 holds on to what it is still optimising.
 for (let round = 0; round < 50 && areGone().includes(false); round++) {
   await setTimeout(20);
-  compiled.all(busy);
+  for (let count = 0; count < 5; count++) compiled.all(busy);
   globalThis.gc();
 }
 console.log(JSON.stringify(areGone()));
