@@ -47,7 +47,17 @@ export const WORKLOADS = {
     const elements = elementsOf(setting.document);
     const testAll = (engine, selector) =>
       elements.filter((element) => engine.matches(selector, element));
-    return againstPeers(setting, testAll, { before: setting.change, budget: 20, least: 1 });
+    // happy-dom keeps each element's answers until that element changes.
+    function touchAll() {
+      setting.change();
+      for (const element of elements) {
+        element.setAttribute('data-touched', '');
+        element.removeAttribute('data-touched');
+      }
+    }
+    const turns =
+      setting.host === 'happy-dom' ? { before: touchAll, most: 9 } : { before: setting.change };
+    return againstPeers(setting, testAll, { ...turns, budget: 20, least: 1 });
   },
 
   cold,
