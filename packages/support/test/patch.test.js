@@ -155,8 +155,8 @@ describe.each(Object.keys(parsers))('on %s', (host) => {
   });
 
   describe('on a tree that changes between all queries', () => {
-    function work(query) {
-      const document = parsers[host](sections(60));
+    function work(query, sectionCount = 60) {
+      const document = parsers[host](sections(sectionCount));
       // A selector remembers how far it last walked, which was in another test's tree.
       selectAll('b', document, { auto_index: false });
       const spies = ['build', 'patch'].map((name) => jest.spyOn(TreeIndex.prototype, name));
@@ -175,9 +175,7 @@ describe.each(Object.keys(parsers))('on %s', (host) => {
     }
 
     test('searches of all of it share one index', () => {
-      const [builds, patches] = work(searchAll);
-      expect(builds).toBe(1);
-      expect(patches).toBeGreaterThanOrEqual(90);
+      expect(work(searchAll)).toEqual([1, 90]);
     });
 
     test('patches that cost more than the walks they spare are given up', () => {
@@ -196,8 +194,7 @@ describe.each(Object.keys(parsers))('on %s', (host) => {
         if (count === 50) for (const section of document.body.children) section.title = 'new';
         searchAll(document, count);
       });
-      expect(builds).toBe(1);
-      expect(patches).toBeGreaterThanOrEqual(90);
+      expect([builds, patches]).toEqual([1, 90]);
     });
 
     test.each([
@@ -234,8 +231,8 @@ describe.each(Object.keys(parsers))('on %s', (host) => {
       const [builds, patches] = work((document, count) => {
         if (count === 0) document.body.lastChild.innerHTML = '<p></p>'.repeat(200);
         query(document);
-      });
-      expect(builds).toBeLessThan(4);
+      }, 20);
+      expect(builds).toBeLessThan(3);
       expect(patches).toBe(0);
     });
   });
