@@ -64,6 +64,7 @@ export function attributeOf<N>(tree: Snapshot<N>, element: number, name: string)
   return null;
 }
 
+/** In place. The loop in `evaluate` is slower for this, as its call of `wrap` goes to several hosts. */
 export function publicNodesOf({ publicNodes }: Snapshot<unknown>, numbers: number[]): object[] {
   const nodes: unknown[] = numbers;
   for (let at = 0; at < numbers.length; at++) nodes[at] = publicNodes[numbers[at]];

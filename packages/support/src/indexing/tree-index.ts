@@ -179,10 +179,10 @@ export class TreeIndex<N> {
 
   /** Backs off while changes come too soon for an index to pay, and recovers when one has paid. */
   private giveUp(): undefined {
-    if (this.size > 0 && this.savings >= BUILD_COST * this.size) {
-      this.buildDelay = this.waiting = 0;
-    } else if (this.size > 0) {
-      this.waiting = this.buildDelay = Math.min(MAX_BUILD_DELAY, 4 * this.buildDelay + BUILD_COST);
+    if (this.size > 0) {
+      const hasPaid = this.savings >= BUILD_COST * this.size;
+      const longerDelay = Math.min(MAX_BUILD_DELAY, 4 * this.buildDelay + BUILD_COST);
+      this.waiting = this.buildDelay = hasPaid ? 0 : longerDelay;
     }
     const credit = this.savings >= WELL_USED * this.size ? this.size : 0;
     this.drop();
