@@ -6,7 +6,14 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Each package may import those before it, and only by name. */
-const LAYERS = [['support'], ['parser'], ['codegen'], ['runtime'], ['cli', 'inline', 'playground']];
+const LAYERS = [
+  ['core'],
+  ['hosts', 'indexer', 'parser'],
+  ['support'],
+  ['codegen'],
+  ['runtime'],
+  ['cli', 'inline', 'playground'],
+];
 
 const importsRunOneWay = LAYERS.flatMap((layer, level) =>
   layer.map((name) => ({

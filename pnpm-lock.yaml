@@ -149,6 +149,12 @@ importers:
 
   packages/codegen: {}
 
+  packages/core: {}
+
+  packages/hosts: {}
+
+  packages/indexer: {}
+
   packages/inline: {}
 
   packages/parser: {}

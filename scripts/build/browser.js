@@ -7,14 +7,14 @@ import { buildModules } from './esm.js';
 import { internalPropertiesOf } from './internal-properties.js';
 import { CALLABLE_ENTRY, ROOT } from './layout.js';
 
-const SUPPORT_SOURCE = join(ROOT, 'packages/support/src');
+const RUN_SOURCE = join(ROOT, 'packages/support/src/run');
 
 const browserPlatform = {
   name: 'browser-platform',
   setup(build) {
     build.onResolve({ filter: /\/platform$/ }, ({ path, resolveDir }) =>
-      join(resolveDir, path) === join(SUPPORT_SOURCE, 'platform')
-        ? { path: join(SUPPORT_SOURCE, 'platform.browser.ts') }
+      join(resolveDir, path) === join(RUN_SOURCE, 'platform')
+        ? { path: join(RUN_SOURCE, 'platform.browser.ts') }
         : undefined,
     );
   },

@@ -1,22 +1,28 @@
 // dist/node. The library is CommonJS, which `import`, `require` and Jest can all load, and all of
-// its state is in one file. So a process has one SETTINGS, cache, index and SelectorError.
+// its state is in two files. So a process has one SETTINGS, cache, index and SelectorError.
 
 import { bundle, exportedNames } from './bundle.js';
-import { CALLABLE_ENTRY, LIBRARY_ENTRIES, TOOL_ENTRIES } from './layout.js';
+import { CALLABLE_ENTRY, LIBRARY_ENTRIES, ROOT, TOOL_ENTRIES } from './layout.js';
 
-const SHARED_ENTRY = 'packages/support/src/index.ts';
+/** The files that hold the state, with the packages in each. A file may load those before it. */
+const SHARED_FILES = {
+  shared: ['core', 'hosts', 'indexer', 'support', 'support/intrinsics'],
+  compiler: ['parser', 'codegen', 'runtime'],
+};
 
 const destructure = (names, value) => `const { ${names.join(', ')} } = ${value};\n`;
 
-/** Exports the members of a variable called `library`. */
-function reexport(names) {
+/** Exports the members of `value`. */
+function reexport(names, value) {
   const named = names.filter((name) => name !== 'default');
-  const exportDefault = names.includes('default') ? 'export default library.default;\n' : '';
-  return `export ${destructure(named, 'library')}${exportDefault}`;
+  const exportDefault = names.includes('default') ? `export default ${value}.default;\n` : '';
+  return `export ${destructure(named, value)}${exportDefault}`;
 }
 
-const imported = (file, names) => `import library from './${file}';\n${reexport(names)}`;
-const required = (file, names) => `const library = require('./${file}');\n${reexport(names)}`;
+const imported = (file, names, value = 'library') =>
+  `import library from './${file}';\n${reexport(names, value)}`;
+const required = (file, names, value) =>
+  `const library = require('./${file}');\n${reexport(names, value)}`;
 
 /**
  * Replaces workspace packages by modules that load the built ones. They copy each export to a
@@ -40,15 +46,36 @@ function linkTo(modules) {
   };
 }
 
-function commonJs(entryPoints, exported, plugins = []) {
+/** Links to the packages in `files`, each of which `load` turns into a module. */
+async function linkToFiles(files, load) {
+  const modules = {};
+  for (const file of files) {
+    for (const name of SHARED_FILES[file]) {
+      const names = await exportedNames(`@joyquery/${name}`);
+      modules[`@joyquery/${name}`] = load(`${file}.cjs`, names, `library['${name}']`);
+    }
+  }
+  return linkTo(modules);
+}
+
+function commonJs(input, exported, plugins = []) {
   return bundle('node', {
-    entryPoints,
+    ...input,
     format: 'cjs',
     platform: 'neutral',
     outExtension: { '.js': '.cjs' },
     footer: { js: `module.exports = ${exported};` },
     plugins,
   });
+}
+
+/** Exports the namespace of each of its packages, under the package's name. */
+function sharedFile(file, plugins) {
+  const names = SHARED_FILES[file];
+  const contents = names.map((name) => `export * as '${name}' from '@joyquery/${name}';`).join('');
+  const copies = names.map((name) => `'${name}': { ...module.exports['${name}'] }`);
+  const input = { stdin: { contents, resolveDir: ROOT }, entryNames: file };
+  return commonJs(input, `{ ${copies.join(', ')} }`, plugins);
 }
 
 /** Plain properties in place of esbuild's getters. */
@@ -63,24 +90,20 @@ module.exports = typeof library === 'function' ? library : Object.assign(library
 `;
 
 export async function build() {
-  const [shared, index, support, debug] = await Promise.all(
-    [SHARED_ENTRY, LIBRARY_ENTRIES.index, LIBRARY_ENTRIES.support, LIBRARY_ENTRIES.debug].map(
-      exportedNames,
-    ),
+  const [index, support, debug] = await Promise.all(
+    [LIBRARY_ENTRIES.index, LIBRARY_ENTRIES.support, LIBRARY_ENTRIES.debug].map(exportedNames),
   );
-  const [requireLibrary, importLibrary] = [required, imported].map((load) =>
-    linkTo({
-      '@joyquery/support': load('shared.cjs', shared),
-      '@joyquery/support/operations': load('shared.cjs', support),
-      '@joyquery/runtime': load('index.cjs', index),
-    }),
+  const [requireLibrary, importLibrary] = await Promise.all(
+    [required, imported].map((load) => linkToFiles(Object.keys(SHARED_FILES), load)),
   );
+  const tools = { debug: LIBRARY_ENTRIES.debug, inline: TOOL_ENTRIES.inline };
   const bundles = await Promise.all([
-    commonJs({ shared: SHARED_ENTRY }, PLAIN_EXPORTS),
-    commonJs({ index: CALLABLE_ENTRY }, 'module.exports.default', [requireLibrary]),
-    commonJs({ debug: LIBRARY_ENTRIES.debug, inline: TOOL_ENTRIES.inline }, PLAIN_EXPORTS, [
+    sharedFile('shared'),
+    sharedFile('compiler', [await linkToFiles(['shared'], required)]),
+    commonJs({ entryPoints: { index: CALLABLE_ENTRY } }, 'module.exports.default', [
       requireLibrary,
     ]),
+    commonJs({ entryPoints: tools }, PLAIN_EXPORTS, [requireLibrary]),
     // The commands need ES modules, because their dependencies are.
     bundle('node', {
       entryPoints: TOOL_ENTRIES,
@@ -93,7 +116,7 @@ export async function build() {
   ]);
   const supportExports = `module.exports = { ${support.join(', ')} };\n`;
   return Object.assign({}, ...bundles, {
-    'node/support.cjs': destructure(support, "require('./shared.cjs')") + supportExports,
+    'node/support.cjs': destructure(support, "require('./shared.cjs').support") + supportExports,
     'node/require.cjs': REQUIRE_ENTRY,
     'node/index.mjs': imported('index.cjs', index),
     'node/support.mjs': imported('support.cjs', support),

@@ -64,7 +64,7 @@ describe('in Node', () => {
   });
 
   test.each([
-    ['joyquery', ['require.cjs', 'index.cjs', 'shared.cjs']],
+    ['joyquery', ['require.cjs', 'index.cjs', 'compiler.cjs', 'shared.cjs']],
     ['joyquery/support', ['support.cjs', 'shared.cjs']],
   ])('%s loads no dependency', (name, files) => {
     expect(filesLoadedBy(name).map((file) => basename(file))).toEqual(files);

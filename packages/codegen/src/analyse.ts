@@ -1,5 +1,5 @@
+import type { Program, PseudoClassUse } from '@joyquery/core';
 import { parse, type SelectorList } from '@joyquery/parser';
-import type { Program, PseudoClassUse } from '@joyquery/support';
 import { lower } from './lower/lower';
 import { Lowering, type CompileOptions } from './lower/lowering';
 import { similarBuiltIn } from './lower/pseudo-class';

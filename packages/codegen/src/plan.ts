@@ -1,7 +1,8 @@
 // The plan: what a selector asks of a tree. Both dialects, combinators and axes lower to it.
 
+import type { Hint } from '@joyquery/core';
+import type { Reach } from '@joyquery/support';
 import type { Axis } from '@joyquery/parser';
-import type { Hint, Reach } from '@joyquery/support';
 
 /** `host` leads to the shadow host; `host-context` goes on through its ancestors. */
 export type StepAxis = Axis | 'host' | 'host-context';

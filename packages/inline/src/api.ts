@@ -1,7 +1,7 @@
 // The functions of `joyquery` that take a selector, and what stands in for each.
 
 import type { Entry } from '@joyquery/codegen';
-import type { Dialect } from '@joyquery/support';
+import type { Dialect } from '@joyquery/core';
 
 export interface ApiFunction {
   /** Its twin in `joyquery/support`, which takes a program in place of the selector. */

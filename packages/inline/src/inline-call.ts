@@ -1,5 +1,5 @@
 import { analyse, type Analysis } from '@joyquery/codegen';
-import { SelectorError } from '@joyquery/support';
+import { SelectorError } from '@joyquery/core';
 import type { CallExpression } from 'acorn';
 import type { ApiFunction } from './api';
 import type { Rewrite } from './rewrite';

@@ -1,7 +1,7 @@
 // The limits are checked on the tokens, before parsing. Building a tree for a million characters
 // takes seconds, and `:is()` would forgive an error from the parser.
 
-import { lowerCase, SelectorError } from '@joyquery/support';
+import { lowerCase, SelectorError } from '@joyquery/core';
 import { atOfKeyword } from './parse-an-plus-b';
 import { atBareText, NTH } from './parse-pseudo';
 import { TokenStream } from './token-stream';

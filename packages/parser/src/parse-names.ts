@@ -1,6 +1,6 @@
 // Type and attribute selectors: the two parts that take a namespace prefix.
 
-import { lowerCase } from '@joyquery/support';
+import { lowerCase } from '@joyquery/core';
 import type { AttributeOperator, AttributeSelector, Namespaced, TypeSelector } from './ast';
 import type { TokenStream } from './token-stream';
 

@@ -1,4 +1,4 @@
-import { lowerCase, SelectorError } from '@joyquery/support';
+import { lowerCase, SelectorError } from '@joyquery/core';
 import type {
   Argument,
   Complex,

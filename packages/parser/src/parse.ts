@@ -1,4 +1,4 @@
-import { lowerCase } from '@joyquery/support';
+import { lowerCase } from '@joyquery/core';
 import {
   AXES,
   type Axis,

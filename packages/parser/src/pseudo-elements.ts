@@ -1,4 +1,4 @@
-import { lowerCase, suggestion } from '@joyquery/support';
+import { lowerCase, suggestion } from '@joyquery/core';
 import { AXES, type Part, type Pseudo } from './ast';
 import type { TokenStream } from './token-stream';
 

@@ -1,4 +1,4 @@
-import { SelectorError } from '@joyquery/support';
+import { SelectorError } from '@joyquery/core';
 
 /** Runs `attempt`, and gives the error back if it finds the selector invalid. */
 export function recover<T>(attempt: () => T): T | SelectorError {

@@ -1,4 +1,4 @@
-import { lowerCase } from '@joyquery/support';
+import { lowerCase } from '@joyquery/core';
 import { AXES } from './ast';
 import type { AnPlusB, Argument, Axis, Compound, Namespaced, Part, SelectorList } from './ast';
 

@@ -1,4 +1,4 @@
-import { SelectorError } from '@joyquery/support';
+import { SelectorError } from '@joyquery/core';
 import { tokenize, type Token, type TokenKind } from './tokenize';
 
 const CLOSING_BRACKETS: Partial<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };

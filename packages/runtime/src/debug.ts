@@ -1,7 +1,8 @@
 import { analyse, emitLink } from '@joyquery/codegen';
 import { prettySource, printPlan } from '@joyquery/codegen/inspect';
+import type { Options } from '@joyquery/core';
+import { bindFunctions } from '@joyquery/support';
 import type { SelectorList } from '@joyquery/parser';
-import { bindFunctions, type Options } from '@joyquery/support';
 
 export { parse, stringify } from '@joyquery/parser';
 export type { SelectorList } from '@joyquery/parser';

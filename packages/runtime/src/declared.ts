@@ -3,6 +3,6 @@
 
 export * from './index';
 export { default } from './index';
-export type { Context, DefaultElement, FunctionSource } from '@joyquery/support';
+export type { Context, DefaultElement, FunctionSource } from '@joyquery/core';
 export type { Joyquery } from './joyquery';
 export type { Cache } from './program-cache';

@@ -1,5 +1,12 @@
 import * as support from '@joyquery/support';
-import type { CompiledSelector, Context, ElementOf, Options, Program } from '@joyquery/support';
+import type {
+  CompiledSelector,
+  Context,
+  DefaultElement,
+  ElementOf,
+  Options,
+  Program,
+} from '@joyquery/core';
 import { liveProgram } from './live-program';
 import { ProgramCache } from './program-cache';
 
@@ -49,7 +56,7 @@ export function closest<C extends object>(
 }
 
 /** Compiles once, in the `joyquery` dialect unless told otherwise. Functions are looked up at each use. */
-export function compile<E = support.DefaultElement>(
+export function compile<E = DefaultElement>(
   selector: string,
   options?: Options<E> | null,
 ): CompiledSelector {

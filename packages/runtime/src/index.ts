@@ -1,4 +1,5 @@
-export { index, SelectorError } from '@joyquery/support';
+export { SelectorError } from '@joyquery/core';
+export { index } from '@joyquery/support';
 export type {
   CallSettings,
   CompiledSelector,
@@ -12,6 +13,6 @@ export type {
   ResultIterator,
   SelectorArgument,
   Settings,
-} from '@joyquery/support';
+} from '@joyquery/core';
 export { closest, compile, matches, selectAll, selectOne } from './dom-api';
 export { joyquery, joyquery as default } from './joyquery';

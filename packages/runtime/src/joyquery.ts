@@ -1,14 +1,13 @@
-import {
-  globals,
-  iterate,
-  type CallSettings,
-  type Context,
-  type ElementOf,
-  type Functions,
-  type FunctionSource,
-  type ResultIterator,
-  type Settings,
-} from '@joyquery/support';
+import type {
+  CallSettings,
+  Context,
+  ElementOf,
+  Functions,
+  FunctionSource,
+  ResultIterator,
+  Settings,
+} from '@joyquery/core';
+import { globals, iterate } from '@joyquery/support';
 import { ProgramCache, type Cache } from './program-cache';
 
 export interface Joyquery {

@@ -5,8 +5,8 @@ import {
   type AnalyseOptions,
   type Plan,
 } from '@joyquery/codegen';
-import type { Entries, Host, Program } from '@joyquery/support';
-import * as operations from './operations';
+import type { Entries, Host, Program } from '@joyquery/core';
+import * as operations from './intrinsics';
 
 /** Past this many, the oldest warnings are forgotten and may be given again. */
 const MAX_REMEMBERED_WARNINGS = 10_000;

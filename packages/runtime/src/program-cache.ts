@@ -1,4 +1,4 @@
-import type { CallSettings, Dialect, Program } from '@joyquery/support';
+import type { CallSettings, Dialect, Program } from '@joyquery/core';
 import { liveProgram } from './live-program';
 
 export interface Cache {

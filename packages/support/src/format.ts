@@ -1,4 +1,4 @@
-import type { Program } from './program';
+import type { Program } from '@joyquery/core';
 
 /** Raise it when emitted code starts to need something that older releases lack. */
 export const FORMAT_VERSION = 1;

@@ -1,4 +1,4 @@
-import type { Functions, Settings } from './api-types';
+import type { Functions, Settings } from '@joyquery/core';
 
 /** What `joyquery.SETTINGS` and `joyquery.FUNCTIONS` stand for. Precompiled code reads them too. */
 export const globals: { SETTINGS: Settings; FUNCTIONS: Functions } = {

@@ -2,10 +2,10 @@
 // member of `Host`, `Query`, `Hint` and `Program` that such code touches, is part of format 1 and
 // keeps its meaning for ever. Add a new name rather than change an old one.
 
-export type { CompiledSelector } from './api-types';
-export { compiledSelector } from './compiled-selector';
-export { SelectorError } from './errors';
+export type { CompiledSelector } from '@joyquery/core';
+export { compiledSelector } from './run/compiled-selector';
+export { SelectorError } from '@joyquery/core';
 export { FORMAT_VERSION, load } from './format';
 export { globals } from './globals';
-export * from './operations';
-export { closest, iterate, matches, selectAll, selectOne } from './run';
+export * from './intrinsics';
+export { closest, iterate, matches, selectAll, selectOne } from './run/run';

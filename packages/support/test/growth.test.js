@@ -3,11 +3,11 @@
 import { describe, expect, test } from '@jest/globals';
 import { parseDocument } from 'htmlparser2';
 import { liveProgram } from '../../runtime/src/live-program';
-import { hostOf } from '../src/hosts/recognise';
-import { withIndexedHost } from '../src/indexing/indexed-host';
-import { Postings } from '../src/indexing/postings';
-import { takeSnapshot } from '../src/indexing/snapshot';
-import { createQuery, queryUnder } from '../src/query';
+import { hostOf } from '@joyquery/hosts';
+import { withIndexedHost } from '../../indexer/src/indexed-host';
+import { Postings } from '../../indexer/src/postings';
+import { takeSnapshot } from '../../indexer/src/snapshot';
+import { createQuery, queryUnder } from '@joyquery/core';
 
 const TREES = {
   wide: (size) => `<ul>${'<li class="a">x</li>'.repeat(size)}</ul>`,

@@ -1,7 +1,7 @@
 // What the two command lines have in common.
 
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { suggestion, type Dialect } from '@joyquery/support';
+import { suggestion, type Dialect } from '@joyquery/core';
 import { version } from '../../../../package.json';
 import { EXIT_TROUBLE, UsageError } from './errors';
 import { print } from './run-command';

@@ -1,4 +1,4 @@
-import { HTML_NAMESPACE, prefixOf } from '@joyquery/support';
+import { HTML_NAMESPACE, prefixOf } from '@joyquery/core';
 import type { SaxesParser, SaxesTagPlain } from 'saxes';
 import { describeError, LocatedError, placeIn } from '../common/errors';
 import { insert, insertText } from '../tree/edit';

@@ -1,6 +1,6 @@
 // Outer markup as a browser's `outerHTML` gives it, in pieces, so that none need be held whole.
 
-import { prefixOf } from '@joyquery/support';
+import { prefixOf } from '@joyquery/core';
 import { NamespaceScope } from './namespace-scope';
 import type { Attributes, Child, Element, Leaf } from './nodes';
 import { walk } from './walk';

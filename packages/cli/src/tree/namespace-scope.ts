@@ -1,4 +1,4 @@
-import { XML_NAMESPACE } from '@joyquery/support';
+import { XML_NAMESPACE } from '@joyquery/core';
 import type { Attributes } from './nodes';
 
 export const isDeclaration = (name: string): boolean =>

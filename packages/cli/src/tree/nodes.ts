@@ -1,7 +1,7 @@
 // The tree has the shape of domhandler's, which the engine walks on a tuned path. On top of that it
 // has the reading half of the DOM that custom pseudo-classes expect of `this.node`.
 
-import { HTML_NAMESPACE, localPart, lowerCase } from '@joyquery/support';
+import { HTML_NAMESPACE, localPart, lowerCase } from '@joyquery/core';
 import { walk } from './walk';
 
 export type Parent = Element | Root;

@@ -1,5 +1,5 @@
-import { lowerCase, type Hint, type Host } from '@joyquery/support';
-import type * as operations from '@joyquery/support/operations';
+import { lowerCase, type Hint, type Host } from '@joyquery/core';
+import type * as operations from '@joyquery/support/intrinsics';
 import { identifier, join, js, lines, type Code } from './code';
 
 /** The body of one `link` function: what it takes from outside, and what it declares. */

@@ -1,5 +1,5 @@
+import { SelectorError, type Dialect, type PseudoClassUse } from '@joyquery/core';
 import { recover, type Axis, type Complex } from '@joyquery/parser';
-import { SelectorError, type Dialect, type PseudoClassUse } from '@joyquery/support';
 import type { Step, Test } from '../plan';
 
 export interface CompileOptions {

@@ -1,7 +1,7 @@
 // Type and attribute selectors.
 
+import { HTML_NAMESPACE, lowerCase } from '@joyquery/core';
 import type { AttributeSelector, TypeSelector } from '@joyquery/parser';
-import { HTML_NAMESPACE, lowerCase } from '@joyquery/support';
 import { ALWAYS, and, fact, NEVER, not, or, type Comparison, type Test } from '../plan';
 import type { Lowering } from './lowering';
 

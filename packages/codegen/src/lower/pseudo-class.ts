@@ -2,19 +2,19 @@
 // two applies is decided at each query, so that one compiled selector serves all functions.
 
 import {
+  HTML_NAMESPACE,
+  lowerCase,
+  suggestion,
+  SVG_NAMESPACE,
+  XLINK_NAMESPACE,
+} from '@joyquery/core';
+import { underscored } from '@joyquery/support';
+import {
   FUNCTIONAL_PSEUDO_CLASSES,
   parse,
   type Argument as ArgumentNode,
   type Pseudo,
 } from '@joyquery/parser';
-import {
-  HTML_NAMESPACE,
-  lowerCase,
-  suggestion,
-  SVG_NAMESPACE,
-  underscored,
-  XLINK_NAMESPACE,
-} from '@joyquery/support';
 import { and, not, or, type Argument, type Test } from '../plan';
 import { Lowering, type Nested } from './lowering';
 import {

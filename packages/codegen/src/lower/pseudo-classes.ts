@@ -1,7 +1,7 @@
 // The built-in pseudo-classes that have no grammar of their own. To add one, add a row.
 
+import { lowerCase } from '@joyquery/core';
 import { decodeEscapes, type Argument } from '@joyquery/parser';
-import { lowerCase } from '@joyquery/support';
 import { fact, NEVER, type Test } from '../plan';
 
 /** Gives `null` for arguments that it does not take. */

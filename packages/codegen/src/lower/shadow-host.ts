@@ -1,7 +1,7 @@
 // Inside its shadow tree, the host is an element above the top ones that only `:host` matches.
 
+import { lowerCase } from '@joyquery/core';
 import type { Complex, Compound, Part } from '@joyquery/parser';
-import { lowerCase } from '@joyquery/support';
 import { ALWAYS, finds, type Test } from '../plan';
 
 export function isHostPseudoClass(part: Part): boolean {

@@ -1,7 +1,7 @@
 // The forms of a complex selector that decide how it is read.
 
+import { lowerCase } from '@joyquery/core';
 import type { Complex, Part } from '@joyquery/parser';
-import { lowerCase } from '@joyquery/support';
 
 export const isWindow = (part: Part): boolean => part.type === 'window';
 const isScope = (part: Part): boolean =>

@@ -1,6 +1,6 @@
 // Works out what every match is known to have, so that a host can skip the rest unasked.
 
-import { lowerCase, type Hint, type Keys } from '@joyquery/support';
+import { lowerCase, type Hint, type Keys } from '@joyquery/core';
 import type { Step, Test } from '../plan';
 
 /** A longer list of alternatives costs as much to check as the test. */

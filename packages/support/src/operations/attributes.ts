@@ -1,6 +1,4 @@
-import { equalsLower, isSpace, lowerCase } from '../ascii';
-import type { Query } from '../host';
-import { contextNode } from '../query';
+import { contextNode, equalsLower, isSpace, lowerCase, type Query } from '@joyquery/core';
 
 /** `~=`. The token is not empty and holds no white space. */
 export function hasToken(value: string | null | undefined, token: string): boolean {

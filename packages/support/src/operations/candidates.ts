@@ -1,6 +1,6 @@
 // The live walk behind an iterator: the caller may change the tree at every `yield`.
 
-import type { Hint, Host, Query } from '../host';
+import type { Hint, Host, Query } from '@joyquery/core';
 
 /** Where the results of a forward path can lie, relative to the context. */
 export interface Reach {

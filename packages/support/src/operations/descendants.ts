@@ -1,6 +1,4 @@
-import type { Query, Test } from '../host';
-import { notesOn } from '../query';
-import { NOTE_INTERVAL } from './nearest';
+import { NOTE_INTERVAL, notesOn, type Query, type Test } from '@joyquery/core';
 
 /** Whether a descendant passes `test`. Subtrees share their answers, so nested calls are linear. */
 export function someDescendant<N>(query: Query<N>, root: N, test: Test<N>): boolean {

@@ -1,5 +1,4 @@
-import type { Query } from '../host';
-import { nearest } from './nearest';
+import { nearest, type Query } from '@joyquery/core';
 
 const hasNext = <N>(element: N, query: Query<N>): boolean => query.host.next(element) !== null;
 const isLast = <N>(element: N, query: Query<N>): boolean => query.host.next(element) === null;

@@ -1,9 +1,7 @@
 // The operations that emitted code calls. Long loops live here, where they are shared and hot.
 
-export { lowerCase } from '../ascii';
+export { lowerCase } from '@joyquery/core';
 export { attributeValues, hasClass, hasId, hasPrefix, hasToken } from './attributes';
-export { bindFunctions, isCustom } from './bind-functions';
-export { callCustom } from './call-custom';
 export { candidates } from './candidates';
 export { someDescendant } from './descendants';
 export { afterSubtree, inDocumentOrder, nextInDocument } from './document-order';
@@ -14,10 +12,10 @@ export {
   inSiblingWindow,
 } from './inverse-windows';
 export { hasLanguage } from './language';
-export { isInside, nearest, remember } from './nearest';
+export { isInside, nearest, remember } from '@joyquery/core';
 export { isNth, position, typePosition } from './positions';
 export { isReached, stepAlong, stepDown, stepFromContext, stepOnce, stepWindows } from './steps';
 export { containsText, isEmpty } from './text';
-export { isRoot, shadowHost, shadowIncludingParent } from './tree-top';
+export { isRoot, shadowHost, shadowIncludingParent } from '@joyquery/core';
 export { isHidden } from './visibility';
 export { windowAlong, windowBefore, windowBelow } from './windows';

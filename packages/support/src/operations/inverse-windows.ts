@@ -1,10 +1,8 @@
 // `:from()` and `:limit()` on forward axes, seen from the element: is it in the window of some
 // starting element? This lets a path stream. Ranks are differences of running counts.
 
-import type { Move, Query, Test } from '../host';
-import { once } from '../query';
+import { isInside, nearest, once, type Move, type Query, type Test } from '@joyquery/core';
 import { lastChild, previousInDocument } from './document-order';
-import { isInside, nearest } from './nearest';
 import { countAlong, position } from './positions';
 
 /**

@@ -1,10 +1,15 @@
-import { lowerCase } from '../ascii';
-import type { Query } from '../host';
-import { HTML_NAMESPACE, SVG_NAMESPACE, XML_NAMESPACE } from '../namespaces';
-import { once, treeTop } from '../query';
+import {
+  HTML_NAMESPACE,
+  lowerCase,
+  nearest,
+  once,
+  shadowIncludingParent,
+  SVG_NAMESPACE,
+  treeTop,
+  XML_NAMESPACE,
+  type Query,
+} from '@joyquery/core';
 import { attributeValues, hasPrefix } from './attributes';
-import { nearest } from './nearest';
-import { shadowIncludingParent } from './tree-top';
 
 function ownLanguage<N>(element: N, query: Query<N>): string | null {
   const { attribute, namespace } = query.host;

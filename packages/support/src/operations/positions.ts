@@ -1,6 +1,4 @@
-import type { Move, Query, Test } from '../host';
-import { notesOn, once } from '../query';
-import { NOTE_INTERVAL } from './nearest';
+import { NOTE_INTERVAL, notesOn, once, type Move, type Query, type Test } from '@joyquery/core';
 
 /** Whether `position` is An+B for some n. Position 0 stands for "not counted". */
 export function isNth(position: number, a: number, b: number): boolean {

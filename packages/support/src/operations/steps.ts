@@ -1,8 +1,15 @@
 // Axis steps taken a set at a time. Each gives unique elements, and stops where it has been before.
 
-import { ELEMENT_NODE, type Hint, type Move, type Query, type Test } from '../host';
-import { once, treeTop } from '../query';
-import { nearest } from './nearest';
+import {
+  ELEMENT_NODE,
+  nearest,
+  once,
+  treeTop,
+  type Hint,
+  type Move,
+  type Query,
+  type Test,
+} from '@joyquery/core';
 
 export function stepOnce<N>(query: Query<N>, starts: N[], move: Move<N>, test: Test<N>): N[] {
   const reached = new Set(starts.map((start) => move(start, query)));

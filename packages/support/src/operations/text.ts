@@ -1,5 +1,4 @@
-import type { Query } from '../host';
-import { notesOn } from '../query';
+import { notesOn, type Query } from '@joyquery/core';
 
 export function isEmpty<N>(query: Query<N>, element: N): boolean {
   const { firstChild, content } = query.host;

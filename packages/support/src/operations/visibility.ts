@@ -1,6 +1,4 @@
-import type { Query } from '../host';
-import { nearest } from './nearest';
-import { shadowIncludingParent } from './tree-top';
+import { nearest, shadowIncludingParent, type Query } from '@joyquery/core';
 
 const NEVER_RENDERED =
   /^(area|base|datalist|head|link|meta|noembed|noframes|param|rp|script|style|template|title)$/;

@@ -1,10 +1,8 @@
 // `:from()` and `:limit()`, seen from the starting element. Each function offers the matches from
 // number `from` to number `to` to `visit`, and tells whether `visit` ended the walk by saying yes.
 
-import type { Hint, Move, Query, Test } from '../host';
-import { once } from '../query';
+import { nearest, once, type Hint, type Move, type Query, type Test } from '@joyquery/core';
 import { afterSubtree, nextInDocument, previousInDocument } from './document-order';
-import { nearest } from './nearest';
 
 export function windowAlong<N>(
   query: Query<N>,

@@ -1,0 +1,11 @@
+export type * from './api-types';
+export * from './ascii';
+export type * from './change-signal';
+export * from './errors';
+export * from './host';
+export * from './namespaces';
+export * from './nearest';
+export * from './program';
+export * from './query';
+export * from './suggestion';
+export * from './tree-top';

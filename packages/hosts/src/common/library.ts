@@ -1,0 +1,17 @@
+import type { Host } from '@joyquery/core';
+
+/** A tuned host, fitted to one loaded copy of its library: each copy has its own symbols. */
+export interface Library {
+  /** The host for a node of this copy, else `null`. */
+  hostOf(node: object): Host<unknown> | null;
+}
+
+/** Checks the private structure behind a document, without changing it. `null` if it is not so. */
+export type Probe = (document: Document) => Library | null;
+
+/** Gives `undefined` unless every description names an own symbol of `owner`. */
+export function symbolsOf(owner: object, ...descriptions: string[]): symbol[] | undefined {
+  const own = Object.getOwnPropertySymbols(owner);
+  const found = descriptions.map((wanted) => own.find(({ description }) => description === wanted));
+  return found.includes(undefined) ? undefined : (found as symbol[]);
+}

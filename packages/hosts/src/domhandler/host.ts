@@ -1,0 +1,177 @@
+// The trees of htmlparser2 and cheerio: plain objects, with no document kind and no change signal.
+
+import {
+  DOCUMENT_NODE,
+  ELEMENT_NODE,
+  equalsLower,
+  HTML_NAMESPACE,
+  lowerCase,
+  type Host,
+  type IndexReader,
+} from '@joyquery/core';
+import { hasLocalPart, inferNamespaces, isPlainAttribute } from '../common/infer-namespaces';
+import { isQuirkyDoctype, parseDoctype } from '../common/quirks';
+import { endingBits, lengthBits, passes } from '../common/name-filter';
+import { stateFromTree } from '../state/state';
+
+interface Node {
+  readonly type: string;
+  readonly name: string;
+  readonly data: string;
+  readonly parent: Node | null;
+  readonly prev: Node | null;
+  readonly next: Node | null;
+  readonly children: readonly Node[];
+  /** Only elements have it. `nodeType` will not do: it is 1 on a doctype too. */
+  readonly attribs: Readonly<Record<string, string>>;
+  // parse5, which is cheerio's HTML parser, adds these.
+  readonly namespace?: string;
+  readonly 'x-attribsNamespace'?: Readonly<Record<string, string | undefined>>;
+  readonly 'x-attribsPrefix'?: Readonly<Record<string, string | undefined>>;
+  readonly 'x-mode'?: string;
+}
+
+const isElement = (node: Node): boolean => node.attribs !== undefined;
+
+/** The first directive of this name before the root element. */
+function directiveOf(node: Node, name: string): Node | undefined {
+  for (const child of node.children) {
+    if (isElement(child)) break;
+    if (child.type === 'directive' && equalsLower(child.name, name)) return child;
+  }
+  return undefined;
+}
+
+function topOf(node: Node): Node {
+  while (node.parent) node = node.parent;
+  return node;
+}
+
+const hosts: Host<Node>[] = [];
+
+export function domhandlerHostOf(context: object, xml: boolean | undefined): Host<Node> | null {
+  const node = context as Node;
+  if (!Array.isArray(node.children) || !(isElement(node) || node.type === 'root')) return null;
+  const html = !(xml ?? directiveOf(topOf(node), '?xml'));
+  return (hosts[+html] ??= domhandlerHost(html));
+}
+
+function domhandlerHost(html: boolean): Host<Node> {
+  const isNamed = html ? equalsLower : hasLocalPart;
+  /** htmlparser2 makes a template's contents its children. */
+  const isTemplate = (node: Node): boolean => html && isElement(node) && node.name === 'template';
+
+  function writtenAttributes(element: Node): [string, string][] {
+    return Object.entries(element.attribs).map(([name, value]) => {
+      const prefix = element['x-attribsPrefix']?.[name];
+      return [prefix ? `${prefix}:${name}` : name, value];
+    });
+  }
+
+  /** parse5 lower-cases the names on HTML elements, and says which have a namespace. */
+  function isFindable(element: Node, written: string): boolean {
+    const { namespace } = element;
+    if (namespace === undefined) return isPlainAttribute(written, html);
+    if (namespace === HTML_NAMESPACE) return !html || lowerCase(written) === written;
+    return !element['x-attribsNamespace']?.[written] && isPlainAttribute(written, html);
+  }
+
+  function attribute(element: Node, name: string): string | null {
+    const { attribs } = element;
+    if (element.namespace === HTML_NAMESPACE) {
+      const value: unknown = attribs[name];
+      return typeof value === 'string' ? value : null;
+    }
+    for (const written in attribs) {
+      const isWanted = html ? equalsLower(written, name) : written === name;
+      if (isWanted && isFindable(element, written)) return attribs[written] ?? null;
+    }
+    return null;
+  }
+
+  const reader: IndexReader<Node, string | undefined> = {
+    writtenName: (element) => element.name,
+    eachAttribute(element, visit) {
+      const { attribs } = element;
+      for (const name in attribs) if (isFindable(element, name)) visit(name, attribs[name]);
+    },
+    valueOf: (text) => text ?? null,
+  };
+  const inferred = inferNamespaces(html, (element: Node) => element.name, writtenAttributes);
+  return {
+    html,
+    trustsBuiltIn: false,
+    unwrap: (node) => node as Node,
+    wrap: (node) => node,
+    nodeType: (node) => (isElement(node) ? ELEMENT_NODE : DOCUMENT_NODE),
+    parentNode: (node) => node.parent,
+    parent: ({ parent }) => (parent !== null && isElement(parent) ? parent : null),
+    firstChild(node) {
+      const { children } = node;
+      for (let place = 0; place < children.length; place++) {
+        if (isElement(children[place])) return isTemplate(node) ? null : children[place];
+      }
+      return null;
+    },
+    next({ next: node }) {
+      while (node !== null && !isElement(node)) node = node.next;
+      return node;
+    },
+    previous({ prev: node }) {
+      while (node !== null && !isElement(node)) node = node.prev;
+      return node;
+    },
+    content(element) {
+      if (isTemplate(element)) return [];
+      return element.children.map((child) => {
+        if (isElement(child)) return child;
+        if (child.type === 'cdata') return child.children.map((text) => text.data).join('');
+        return child.type === 'text' ? child.data : '';
+      });
+    },
+    hasName: (element, name) => isNamed(element.name, name),
+    ...inferred,
+    namespace: (element, query) => element.namespace ?? inferred.namespace(element, query),
+    attribute,
+    reader,
+    state: stateFromTree,
+    inQuirksMode(node) {
+      const top = topOf(node);
+      if (!html || isElement(top)) return false;
+      if (top['x-mode']) return top['x-mode'] === 'quirks';
+      const doctype = directiveOf(top, '!doctype');
+      if (doctype?.data.length === '!doctype html'.length) return !/html$/i.test(doctype.data);
+      return isQuirkyDoctype(doctype && parseDoctype(doctype.data));
+    },
+    collect(query, root, { names, attribute: wanted }, test, limit) {
+      const found: Node[] = [];
+      /** Where to go on after each open element that has a next sibling. */
+      const pending: Node[] = [];
+      const lengths = lengthBits(names, !html);
+      const endings = endingBits(names);
+      let visited = 0;
+      let node: Node | undefined = isTemplate(root) ? undefined : root.children[0];
+      while (node !== undefined) {
+        if (!isElement(node)) {
+          node = node.next ?? pending.pop();
+          continue;
+        }
+        visited++;
+        const { name, children, next }: Node = node;
+        const isCandidate =
+          (names === undefined || passes(name, lengths, endings)) &&
+          (wanted === undefined || attribute(node, wanted) !== null);
+        if (isCandidate && test(node, query) && found.push(node) === limit) break;
+        const isLeaf = children.length === 0 || (children.length === 1 && !isElement(children[0]));
+        if (isLeaf || (html && name.length === 8 && name === 'template')) {
+          node = next ?? pending.pop();
+        } else {
+          if (next !== null) pending.push(next);
+          node = children[0];
+        }
+      }
+      query.visited += visited;
+      return found;
+    },
+  };
+}

@@ -1,0 +1,108 @@
+// happy-dom tells a change to the listeners of the changed node only, so each indexed element gets one.
+
+import type { ChangeSignal, Coverage, Outline } from '@joyquery/core';
+import type { Fields, Symbols } from './structure';
+import { symbolsOf } from '../common/library';
+
+/** A node's array of child elements. It stands for the node, which may go by a proxy too. */
+type Family = readonly unknown[];
+
+/** Counts the reports of all documents, since nodes move between them. */
+let clock = 0;
+const changeTimes = new WeakMap<Family, number>();
+
+/** One per document, so that a node carries one however often it is indexed. It holds no node. */
+class Listener {
+  lastChange = 0;
+  readonly options = { childList: true, attributes: true };
+  private readonly hear = ({ target }: { target: Fields }): void => {
+    changeTimes.set(target[this.familyKey], (this.lastChange = ++clock));
+  };
+  /** happy-dom expects a `WeakRef`. */
+  readonly callback = { deref: (): unknown => this.hear };
+
+  constructor(private readonly familyKey: symbol) {}
+}
+
+const listeners = new WeakMap<Fields, Listener>();
+
+/** Gives a test that passes when in doubt. Only a window's own document runs their callbacks. */
+function customElementTest({ defaultView }: Document): () => boolean {
+  const registry = defaultView?.customElements as unknown as Fields | undefined;
+  if (!registry) return () => false;
+  const [definitions] = symbolsOf(registry, 'registry') ?? [];
+  return () => !definitions || registry[definitions]?.size !== 0;
+}
+
+/**
+ * Scripts and the callbacks of custom elements run before their insertion or removal is reported,
+ * and if they throw it never is. The sizes of the families show those changes, unless a removal
+ * cancels an insertion out. That takes a custom element, and comparing the members is far slower.
+ */
+function coverFamilies(
+  outline: Outline<Fields, Family>,
+  hasCustomElements: () => boolean,
+): Coverage<Fields, Family> {
+  const { marks: families, nodes, parents } = outline;
+  const time = clock;
+  const sizes = new Int32Array(families.length);
+  const places = new Int32Array(families.length);
+  for (let child = 1; child < parents.length; child++) places[child] = sizes[parents[child]]++;
+
+  /** Flat loops, whose reads do not wait for each other. A node may be listed more than once. */
+  function altered(): number[] {
+    const numbers: number[] = [];
+    for (let at = 0; at < sizes.length; at++) {
+      if (families[at].length !== sizes[at]) numbers.push(at);
+    }
+    if (!hasCustomElements()) return numbers;
+    for (let child = 1; child < parents.length; child++) {
+      if (families[parents[child]][places[child]] !== nodes[child]) numbers.push(parents[child]);
+    }
+    return numbers;
+  }
+
+  return {
+    audit: () => altered().length === 0,
+    changes() {
+      const numbers = altered();
+      for (let at = 0; at < families.length; at++) {
+        if ((changeTimes.get(families[at]) ?? 0) > time) numbers.push(at);
+      }
+      return { numbers };
+    },
+  };
+}
+
+export function watchHappyDom(symbols: Symbols, top: Fields): ChangeSignal<Fields, Family> {
+  const { mutationListeners: LISTENERS, elementArray: CHILDREN } = symbols;
+  const document: Fields = top[symbols.ownerDocument] ?? top;
+  const listener = listeners.get(document) ?? new Listener(CHILDREN);
+  listeners.set(document, listener);
+  const hasCustomElements = customElementTest(document as unknown as Document);
+  let start = -1;
+
+  function listenTo(node: Fields): Family {
+    const present: unknown[] = node[LISTENERS];
+    if (present[0] !== listener && !present.includes(listener)) {
+      // `push` would reserve room for 16 more on every element.
+      node[LISTENERS] = present.concat(listener);
+    }
+    return node[CHILDREN];
+  }
+
+  return {
+    reset() {
+      listenTo(top);
+      start = clock;
+    },
+    // Closing a window empties its nodes and their listeners without a report.
+    hasChanged: () => listener.lastChange > start || top[LISTENERS].length === 0,
+    mark: listenTo,
+    cover(outline) {
+      const { audit, changes } = coverFamilies(outline, hasCustomElements);
+      const isEmptied = (): boolean => outline.marks[0] !== top[CHILDREN];
+      return { audit, changes: () => (isEmptied() ? null : changes()) };
+    },
+  };
+}

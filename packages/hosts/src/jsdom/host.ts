@@ -1,0 +1,176 @@
+// Behind each public jsdom node is an implementation object, and those form a symbol-tree.
+
+import {
+  DOCUMENT_NODE,
+  ELEMENT_NODE,
+  equalsLower,
+  FRAGMENT_NODE,
+  lowerCase,
+  type Host,
+  type IndexReader,
+} from '@joyquery/core';
+import { countsChanges, watchJsdom, type Versioned } from './signal';
+import { symbolsOf, type Library } from '../common/library';
+import { endingBits, lengthBits, passes } from '../common/name-filter';
+import { stateFromTree } from '../state/state';
+
+interface Links {
+  readonly parent: Impl | null;
+  readonly firstChild: Impl | null;
+  readonly lastChild: Impl | null;
+  readonly nextSibling: Impl | null;
+  readonly previousSibling: Impl | null;
+}
+
+interface AttributeImpl {
+  readonly _namespace: string | null;
+  readonly _localName: string;
+  readonly _value: string;
+}
+
+interface Impl extends Versioned {
+  readonly nodeType: number;
+  readonly _localName: string;
+  readonly _namespaceURI: string | null;
+  readonly _attributeList: readonly AttributeImpl[];
+  readonly _data: string;
+  readonly _ownerDocument: Impl;
+  readonly _parsingMode: string;
+  readonly _mode?: string;
+  readonly compatMode: string;
+  readonly [links: symbol]: Links;
+}
+
+export function probeJsdom(document: Document): Library | null {
+  const [IMPL] = symbolsOf(document, 'impl') ?? [];
+  if (!IMPL) return null;
+  const unwrap = (node: object): Impl => (node as Record<symbol, Impl>)[IMPL];
+  const element = unwrap(document.createElementNS(null, 'a'));
+  const [WRAPPER, TREE] = symbolsOf(element, 'wrapper', 'DOM SymbolTree')!;
+  const attribute = unwrap(document.createAttribute('b')) as unknown as AttributeImpl;
+  const { parent, firstChild, lastChild, nextSibling, previousSibling } = element[TREE];
+  const links = [parent, firstChild, lastChild, nextSibling, previousSibling];
+  const isAsExpected =
+    [...links, element._namespaceURI, attribute._namespace].every((field) => field === null) &&
+    element._localName === 'a' &&
+    Array.isArray(element._attributeList) &&
+    attribute._localName === 'b' &&
+    attribute._value === '' &&
+    unwrap(document.createTextNode('c'))._data === 'c' &&
+    countsChanges(document, unwrap) &&
+    ['html', 'xml'].includes(element._ownerDocument._parsingMode);
+  if (!isAsExpected) return null;
+
+  const inHtml = jsdomHost(IMPL, WRAPPER, TREE, true);
+  const inXml = jsdomHost(IMPL, WRAPPER, TREE, false);
+  return {
+    hostOf(node) {
+      const impl: Impl | undefined = unwrap(node);
+      if (impl === undefined) return null;
+      const { nodeType } = impl;
+      if (nodeType !== ELEMENT_NODE && nodeType !== DOCUMENT_NODE && nodeType !== FRAGMENT_NODE) {
+        return null;
+      }
+      return impl._ownerDocument._parsingMode === 'html' ? inHtml : inXml;
+    },
+  };
+}
+
+const READER: IndexReader<Impl, AttributeImpl> = {
+  writtenName: (element) => element._localName,
+  omitsPrefixes: true,
+  eachAttribute({ _attributeList: list }, visit) {
+    for (const entry of list) if (entry._namespace === null) visit(entry._localName, entry);
+  },
+  valueOf: (entry) => entry._value,
+};
+
+function jsdomHost(IMPL: symbol, WRAPPER: symbol, TREE: symbol, html: boolean): Host<Impl> {
+  const isNamed = html ? equalsLower : (actual: string, name: string) => actual === name;
+
+  function elementFrom(node: Impl | null): Impl | null {
+    while (node !== null && node.nodeType !== ELEMENT_NODE) node = node[TREE].nextSibling;
+    return node;
+  }
+
+  function attribute({ _attributeList: list }: Impl, name: string): string | null {
+    for (let place = 0; place < list.length; place++) {
+      const entry = list[place];
+      if (isNamed(entry._localName, name) && entry._namespace === null) return entry._value;
+    }
+    return null;
+  }
+
+  return {
+    html,
+    trustsBuiltIn: false,
+    unwrap: (node) => (node as Record<symbol, Impl>)[IMPL],
+    wrap: (node) => node[WRAPPER],
+    nodeType: (node) => node.nodeType,
+    parentNode: (node) => node[TREE].parent,
+    parent(node) {
+      const { parent } = node[TREE];
+      return parent !== null && parent.nodeType === ELEMENT_NODE ? parent : null;
+    },
+    firstChild: (node) => elementFrom(node[TREE].firstChild),
+    next: (node) => elementFrom(node[TREE].nextSibling),
+    previous(element) {
+      let node = element[TREE].previousSibling;
+      while (node !== null && node.nodeType !== ELEMENT_NODE) node = node[TREE].previousSibling;
+      return node;
+    },
+    content(element) {
+      const content: (Impl | string)[] = [];
+      for (let node = element[TREE].firstChild; node !== null; node = node[TREE].nextSibling) {
+        const { nodeType } = node;
+        if (nodeType === ELEMENT_NODE) content.push(node);
+        else if (nodeType === 3 || nodeType === 4) content.push(node._data);
+      }
+      return content;
+    },
+    localName: (element) => (html ? lowerCase(element._localName) : element._localName),
+    hasName: (element, name) => isNamed(element._localName, name),
+    namespace: (element) => element._namespaceURI,
+    attribute,
+    attributes: (element) =>
+      element._attributeList.map((entry) => ({
+        namespaceURI: entry._namespace,
+        localName: entry._localName,
+        value: entry._value,
+      })),
+    reader: READER,
+    state: stateFromTree,
+    inQuirksMode({ _ownerDocument: document }) {
+      // jsdom's `compatMode` only looks for a doctype; the parser's own verdict is in `_mode`.
+      return html && (document._mode === 'quirks' || document.compatMode === 'BackCompat');
+    },
+    collect(query, root, { names, attribute: wanted }, test, limit) {
+      const found: Impl[] = [];
+      /** Where to go on after each open element that has a next sibling. */
+      const pending: Impl[] = [];
+      const lengths = lengthBits(names, false);
+      const endings = endingBits(names);
+      let visited = 0;
+      let node: Impl | null | undefined = root[TREE].firstChild;
+      while (node != null) {
+        if (node.nodeType !== ELEMENT_NODE) {
+          node = node[TREE].nextSibling ?? pending.pop();
+          continue;
+        }
+        visited++;
+        const isCandidate =
+          (names === undefined || passes(node._localName, lengths, endings)) &&
+          (wanted === undefined || attribute(node, wanted) !== null);
+        if (isCandidate && test(node, query) && found.push(node) === limit) break;
+        const { firstChild, lastChild, nextSibling }: Links = node[TREE];
+        // Most elements hold one text, whose links need not be read.
+        const isLeaf: boolean = firstChild === lastChild && firstChild?.nodeType !== ELEMENT_NODE;
+        if (!isLeaf && nextSibling !== null) pending.push(nextSibling);
+        node = isLeaf ? (nextSibling ?? pending.pop()) : firstChild;
+      }
+      query.visited += visited;
+      return found;
+    },
+    watch: watchJsdom,
+  };
+}

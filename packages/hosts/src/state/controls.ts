@@ -1,0 +1,77 @@
+// Whether a control is enabled, required or editable.
+
+import { nearest, type Query } from '@joyquery/core';
+import { has, htmlName, inputType, is, keyword, live } from './elements';
+
+const CAN_BE_DISABLED = /^(button|input|select|textarea|fieldset|optgroup|option)$/;
+const TAKES_TEXT = /^(text|search|tel|url|email|password|number)$/;
+const TAKES_DATE = /^(date|month|week|time|datetime-local)$/;
+
+const isLegend = <N>(element: N, query: Query<N>): boolean => is(element, 'legend', query);
+
+/** A disabled fieldset disables all its children but its first legend. */
+function isDisabledByParent<N>(element: N, query: Query<N>): boolean {
+  const { parent, previous } = query.host;
+  const fieldset = parent(element);
+  if (!is(fieldset, 'fieldset', query) || !has(fieldset!, 'disabled', query)) return false;
+  return (
+    !isLegend(element, query) || nearest(query, previous(element), previous, isLegend) !== null
+  );
+}
+
+export function isDisabled<N>(element: N, query: Query<N>): boolean {
+  const name = htmlName(element, query);
+  if (!CAN_BE_DISABLED.test(name)) return false;
+  if (has(element, 'disabled', query)) return true;
+  const { parent } = query.host;
+  if (!name.startsWith('opt')) return nearest(query, element, parent, isDisabledByParent) !== null;
+  const above = parent(element);
+  const inherits =
+    is(above, 'select', query) || (name === 'option' && is(above, 'optgroup', query));
+  return inherits && isDisabled(above!, query);
+}
+
+export function isEnabled<N>(element: N, query: Query<N>): boolean {
+  return CAN_BE_DISABLED.test(htmlName(element, query)) && !isDisabled(element, query);
+}
+
+export function isRequired<N>(element: N, query: Query<N>): boolean {
+  if (!has(element, 'required', query)) return false;
+  const type = inputType(element, query);
+  if (type === '') return /^(select|textarea)$/.test(htmlName(element, query));
+  return TAKES_TEXT.test(type) || TAKES_DATE.test(type) || /^(checkbox|radio|file)$/.test(type);
+}
+
+export function isOptional<N>(element: N, query: Query<N>): boolean {
+  const isControl = /^(button|input|select|textarea)$/.test(htmlName(element, query));
+  return isControl && !isRequired(element, query);
+}
+
+function setsEditable<N>(element: N, query: Query<N>): boolean {
+  return /^(|true|false|plaintext-only)$/.test(keyword(element, 'contenteditable', query) ?? '?');
+}
+
+export function isReadWrite<N>(element: N, query: Query<N>): boolean {
+  const name = htmlName(element, query);
+  if (name === 'input' || name === 'textarea') {
+    const type = inputType(element, query);
+    const takesTyping = type === '' || TAKES_TEXT.test(type) || TAKES_DATE.test(type);
+    return takesTyping && !has(element, 'readonly', query) && !isDisabled(element, query);
+  }
+  const deciding = name === '' ? null : nearest(query, element, query.host.parent, setsEditable);
+  return deciding !== null && keyword(deciding, 'contenteditable', query) !== 'false';
+}
+
+export function isReadOnly<N>(element: N, query: Query<N>): boolean {
+  return htmlName(element, query) !== '' && !isReadWrite(element, query);
+}
+
+export function showsPlaceholder<N>(element: N, query: Query<N>): boolean {
+  if (!has(element, 'placeholder', query)) return false;
+  const isTextArea = is(element, 'textarea', query);
+  if (!isTextArea && !TAKES_TEXT.test(inputType(element, query))) return false;
+  const value = live(element, 'value', query);
+  if (typeof value === 'string') return value === '';
+  const { content, attribute } = query.host;
+  return isTextArea ? content(element).every((text) => text === '') : !attribute(element, 'value');
+}

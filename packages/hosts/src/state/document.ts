@@ -1,0 +1,69 @@
+// State that the document holds: focus, the URL's target, and custom element definitions.
+
+import { DOCUMENT_NODE, once, treeTop, type Query } from '@joyquery/core';
+import { has, htmlName, is, live, searchTree } from './elements';
+
+const RESERVED_NAMES =
+  /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
+
+/** The public elements from the focused one up to the top of the query's tree. */
+function focusChain<N>(query: Query<N>): Set<object> {
+  const top = query.host.wrap(treeTop(query)) as Partial<Document>;
+  const chain = new Set<object>();
+  const active = top.activeElement;
+  // With nothing focused, `activeElement` is the body.
+  const isFallback =
+    /^(body|html)$/.test(active?.localName ?? '') && !active?.hasAttribute('tabindex');
+  for (let node: Node | null | undefined = active; node && !isFallback; node = node.parentNode) {
+    chain.add(node);
+  }
+  return chain;
+}
+
+export function hasFocusWithin<N>(element: N, query: Query<N>): boolean {
+  return once(query, focusChain, focusChain).has(query.host.wrap(element));
+}
+
+export function hasFocus<N>(element: N, query: Query<N>): boolean {
+  const [focused] = once(query, focusChain, focusChain);
+  return focused === query.host.wrap(element);
+}
+
+function decoded(fragment: string): string {
+  try {
+    return decodeURIComponent(fragment);
+  } catch {
+    return fragment;
+  }
+}
+
+function findTarget<N>(query: Query<N>): N | null {
+  const { nodeType, wrap, attribute } = query.host;
+  const top = treeTop(query);
+  const url = nodeType(top) === DOCUMENT_NODE ? (wrap(top) as Partial<Document>).URL : undefined;
+  const fragment = url?.match(/#(.+)/)?.[1];
+  for (const name of fragment ? [fragment, decoded(fragment)] : []) {
+    const isAnchor = (element: N): boolean =>
+      is(element, 'a', query) && attribute(element, 'name') === name;
+    const target =
+      searchTree(query, { attribute: 'id' }, (element) => attribute(element, 'id') === name)[0] ??
+      searchTree(query, { names: ['a'] }, isAnchor)[0];
+    if (target !== undefined) return target;
+  }
+  return null;
+}
+
+export function isTarget<N>(element: N, query: Query<N>): boolean {
+  return once(query, findTarget, findTarget<N>) === element;
+}
+
+export function isDefined<N>(element: N, query: Query<N>): boolean {
+  const name = htmlName(element, query);
+  const isAutonomous = /^[a-z].*-/.test(name) && !RESERVED_NAMES.test(name);
+  if (!isAutonomous && (name === '' || !has(element, 'is', query))) return true;
+  const document = live(element, 'ownerDocument', query) as Document | undefined;
+  const definition = document?.defaultView?.customElements?.get(
+    isAutonomous ? name : query.host.attribute(element, 'is')!,
+  );
+  return definition !== undefined && query.host.wrap(element) instanceof definition;
+}

@@ -1,0 +1,57 @@
+// `Host.state` for every host but a browser: what HTML defines is read from the tree and from live
+// properties, and the rest is asked of the host's own `matches`.
+
+import { once, type Query } from '@joyquery/core';
+import { isChecked, isDefault, isIndeterminate } from './choices';
+import {
+  isDisabled,
+  isEnabled,
+  isOptional,
+  isReadOnly,
+  isReadWrite,
+  isRequired,
+  showsPlaceholder,
+} from './controls';
+import { isRightToLeft } from './direction';
+import { hasFocus, hasFocusWithin, isDefined, isTarget } from './document';
+import { has, htmlName } from './elements';
+
+type State = <N>(element: N, query: Query<N>) => boolean;
+
+const STATES: Partial<Record<string, State>> = {
+  ':checked': isChecked,
+  ':default': isDefault,
+  ':defined': isDefined,
+  ':dir(ltr)': (element, query) => !isRightToLeft(element, query),
+  ':dir(rtl)': isRightToLeft,
+  ':disabled': isDisabled,
+  ':enabled': isEnabled,
+  ':focus': hasFocus,
+  ':focus-visible': (element, query) =>
+    hasFocus(element, query) && askHost(element, ':focus-visible', query),
+  ':focus-within': hasFocusWithin,
+  ':indeterminate': isIndeterminate,
+  ':open': (element, query) =>
+    has(element, 'open', query) && /^(details|dialog)$/.test(htmlName(element, query)),
+  ':optional': isOptional,
+  ':placeholder-shown': showsPlaceholder,
+  ':read-only': isReadOnly,
+  ':read-write': isReadWrite,
+  ':required': isRequired,
+  ':target': isTarget,
+};
+
+function askHost<N>(element: N, pseudoClass: string, query: Query<N>): boolean {
+  const refused = once(query, askHost, () => new Set<string>());
+  if (refused.has(pseudoClass)) return false;
+  try {
+    return (query.host.wrap(element) as Element).matches(pseudoClass);
+  } catch {
+    refused.add(pseudoClass);
+    return false;
+  }
+}
+
+export function stateFromTree<N>(element: N, pseudoClass: string, query: Query<N>): boolean {
+  return STATES[pseudoClass]?.(element, query) ?? askHost(element, pseudoClass, query);
+}

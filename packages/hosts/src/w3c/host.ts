@@ -1,0 +1,84 @@
+// DOMs other than a browser's, through their public API: xmldom, unknown ones, and the tuned hosts
+// when their probe fails. This makes up for what they lack or get wrong.
+
+import { equalsLower, type Host } from '@joyquery/core';
+import { documentOf, domHost, isHtml, isSimulated } from '../browser/host';
+import { hasLocalPart, inferNamespaces, isPlainAttribute } from '../common/infer-namespaces';
+import { isQuirkyDoctype } from '../common/quirks';
+import { stateFromTree } from '../state/state';
+
+export function isInBrowser(node: object): boolean {
+  const { createElement } = documentOf(node as Node);
+  return String(createElement).includes('[native code]') && !createElement.name.startsWith('bound');
+}
+
+function lenientHost(html: boolean, trustsBuiltIn: boolean, knowsNamespaces: boolean): Host<Node> {
+  const base = domHost(html, trustsBuiltIn);
+  const attributeNodes = (element: Node): Attr[] => Array.from((element as Element).attributes);
+  const isTemplate = (node: Node): boolean =>
+    html && node.nodeType === 1 && base.hasName(node, 'template');
+  const isNamed = (actual: string, name: string): boolean =>
+    html ? equalsLower(actual, name) : actual === name;
+
+  const qualifiedName = (element: Node): string => {
+    const { prefix, localName } = element as Element;
+    return prefix && !localName.includes(':') ? `${prefix}:${localName}` : localName;
+  };
+
+  const host: Host<Node> = {
+    ...base,
+    firstChild: (node) => (isTemplate(node) ? null : base.firstChild(node)),
+    content: (element) => (isTemplate(element) ? [] : base.content(element)),
+    attribute(element, name) {
+      if (!isPlainAttribute(name, html)) return null;
+      const { attributes } = element as Element;
+      for (let place = 0, { length } = attributes; place < length; place++) {
+        const attribute = attributes[place];
+        if (isNamed(attribute.name, name) && !attribute.namespaceURI) return attribute.value;
+      }
+      return null;
+    },
+    reader: {
+      writtenName: knowsNamespaces ? base.localName : qualifiedName,
+      omitsPrefixes: knowsNamespaces,
+      eachAttribute(element, visit) {
+        for (const node of attributeNodes(element)) {
+          if (isPlainAttribute(node.name, html) && !node.namespaceURI) visit(node.name, node);
+        }
+      },
+      valueOf: (node: Attr) => node.value,
+    },
+    state: stateFromTree,
+    inQuirksMode(node) {
+      const { compatMode, doctype } = documentOf(node);
+      // jsdom's `compatMode` only looks for a doctype.
+      return (
+        html && (doctype || !compatMode ? isQuirkyDoctype(doctype) : compatMode === 'BackCompat')
+      );
+    },
+  };
+  if (knowsNamespaces) return host;
+
+  return {
+    ...host,
+    hasName: (element, name) => (html ? equalsLower : hasLocalPart)(qualifiedName(element), name),
+    ...inferNamespaces(html, qualifiedName, (element) =>
+      attributeNodes(element).map(({ name, value }) => [name, value]),
+    ),
+  };
+}
+
+const hosts = new Map<string, Host<Node>>();
+
+export function publicHost(document: Document): Host<Node> {
+  const html = isHtml(document);
+  const simulated = isSimulated(document);
+  const browser = !simulated && isInBrowser(document);
+  // linkedom has none, and xmldom's HTML parser puts SVG in the HTML namespace.
+  const knowsNamespaces = html ? 'compatMode' in document : !('_getParent' in document);
+  const key = [html, simulated, browser, knowsNamespaces].join();
+  if (!hosts.has(key)) {
+    hosts.set(key, browser ? domHost(html, true) : lenientHost(html, !simulated, knowsNamespaces));
+  }
+  return hosts.get(key)!;
+}

@@ -1,0 +1,63 @@
+// The built-in route: the context's own methods get a try. `undefined` means "run compiled code".
+
+import {
+  ELEMENT_NODE,
+  type BoundFunctions,
+  type CallSettings,
+  type Host,
+  type Program,
+} from '@joyquery/core';
+import { globals } from '../globals';
+
+interface BuiltIns {
+  querySelector: object | null;
+  querySelectorAll: ArrayLike<object>;
+  matches: boolean;
+  closest: object | null;
+}
+
+/** One call of the API, with its context resolved. */
+export interface Call {
+  readonly program: Program;
+  readonly context: object;
+  readonly host: Host<unknown>;
+  readonly functions: BoundFunctions | null;
+  readonly settings: CallSettings | null | undefined;
+}
+
+const { hasOwnProperty } = Object.prototype;
+
+export function tryBuiltIn<M extends keyof BuiltIns>(
+  call: Call,
+  method: M,
+): BuiltIns[M] | undefined {
+  const { standard } = call.program;
+  if (standard === undefined || call.functions !== null) return undefined;
+  const context = call.context as Record<M, (text: string) => BuiltIns[M]> & { nodeType: number };
+  const isSearch = method === 'querySelector' || method === 'querySelectorAll';
+  if (!call.host.trustsBuiltIn) {
+    // happy-dom's forms bind their stock methods to themselves on first use.
+    const isUsers =
+      isSearch &&
+      hasOwnProperty.call(context, method) &&
+      context[method]?.name !== `bound ${method}`;
+    if (!isUsers) return undefined;
+  }
+  if (call.settings?.emulate ?? globals.SETTINGS.emulate) return undefined;
+  const text = standard[isSearch && context.nodeType === ELEMENT_NODE ? 1 : 0];
+  try {
+    return text === null ? undefined : context[method](text);
+  } catch {
+    return undefined;
+  }
+}
+
+export function tryBuiltInAll(call: Call): object[] | undefined {
+  const list = tryBuiltIn(call, 'querySelectorAll');
+  if (!list) return undefined;
+  // Several times faster than `Array.from` on a NodeList.
+  const { length } = list;
+  const elements = new Array<object>(length);
+  for (let position = 0; position < length; position++) elements[position] = list[position];
+  return elements;
+}

@@ -1,0 +1,4 @@
+// What differs between builds. A browser build takes `platform.browser.ts` in place of this file.
+
+export { hostOf } from '@joyquery/hosts';
+export { index, search } from './search';

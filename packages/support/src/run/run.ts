@@ -1,0 +1,105 @@
+// The five things that can be done with a program. The API and precompiled code both end here.
+
+import {
+  createQuery,
+  ELEMENT_NODE,
+  entriesOf,
+  queryUnder,
+  type CallSettings,
+  type Context,
+  type FunctionSource,
+  type Options,
+  type Program,
+  type Query,
+  type ResultIterator,
+} from '@joyquery/core';
+import { tryBuiltIn, tryBuiltInAll, type Call } from './built-in';
+import { createIterator } from './iterator';
+import { hostOf, search } from './platform';
+
+type MaybeOptions = Options<never> | null | undefined;
+
+function prepare(
+  program: Program,
+  context: Context,
+  source: FunctionSource<never>,
+  settings: CallSettings | null | undefined,
+): Call {
+  const functions = program.bind ? program.bind(program, source) : null;
+  context ??= globalThis.document as Document | undefined;
+  if (!context) throw new TypeError('There is no global document: pass a context');
+  return { program, context, host: hostOf(context, settings?.xml), functions, settings };
+}
+
+function* stream({ program, context, host, functions }: Call): Generator<object> {
+  const results = entriesOf(program, host).stream(
+    queryUnder(host, host.unwrap(context), functions),
+  );
+  for (let result; !(result = results.next()).done;) yield host.wrap(result.value);
+}
+
+export function iterateCall(call: Call): ResultIterator<object> {
+  return createIterator({
+    stream: () => tryBuiltInAll(call)?.values() ?? stream(call),
+    all: () => tryBuiltInAll(call) ?? search(call, 'all'),
+    first: () => tryBuiltIn(call, 'querySelector'),
+  });
+}
+
+export function iterate(
+  program: Program,
+  context?: Context,
+  functions?: FunctionSource<never>,
+  settings?: CallSettings | null,
+): ResultIterator<object> {
+  return iterateCall(prepare(program, context, functions, settings));
+}
+
+export function selectAll(program: Program, context?: Context, options?: MaybeOptions): object[] {
+  const call = prepare(program, context, options?.functions, options);
+  return tryBuiltInAll(call) ?? search(call, 'all');
+}
+
+export function selectOne(
+  program: Program,
+  context?: Context,
+  options?: MaybeOptions,
+): object | null {
+  const call = prepare(program, context, options?.functions, options);
+  const builtIn = tryBuiltIn(call, 'querySelector');
+  return builtIn !== undefined ? builtIn : (search(call, 'first')[0] ?? null);
+}
+
+function prepareOnElement(program: Program, element: object, options: MaybeOptions): Call {
+  if (element == null) throw new TypeError(`Expected an element, not ${String(element)}`);
+  return prepare(program, element, options?.functions, options);
+}
+
+function queryAbout({ context, host, functions }: Call): Query<unknown> {
+  const element = host.unwrap(context);
+  if (host.nodeType(element) !== ELEMENT_NODE) {
+    throw new TypeError('Expected an element, not a document or fragment');
+  }
+  return createQuery(host, null, null, element, functions);
+}
+
+export function matches(program: Program, element: object, options?: MaybeOptions): boolean {
+  const call = prepareOnElement(program, element, options);
+  const builtIn = tryBuiltIn(call, 'matches');
+  if (builtIn !== undefined) return builtIn;
+  const query = queryAbout(call);
+  return Boolean(entriesOf(program, call.host).matches(query.scope, query));
+}
+
+export function closest(program: Program, element: object, options?: MaybeOptions): object | null {
+  const call = prepareOnElement(program, element, options);
+  const builtIn = tryBuiltIn(call, 'closest');
+  if (builtIn !== undefined) return builtIn;
+  const { host } = call;
+  const query = queryAbout(call);
+  const test = entriesOf(program, host).matches;
+  for (let node = query.scope; node !== null; node = host.parent(node)) {
+    if (test(node, query)) return host.wrap(node);
+  }
+  return null;
+}
