@@ -105,8 +105,8 @@ export interface Query<N> {
   readonly functions: BoundFunctions | null;
   /** How many elements `collect` has looked at; on the index, how many a walk would have. */
   visited: number;
-  /** Steps left before searches start to take notes, which a short query is faster without. */
+  /** Steps left before searches start to memoise, which a short query is faster without. */
   fuel: number;
   quirks: boolean | undefined;
-  notes: Map<unknown, unknown> | undefined;
+  memo: Map<unknown, unknown> | undefined;
 }

@@ -1,8 +1,8 @@
 import type { Move, Query, Test } from './host';
-import { notesOn } from './query';
+import { memoFor } from './query';
 
-/** A long walk leaves a note this often: later walks stay short, and few notes are made. */
-export const NOTE_INTERVAL = 8;
+/** A long walk memoises its answer this often: later walks stay short, and the memo small. */
+export const MEMO_INTERVAL = 8;
 
 /**
  * The first element from `start` on that passes `test`. Walks that run into each other share their
@@ -21,25 +21,25 @@ export function nearest<N>(
   }
   if (node === null) return null;
 
-  const notes = notesOn<N, N | null>(query, test);
-  let found = notes.get(node);
+  const memo = memoFor<N, N | null>(query, test);
+  let found = memo.get(node);
   if (found !== undefined) return found;
   const trail = [node];
   for (let steps = 1; !test(node, query); steps++) {
     node = move(node, query);
-    if (node === null || (found = notes.get(node)) !== undefined) break;
-    if (steps < 3 || steps % NOTE_INTERVAL === 0) trail.push(node);
+    if (node === null || (found = memo.get(node)) !== undefined) break;
+    if (steps < 3 || steps % MEMO_INTERVAL === 0) trail.push(node);
   }
   if (found === undefined) found = node;
-  for (const passed of trail) notes.set(passed, found);
+  for (const passed of trail) memo.set(passed, found);
   return found;
 }
 
 /** Asks `test` about each element once. */
 export function remember<N>(query: Query<N>, element: N, test: Test<N>): boolean {
-  const notes = notesOn<N, boolean>(query, test);
-  let answer = notes.get(element);
-  if (answer === undefined) notes.set(element, (answer = Boolean(test(element, query))));
+  const memo = memoFor<N, boolean>(query, test);
+  let answer = memo.get(element);
+  if (answer === undefined) memo.set(element, (answer = Boolean(test(element, query))));
   return answer;
 }
 

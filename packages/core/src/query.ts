@@ -18,7 +18,7 @@ export function createQuery<N>(
     visited: 0,
     fuel: INITIAL_FUEL,
     quirks: undefined,
-    notes: undefined,
+    memo: undefined,
   };
 }
 
@@ -31,16 +31,16 @@ export function queryUnder<N>(host: Host<N>, root: N, functions: BoundFunctions 
 
 /** Works a fact out once per query. */
 export function once<N, T>(query: Query<N>, key: unknown, compute: (query: Query<N>) => T): T {
-  const notes = (query.notes ??= new Map());
-  let fact = notes.get(key) as T | undefined;
-  if (fact === undefined) notes.set(key, (fact = compute(query)));
+  const memo = (query.memo ??= new Map());
+  let fact = memo.get(key) as T | undefined;
+  if (fact === undefined) memo.set(key, (fact = compute(query)));
   return fact;
 }
 
 const emptyMap = <K, V>(): Map<K, V> => new Map();
 
-/** The query's notes on elements, under a key that only one kind of search uses. */
-export function notesOn<N, T>(query: Query<N>, key: unknown): Map<N, T> {
+/** The query's memo of elements, under a key that only one kind of search uses. */
+export function memoFor<N, T>(query: Query<N>, key: unknown): Map<N, T> {
   return once(query, key, emptyMap<N, T>);
 }
 

@@ -12,22 +12,22 @@ export interface Index<N> {
 }
 
 /** Runs `use` with a host that reads `index`, and is good for no longer. */
-type Lender<N> = <T>(index: Index<N>, use: (host: Host<number>) => T) => T;
+type Binder<N> = <T>(index: Index<N>, use: (host: Host<number>) => T) => T;
 
 /** One host serves every index of a library: code is linked to it once, and holds no document. */
-const lenders = new WeakMap<object, unknown>();
+const binders = new WeakMap<object, unknown>();
 
 export function withIndexedHost<N, T>(
   base: Host<N>,
   index: Index<N>,
   use: (host: Host<number>) => T,
 ): T {
-  let lend = lenders.get(base) as Lender<N> | undefined;
-  if (lend === undefined) lenders.set(base, (lend = lenderOf(base)));
-  return lend(index, use);
+  let bind = binders.get(base) as Binder<N> | undefined;
+  if (bind === undefined) binders.set(base, (bind = binderOf(base)));
+  return bind(index, use);
 }
 
-function lenderOf<N>(base: Host<N>): Lender<N> {
+function binderOf<N>(base: Host<N>): Binder<N> {
   let tree: Snapshot<N>;
   let postings: Postings;
   const { lateAttribute = '' } = base.reader!;

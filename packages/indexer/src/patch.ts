@@ -57,7 +57,7 @@ function partsUnder<N>(
 }
 
 /** The tables of names are handed on by each patch and forget nothing, so they need a fresh start. */
-export function isCluttered(old: Snapshot<unknown>): boolean {
+export function hasStaleNames(old: Snapshot<unknown>): boolean {
   const names = old.elementNames.names.length + old.attributeNames.names.length;
   return names > 2 * (old.nodes.length + old.attributeCells.length);
 }

@@ -2,9 +2,9 @@
 
 import type { ChangeSignal, Coverage, Host } from '@joyquery/core';
 import type { Index } from './indexed-host';
-import { isCluttered, patchSnapshot } from './patch';
+import { hasStaleNames, patchSnapshot } from './patch';
 import { Postings } from './postings';
-import { Shelf } from './weak-cache';
+import { WeakCache } from './weak-cache';
 import { takeSnapshot, type Snapshot } from './snapshot';
 
 /** An index costs about this many walks, so it must save as many to pay. */
@@ -39,7 +39,7 @@ export class TreeIndex<N> {
   /** The open handles from `index()`, and the index that they keep. */
   private pins = 0;
   private pinned: Built<N> | null = null;
-  private readonly shelf = new Shelf<Built<N>>();
+  private readonly cache = new WeakCache<Built<N>>();
   private isWatching = false;
   /** The tree has changed, and the index waits for a query that is worth a patch. */
   private isOutdated = false;
@@ -69,7 +69,7 @@ export class TreeIndex<N> {
 
   /** The index, if it is certainly up to date and beats a walk over `expectedWork` elements. */
   current(expectedWork: number): Built<N> | undefined {
-    let built = this.pinned ?? this.shelf.get();
+    let built = this.pinned ?? this.cache.get();
     if (this.isWatching && this.signal!.hasChanged()) {
       if (built === undefined) this.giveUp();
       else this.outdate();
@@ -129,7 +129,7 @@ export class TreeIndex<N> {
   /** Unless the user asked for the index, its savings and this query's must pay for the patch. */
   private patch(built: Built<N>, expectedWork: number): Built<N> | undefined {
     const { snapshot: old, coverage } = built;
-    const changes = isCluttered(old) ? null : coverage!.changes();
+    const changes = hasStaleNames(old) ? null : coverage!.changes();
     if (changes === null) return undefined;
     const cost = PATCH_OVERHEAD + this.size * PATCH_SHARE + (changes.cost ?? 0);
     const funds = this.isPinned ? Infinity : this.savings + expectedWork - cost;
@@ -152,7 +152,7 @@ export class TreeIndex<N> {
   ): Built<N> {
     const built: Built<N> = { snapshot, postings, coverage, contexts: new Map() };
     if (this.isPinned) this.pinned = built;
-    else this.shelf.set(built);
+    else this.cache.set(built);
     this.size = snapshot.nodes.length;
     this.isOutdated = false;
     return built;
@@ -170,7 +170,7 @@ export class TreeIndex<N> {
   }
 
   private drop(): void {
-    if (this.size > 0) this.shelf.set(undefined);
+    if (this.size > 0) this.cache.set(undefined);
     this.isWatching = false;
     this.pinned = null;
     this.size = this.savings = this.work = 0;

@@ -2,8 +2,8 @@
  * Holds an automatic index until the collector takes it away, since an outdated one holds nodes that
  * may have moved to other documents.
  */
-export class Shelf<T> {
-  /** A `WeakRef` keeps its target until the script yields. The map lets go with the shelf. */
+export class WeakCache<T> {
+  /** A `WeakRef` keeps its target until the script yields. The map lets go with the cache. */
   private holder?: WeakRef<WeakMap<object, T | undefined>>;
 
   get(): T | undefined {

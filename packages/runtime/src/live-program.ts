@@ -35,7 +35,7 @@ function linkFrom(body: string): Link {
   }
 }
 
-/** A DOM library has a few, made once. */
+/** The hosts seen so far; a host's position keeps its compiled code apart in V8's cache. */
 const hosts: object[] = [];
 
 /**

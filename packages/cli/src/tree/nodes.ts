@@ -2,7 +2,6 @@
 // has the reading half of the DOM that custom pseudo-classes expect of `this.node`.
 
 import { HTML_NAMESPACE, localPart, lowerCase } from '@joyquery/core';
-import { walk } from './walk';
 
 export type Parent = Element | Root;
 export type Child = Element | Leaf;
@@ -91,8 +90,12 @@ export class Element {
 
   get textContent(): string {
     let text = '';
-    for (const { node } of walk(this)) {
-      if (node.type === 'text') text += node.data;
+    const resumeAt: (Child | null)[] = [this.children[0] ?? null];
+    while (resumeAt.length > 0) {
+      const node = resumeAt.pop();
+      if (node) resumeAt.push(node.next);
+      if (node?.type === 'text') text += node.data;
+      else if (node?.type === 'tag') resumeAt.push(node.children[0] ?? null);
     }
     return text;
   }

@@ -28,7 +28,7 @@ export class Scope {
     return name;
   }
 
-  /** A new function each time: the operations keep their notes by function. */
+  /** A new function each time: the operations keep their memos by function. */
   test(condition: Code): Code {
     return this.declare(
       'test',

@@ -16,7 +16,7 @@ export function endingBits(names: Names): number {
   return names.reduce((bits, name) => bits | (1 << name.charCodeAt(name.length - 1)), 0);
 }
 
-export function passes(name: string, lengths: number, endings: number): boolean {
+export function passesNameFilter(name: string, lengths: number, endings: number): boolean {
   const { length } = name;
   return ((lengths >> length) & 1) !== 0 && ((endings >> name.charCodeAt(length - 1)) & 1) !== 0;
 }

@@ -11,7 +11,7 @@ import {
 } from '@joyquery/core';
 import { hasLocalPart, inferNamespaces, isPlainAttribute } from '../common/infer-namespaces';
 import { isQuirkyDoctype, parseDoctype } from '../common/quirks';
-import { endingBits, lengthBits, passes } from '../common/name-filter';
+import { endingBits, lengthBits, passesNameFilter } from '../common/name-filter';
 import { stateFromTree } from '../state/state';
 
 interface Node {
@@ -159,7 +159,7 @@ function domhandlerHost(html: boolean): Host<Node> {
         visited++;
         const { name, children, next }: Node = node;
         const isCandidate =
-          (names === undefined || passes(name, lengths, endings)) &&
+          (names === undefined || passesNameFilter(name, lengths, endings)) &&
           (wanted === undefined || attribute(node, wanted) !== null);
         if (isCandidate && test(node, query) && found.push(node) === limit) break;
         const isLeaf = children.length === 0 || (children.length === 1 && !isElement(children[0]));

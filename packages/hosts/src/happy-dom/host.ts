@@ -14,7 +14,7 @@ import { NODE_KEYS, type Fields, type Symbols } from './structure';
 import { hasLocalPart, inferNamespaces, isPlainAttribute } from '../common/infer-namespaces';
 import { symbolsOf, type Library } from '../common/library';
 import { isQuirkyDoctype } from '../common/quirks';
-import { endingBits, lengthBits, passes } from '../common/name-filter';
+import { endingBits, lengthBits, passesNameFilter } from '../common/name-filter';
 import { stateFromTree } from '../state/state';
 
 export function probeHappyDom(document: Document): Library | null {
@@ -56,7 +56,7 @@ function happyDomLibrary(symbols: Symbols): Library {
 /** Up to this many siblings, looking through them beats a lookup. */
 const FEW_SIBLINGS = 24;
 
-/** Where each element of a large family was last seen among its siblings. Checked before use. */
+/** Where each element with many siblings was last seen among its siblings. Checked before use. */
 const places = new WeakMap<Fields, number>();
 
 function placeOf(element: Fields, siblings: Fields[]): number {
@@ -173,7 +173,7 @@ function happyDomHost(symbols: Symbols, html: boolean): Host<Fields> {
         const element = siblings[place++];
         visited++;
         const isCandidate =
-          (names === undefined || passes(element[NAME], lengths, endings)) &&
+          (names === undefined || passesNameFilter(element[NAME], lengths, endings)) &&
           (attribute === undefined || attributeNode(element, attribute) !== undefined);
         if (isCandidate && test(element, query) && found.push(element) === limit) break;
         const children: Fields[] = element[CHILDREN];

@@ -5,23 +5,23 @@ import type { Fields, Symbols } from './structure';
 import { symbolsOf } from '../common/library';
 
 /** A node's array of child elements. It stands for the node, which may go by a proxy too. */
-type Family = readonly unknown[];
+type ChildList = readonly unknown[];
 
 /** Counts the reports of all documents, since nodes move between them. */
 let clock = 0;
-const changeTimes = new WeakMap<Family, number>();
+const changeTimes = new WeakMap<ChildList, number>();
 
 /** One per document, so that a node carries one however often it is indexed. It holds no node. */
 class Listener {
   lastChange = 0;
   readonly options = { childList: true, attributes: true };
-  private readonly hear = ({ target }: { target: Fields }): void => {
-    changeTimes.set(target[this.familyKey], (this.lastChange = ++clock));
+  private readonly record = ({ target }: { target: Fields }): void => {
+    changeTimes.set(target[this.childrenKey], (this.lastChange = ++clock));
   };
   /** happy-dom expects a `WeakRef`. */
-  readonly callback = { deref: (): unknown => this.hear };
+  readonly callback = { deref: (): unknown => this.record };
 
-  constructor(private readonly familyKey: symbol) {}
+  constructor(private readonly childrenKey: symbol) {}
 }
 
 const listeners = new WeakMap<Fields, Listener>();
@@ -36,28 +36,28 @@ function customElementTest({ defaultView }: Document): () => boolean {
 
 /**
  * Scripts and the callbacks of custom elements run before their insertion or removal is reported,
- * and if they throw it never is. The sizes of the families show those changes, unless a removal
+ * and if they throw it never is. The lengths of the child lists show those changes, unless a removal
  * cancels an insertion out. That takes a custom element, and comparing the members is far slower.
  */
-function coverFamilies(
-  outline: Outline<Fields, Family>,
+function coverChildLists(
+  outline: Outline<Fields, ChildList>,
   hasCustomElements: () => boolean,
-): Coverage<Fields, Family> {
-  const { marks: families, nodes, parents } = outline;
+): Coverage<Fields, ChildList> {
+  const { marks: childLists, nodes, parents } = outline;
   const time = clock;
-  const sizes = new Int32Array(families.length);
-  const places = new Int32Array(families.length);
+  const sizes = new Int32Array(childLists.length);
+  const places = new Int32Array(childLists.length);
   for (let child = 1; child < parents.length; child++) places[child] = sizes[parents[child]]++;
 
   /** Flat loops, whose reads do not wait for each other. A node may be listed more than once. */
   function altered(): number[] {
     const numbers: number[] = [];
     for (let at = 0; at < sizes.length; at++) {
-      if (families[at].length !== sizes[at]) numbers.push(at);
+      if (childLists[at].length !== sizes[at]) numbers.push(at);
     }
     if (!hasCustomElements()) return numbers;
     for (let child = 1; child < parents.length; child++) {
-      if (families[parents[child]][places[child]] !== nodes[child]) numbers.push(parents[child]);
+      if (childLists[parents[child]][places[child]] !== nodes[child]) numbers.push(parents[child]);
     }
     return numbers;
   }
@@ -66,15 +66,15 @@ function coverFamilies(
     audit: () => altered().length === 0,
     changes() {
       const numbers = altered();
-      for (let at = 0; at < families.length; at++) {
-        if ((changeTimes.get(families[at]) ?? 0) > time) numbers.push(at);
+      for (let at = 0; at < childLists.length; at++) {
+        if ((changeTimes.get(childLists[at]) ?? 0) > time) numbers.push(at);
       }
       return { numbers };
     },
   };
 }
 
-export function watchHappyDom(symbols: Symbols, top: Fields): ChangeSignal<Fields, Family> {
+export function watchHappyDom(symbols: Symbols, top: Fields): ChangeSignal<Fields, ChildList> {
   const { mutationListeners: LISTENERS, elementArray: CHILDREN } = symbols;
   const document: Fields = top[symbols.ownerDocument] ?? top;
   const listener = listeners.get(document) ?? new Listener(CHILDREN);
@@ -82,7 +82,7 @@ export function watchHappyDom(symbols: Symbols, top: Fields): ChangeSignal<Field
   const hasCustomElements = customElementTest(document as unknown as Document);
   let start = -1;
 
-  function listenTo(node: Fields): Family {
+  function listenTo(node: Fields): ChildList {
     const present: unknown[] = node[LISTENERS];
     if (present[0] !== listener && !present.includes(listener)) {
       // `push` would reserve room for 16 more on every element.
@@ -100,7 +100,7 @@ export function watchHappyDom(symbols: Symbols, top: Fields): ChangeSignal<Field
     hasChanged: () => listener.lastChange > start || top[LISTENERS].length === 0,
     mark: listenTo,
     cover(outline) {
-      const { audit, changes } = coverFamilies(outline, hasCustomElements);
+      const { audit, changes } = coverChildLists(outline, hasCustomElements);
       const isEmptied = (): boolean => outline.marks[0] !== top[CHILDREN];
       return { audit, changes: () => (isEmptied() ? null : changes()) };
     },

@@ -11,7 +11,7 @@ import {
 } from '@joyquery/core';
 import { countsChanges, watchJsdom, type Versioned } from './signal';
 import { symbolsOf, type Library } from '../common/library';
-import { endingBits, lengthBits, passes } from '../common/name-filter';
+import { endingBits, lengthBits, passesNameFilter } from '../common/name-filter';
 import { stateFromTree } from '../state/state';
 
 interface Links {
@@ -159,7 +159,7 @@ function jsdomHost(IMPL: symbol, WRAPPER: symbol, TREE: symbol, html: boolean): 
         }
         visited++;
         const isCandidate =
-          (names === undefined || passes(node._localName, lengths, endings)) &&
+          (names === undefined || passesNameFilter(node._localName, lengths, endings)) &&
           (wanted === undefined || attribute(node, wanted) !== null);
         if (isCandidate && test(node, query) && found.push(node) === limit) break;
         const { firstChild, lastChild, nextSibling }: Links = node[TREE];

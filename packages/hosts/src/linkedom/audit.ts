@@ -11,14 +11,14 @@ import {
   type Links,
 } from './structure';
 
-/** A broken stretch is recorded again whole. It may then be shorter or longer, within bounds. */
+/** A broken segment is recorded again whole. It may then be shorter or longer, within bounds. */
 const USUAL_LENGTH = 384;
 const MIN_LENGTH = USUAL_LENGTH / 4;
 const MAX_LENGTH = USUAL_LENGTH * 2;
 
 /** A part of the list as it was. Gap `n` lies between items `n` and `n + 1`. */
-export interface Stretch {
-  /** The last is also the first of the next stretch. */
+export interface Segment {
+  /** The last is also the first of the next segment. */
   readonly items: readonly Item[];
   /**
    * The places of the items to read: texts, which cover the gaps on both their sides; end markers
@@ -36,7 +36,7 @@ function record(
   { next: NEXT }: Links,
   first: Item,
   isLast: (item: Item, length: number) => boolean,
-): Stretch {
+): Segment {
   const items = [first];
   const owners: Item[] = [];
   const [texts, markers, others, attributes]: number[][] = [[], [], [], []];
@@ -69,26 +69,26 @@ function record(
   };
 }
 
-/** Records the list of `top`. It takes over any of the `intact` stretches that it comes to. */
-export function recordList(links: Links, top: Item, intact: readonly Stretch[] = []): Stretch[] {
+/** Records the list of `top`. It takes over any of the `intact` segments that it comes to. */
+export function recordList(links: Links, top: Item, intact: readonly Segment[] = []): Segment[] {
   const end = top[links.end];
-  const byFirstItem = new Map(intact.map((stretch) => [stretch.items[0], stretch]));
+  const byFirstItem = new Map(intact.map((segment) => [segment.items[0], segment]));
   const isLast = (item: Item, length: number): boolean =>
     item === end ||
     (intact.length === 0
       ? length === USUAL_LENGTH
       : length === MAX_LENGTH || (length >= MIN_LENGTH && byFirstItem.has(item)));
-  const stretches: Stretch[] = [];
-  for (let item = top; item !== end; item = stretches.at(-1)!.items.at(-1)!) {
-    stretches.push(byFirstItem.get(item) ?? record(links, item, isLast));
+  const segments: Segment[] = [];
+  for (let item = top; item !== end; item = segments.at(-1)!.items.at(-1)!) {
+    segments.push(byFirstItem.get(item) ?? record(links, item, isLast));
   }
-  return stretches;
+  return segments;
 }
 
 /** Each kind of item is read in a place of its own, which V8 then keeps monomorphic. */
-export function brokenGaps(links: Links, stretch: Stretch, readsAttributes: boolean): number[] {
+export function brokenGaps(links: Links, segment: Segment, readsAttributes: boolean): number[] {
   const { next: NEXT, prev: PREV } = links;
-  const { items, places, textsEnd, markersEnd, othersEnd } = stretch;
+  const { items, places, textsEnd, markersEnd, othersEnd } = segment;
   const gaps: number[] = [];
   let at = 0;
   for (; at < textsEnd; at++) {

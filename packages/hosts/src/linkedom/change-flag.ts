@@ -1,4 +1,4 @@
-// Hears of the next change in a linkedom document, through a mutation observer.
+// A flag that a mutation observer sets at the next change in a linkedom document.
 
 import type { Item } from './structure';
 
@@ -10,45 +10,45 @@ interface Observer {
 }
 
 /** Holds no node, so that the document that keeps the observer does not keep a detached tree. */
-export interface Alarm {
-  hasRung: boolean;
+export interface ChangeFlag {
+  isSet: boolean;
 }
 
-/** An observer that hears of the first change without a record of it, and then leaves. */
-function observeOnce(document: Item, alarm: Alarm): void {
+/** An observer that sets the flag at the first change, keeps no record, and disconnects. */
+function observeOnce(document: Item, flag: ChangeFlag): void {
   const { MutationObserver } = (document as unknown as Document).defaultView!;
   const observer = new MutationObserver(() => {}) as unknown as Observer;
   observer.observe(document);
   observer.nodes = {
     clear() {},
     [Symbol.iterator]() {
-      alarm.hasRung = true;
+      flag.isSet = true;
       observer.disconnect();
       return [].values();
     },
   };
 }
 
-/** The alarm of each document since its last change. Trees that share a document share it. */
-const alarms = new WeakMap<Item, Alarm>();
+/** The flag of each document since its last change. Trees that share a document share it. */
+const flags = new WeakMap<Item, ChangeFlag>();
 
-export function alarmOf(document: Item): Alarm {
-  let alarm = alarms.get(document);
-  if (alarm === undefined || alarm.hasRung) {
-    alarms.set(document, (alarm = { hasRung: false }));
-    observeOnce(document, alarm);
+export function changeFlagOf(document: Item): ChangeFlag {
+  let flag = flags.get(document);
+  if (flag === undefined || flag.isSet) {
+    flags.set(document, (flag = { isSet: false }));
+    observeOnce(document, flag);
   }
-  return alarm;
+  return flag;
 }
 
 /** Tries the observer on a copy of the document, out of sight of the user's own observers. */
-export function hearsChanges(original: Document): boolean {
+export function reportsChanges(original: Document): boolean {
   const document = original.cloneNode() as Document;
   const element = document.createElement('a');
   const changes = [() => element.setAttribute('b', ''), () => element.append('c')];
   return changes.every((change) => {
-    const alarm = alarmOf(document as unknown as Item);
+    const flag = changeFlagOf(document as unknown as Item);
     change();
-    return alarm.hasRung;
+    return flag.isSet;
   });
 }

@@ -4,7 +4,7 @@
 import { DOCUMENT_NODE, ELEMENT_NODE, equalsLower, FRAGMENT_NODE, type Host } from '@joyquery/core';
 import { hasLocalPart, inferNamespaces, isPlainAttribute } from '../common/infer-namespaces';
 import { symbolsOf, type Library } from '../common/library';
-import { hearsChanges } from './change-flag';
+import { reportsChanges } from './change-flag';
 import { watchLinkedom } from './signal';
 import {
   ATTRIBUTE_NODE,
@@ -15,7 +15,7 @@ import {
   type Links,
 } from './structure';
 import { isQuirkyDoctype } from '../common/quirks';
-import { endingBits, lengthBits, passes } from '../common/name-filter';
+import { endingBits, lengthBits, passesNameFilter } from '../common/name-filter';
 import { stateFromTree } from '../state/state';
 
 export function probeLinkedom(document: Document): Library | null {
@@ -39,7 +39,7 @@ export function probeLinkedom(document: Document): Library | null {
   if (!isAsExpected) return null;
 
   const links = { next, prev, start, end, value };
-  const canWatch = hearsChanges(document);
+  const canWatch = reportsChanges(document);
   const inHtml = linkedomHost(links, true, canWatch);
   const inXml = linkedomHost(links, false, canWatch);
   return {
@@ -165,7 +165,7 @@ function linkedomHost(links: Links, html: boolean, canWatch: boolean): Host<Item
           const name: string = item.localName;
           const skipsContent: boolean = name.length === 8 && isTemplate(name);
           waiting = null;
-          if (names === undefined || passes(name, lengths, endings)) {
+          if (names === undefined || passesNameFilter(name, lengths, endings)) {
             if (attribute === undefined || skipsContent) candidate = item;
             else waiting = item;
           }

@@ -2,8 +2,8 @@
 // adopts a node. So a node from another document can be inserted without a word to this one.
 
 import type { ChangeSignal, Coverage } from '@joyquery/core';
-import { alarmOf, type Alarm } from './change-flag';
-import { brokenGaps, holderOfGap, recordList, type Stretch } from './audit';
+import { changeFlagOf, type ChangeFlag } from './change-flag';
+import { brokenGaps, holderOfGap, recordList, type Segment } from './audit';
 import type { Item, Links } from './structure';
 
 /** An observer slows changes down. It pays if this many queries pass before the first. */
@@ -23,27 +23,27 @@ const MAX_CHANGED_NODES = 128;
 export function watchLinkedom(links: Links, top: Item): ChangeSignal<Item> {
   const document = top.ownerDocument ?? top;
   /** Without any, the tree is taken to have changed. */
-  let alarms: Alarm[] = [];
+  let flags: ChangeFlag[] = [];
   let quietQueries = 0;
   let delay = 0;
   let waiting = 0;
 
-  function coverage(nodes: readonly Item[], stretches: readonly Stretch[]): Coverage<Item> {
-    if (alarms.length > 0) {
-      const owners = new Set([document, ...stretches.flatMap((stretch) => stretch.owners)]);
-      alarms = Array.from(owners, alarmOf);
+  function coverage(nodes: readonly Item[], segments: readonly Segment[]): Coverage<Item> {
+    if (flags.length > 0) {
+      const owners = new Set([document, ...segments.flatMap((segment) => segment.owners)]);
+      flags = Array.from(owners, changeFlagOf);
     }
     return {
-      audit: () => stretches.every((stretch) => brokenGaps(links, stretch, false).length === 0),
+      audit: () => segments.every((segment) => brokenGaps(links, segment, false).length === 0),
       changes() {
-        const intact: Stretch[] = [];
+        const intact: Segment[] = [];
         const changed = new Set<Item | null>();
         let cost = AUDIT_COST * nodes.length;
-        for (const stretch of stretches) {
-          const gaps = brokenGaps(links, stretch, true);
-          if (gaps.length === 0) intact.push(stretch);
-          else cost += RECORDING_COST * stretch.items.length;
-          for (const gap of gaps) changed.add(holderOfGap(links, stretch.items[gap]));
+        for (const segment of segments) {
+          const gaps = brokenGaps(links, segment, true);
+          if (gaps.length === 0) intact.push(segment);
+          else cost += RECORDING_COST * segment.items.length;
+          for (const gap of gaps) changed.add(holderOfGap(links, segment.items[gap]));
           if (changed.size > MAX_CHANGED_NODES) return null;
         }
         if (changed.size === 0) return { numbers: [], cost, cover: () => coverage(nodes, intact) };
@@ -59,14 +59,14 @@ export function watchLinkedom(links: Links, top: Item): ChangeSignal<Item> {
 
   return {
     reset() {
-      if (alarms.some((alarm) => alarm.hasRung)) {
+      if (flags.some((flag) => flag.isSet)) {
         waiting = delay = quietQueries < QUIET_QUERIES ? Math.min(MAX_DELAY, 2 * delay + 1) : 0;
       }
-      alarms = waiting-- > 0 ? [] : [alarmOf(document)];
+      flags = waiting-- > 0 ? [] : [changeFlagOf(document)];
       quietQueries = 0;
     },
     hasChanged() {
-      if (alarms.length === 0 || alarms.some((alarm) => alarm.hasRung)) return true;
+      if (flags.length === 0 || flags.some((flag) => flag.isSet)) return true;
       quietQueries++;
       return false;
     },

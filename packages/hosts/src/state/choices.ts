@@ -1,6 +1,6 @@
 // Checkboxes, radio buttons, options and default buttons, which depend on the others in their group.
 
-import { nearest, notesOn, once, type Query } from '@joyquery/core';
+import { nearest, memoFor, once, type Query } from '@joyquery/core';
 import { has, inputType, is, keyword, live, searchTree } from './elements';
 
 const isForm = <N>(element: N, query: Query<N>): boolean => is(element, 'form', query);
@@ -66,7 +66,7 @@ function isSelected<N>(option: N, query: Query<N>): boolean {
   const isTracked = select === null || 'selectedIndex' in query.host.wrap(select);
   if (typeof selected === 'boolean' && isTracked) return selected;
   if (select === null || has(select, 'multiple', query)) return has(option, 'selected', query);
-  const selections = notesOn<N, N | null>(query, soleSelection);
+  const selections = memoFor<N, N | null>(query, soleSelection);
   if (!selections.has(select)) selections.set(select, soleSelection(select, query));
   return selections.get(select) === option;
 }

@@ -1,6 +1,6 @@
 // The directionality of an element, for `:dir()`.
 
-import { nearest, notesOn, shadowIncludingParent, type Query } from '@joyquery/core';
+import { nearest, memoFor, shadowIncludingParent, type Query } from '@joyquery/core';
 import { htmlName, inputType, is, keyword, live } from './elements';
 
 const STRONG = /[\p{L}\u200e\u200f\u061c]/u;
@@ -39,7 +39,7 @@ export function isRightToLeft<N>(element: N, query: Query<N>): boolean {
   if (deciding === null) return false;
   const direction = ownDirection(deciding, query);
   if (direction !== 'auto') return direction === 'rtl';
-  const answers = notesOn<N, boolean>(query, isRightToLeft);
+  const answers = memoFor<N, boolean>(query, isRightToLeft);
   if (!answers.has(deciding)) {
     answers.set(deciding, RIGHT_TO_LEFT.test(firstStrongCharacter(deciding, query)));
   }

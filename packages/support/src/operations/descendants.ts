@@ -1,23 +1,23 @@
-import { NOTE_INTERVAL, notesOn, type Query, type Test } from '@joyquery/core';
+import { MEMO_INTERVAL, memoFor, type Query, type Test } from '@joyquery/core';
 
 /** Whether a descendant passes `test`. Subtrees share their answers, so nested calls are linear. */
 export function someDescendant<N>(query: Query<N>, root: N, test: Test<N>): boolean {
   const { firstChild, next } = query.host;
   let node = firstChild(root);
   if (node === null) return false;
-  const notes = notesOn<N, boolean>(query, test);
-  const known = notes.get(root);
+  const memo = memoFor<N, boolean>(query, test);
+  const known = memo.get(root);
   if (known !== undefined) return known;
 
   const open = [root];
   /** For each open element, the value of `steps` when it was entered. */
-  const entered = [-NOTE_INTERVAL];
+  const entered = [-MEMO_INTERVAL];
   for (let steps = 0; ; steps++) {
     while (node === null) {
       const finished = open.pop()!;
       const start = entered.pop()!;
-      if (steps - start >= NOTE_INTERVAL) {
-        notes.set(finished, false);
+      if (steps - start >= MEMO_INTERVAL) {
+        memo.set(finished, false);
         steps = start;
       }
       if (finished === root) return false;
@@ -25,7 +25,7 @@ export function someDescendant<N>(query: Query<N>, root: N, test: Test<N>): bool
     }
     if (test(node, query)) break;
     const child: N | null = firstChild(node);
-    const below: boolean | undefined = child !== null && notes.get(node);
+    const below: boolean | undefined = child !== null && memo.get(node);
     if (below) break;
     if (below === undefined) {
       open.push(node);
@@ -33,6 +33,6 @@ export function someDescendant<N>(query: Query<N>, root: N, test: Test<N>): bool
     }
     node = below === undefined ? child : next(node);
   }
-  for (const ancestor of open) notes.set(ancestor, true);
+  for (const ancestor of open) memo.set(ancestor, true);
   return true;
 }

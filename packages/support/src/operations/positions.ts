@@ -1,4 +1,4 @@
-import { NOTE_INTERVAL, notesOn, once, type Move, type Query, type Test } from '@joyquery/core';
+import { MEMO_INTERVAL, memoFor, once, type Move, type Query, type Test } from '@joyquery/core';
 
 /** Whether `position` is An+B for some n. Position 0 stands for "not counted". */
 export function isNth(position: number, a: number, b: number): boolean {
@@ -18,7 +18,7 @@ export function countAlong<N>(
 ): number {
   let count = 0;
   let node = start;
-  // A query about one element has no use for notes until it has come some way.
+  // A query about one element has no use for a memo until it has come some way.
   if (query.root === null) {
     for (; node !== null && query.fuel > 0; node = move(node, query), query.fuel--) {
       if (test === null || test(node, query)) count++;
@@ -26,23 +26,23 @@ export function countAlong<N>(
   }
   if (node === null) return count;
 
-  const notes = notesOn<N, number>(query, test ?? move);
+  const memo = memoFor<N, number>(query, test ?? move);
   const trail: N[] = [];
   const countsBefore: number[] = [];
   for (let steps = 0; node !== null; node = move(node, query), steps++) {
-    const known = notes.get(node);
+    const known = memo.get(node);
     if (known !== undefined) {
       count += known;
       break;
     }
-    if (steps % NOTE_INTERVAL === 0) {
+    if (steps % MEMO_INTERVAL === 0) {
       trail.push(node);
       countsBefore.push(count);
     }
     if (test === null || test(node, query)) count++;
   }
   for (let place = 0; place < trail.length; place++) {
-    notes.set(trail[place], count - countsBefore[place]);
+    memo.set(trail[place], count - countsBefore[place]);
   }
   return count;
 }
@@ -58,7 +58,7 @@ export function position<N>(
   return 1 + countAlong(query, move(element, query), move, test);
 }
 
-/** How far to look for siblings of the same type before counting the whole family. */
+/** How far to look for siblings of the same type before counting them all. */
 const SHORT_WALK = 16;
 
 /**
@@ -78,9 +78,9 @@ export function typePosition<N>(query: Query<N>, element: N, move: Move<N>, limi
   }
   if (node === null) return count;
 
-  const families = once(query, typePosition, () => new Map<Move<N>, Map<N, number>>());
-  let positions = families.get(move);
-  if (positions === undefined) families.set(move, (positions = new Map()));
+  const byDirection = once(query, typePosition, () => new Map<Move<N>, Map<N, number>>());
+  let positions = byDirection.get(move);
+  if (positions === undefined) byDirection.set(move, (positions = new Map()));
   if (!positions.has(element)) countTypes(query, element, move, positions);
   return positions.get(element)!;
 }

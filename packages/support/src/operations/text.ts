@@ -1,4 +1,4 @@
-import { notesOn, type Query } from '@joyquery/core';
+import { memoFor, type Query } from '@joyquery/core';
 
 export function isEmpty<N>(query: Query<N>, element: N): boolean {
   const { firstChild, content } = query.host;
@@ -20,7 +20,7 @@ export function containsText<N>(
 ): boolean {
   const { content } = query.host;
   const needle = ignoresCase ? fold(text) : text;
-  const summaries = notesOn<N, string | true>(query, +ignoresCase + text);
+  const summaries = memoFor<N, string | true>(query, +ignoresCase + text);
   const open = summaries.has(root)
     ? []
     : [{ element: root, rest: content(root).reverse(), seen: '' }];

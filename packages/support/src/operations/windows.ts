@@ -69,7 +69,7 @@ export function windowBefore<N>(
     nearest(query, previousInDocument(element, query), previousInDocument, test);
   const matchAbove = (element: N): N | null => nearest(query, parent(element), parent, testAbove);
   if (!searches.has(test)) {
-    // Notes are kept by test, so each chain needs a function of its own.
+    // Memos are kept by test, so each chain needs a function of its own.
     const endsRun = (element: N): boolean => matchBefore(element) !== matchAbove(element);
     searches.set(test, [(element) => test(element, query), endsRun]);
   }
