@@ -12,7 +12,8 @@ const LAYERS = [
   ['support'],
   ['codegen'],
   ['runtime'],
-  ['cli', 'inline', 'playground'],
+  ['extract', 'drop-in'],
+  ['main', 'cli', 'inline', 'playground'],
 ];
 
 const importsRunOneWay = LAYERS.flatMap((layer, level) =>
@@ -76,7 +77,7 @@ export default defineConfig(
   importsRunOneWay,
   {
     // The one place where source becomes a function.
-    files: ['packages/runtime/src/live-program.ts'],
+    files: ['packages/runtime/src/executable.ts'],
     rules: { '@typescript-eslint/no-implied-eval': 'off' },
   },
   { files: ['**/*.test.js', '**/test/**'], languageOptions: { globals: globals.jest } },

@@ -1,7 +1,7 @@
 // dist/esm: ES modules with every host, for bundlers, which can shake them.
 
 import { bundle } from './bundle.js';
-import { LIBRARY_ENTRIES } from './layout.js';
+import { DROP_IN_ENTRIES, LIBRARY_ENTRIES } from './layout.js';
 
 export function buildModules(folder, options) {
   return bundle(folder, {
@@ -13,4 +13,5 @@ export function buildModules(folder, options) {
   });
 }
 
-export const build = () => buildModules('esm');
+export const build = () =>
+  buildModules('esm', { entryPoints: { ...LIBRARY_ENTRIES, ...DROP_IN_ENTRIES } });

@@ -8,16 +8,27 @@ export const DIST = join(ROOT, 'dist');
 
 /** The entry points that run anywhere, by the name of their output. */
 export const LIBRARY_ENTRIES = {
-  index: 'packages/runtime/src/index.ts',
+  index: 'packages/main/src/index.ts',
   support: 'packages/support/src/public.ts',
   debug: 'packages/runtime/src/debug.ts',
 };
+
+/** The entry points that stand in for other engines. They always have the server hosts. */
+export const DROP_IN_ENTRIES = {
+  install: 'packages/drop-in/src/install.ts',
+  setup: 'packages/drop-in/src/setup.ts',
+  'css-select': 'packages/drop-in/src/css-select.ts',
+  'cheerio-select': 'packages/drop-in/src/cheerio-select.ts',
+};
+
+export const REGISTER_ENTRY = 'packages/drop-in/src/register.ts';
 
 /** The entry points that run in Node only. */
 export const TOOL_ENTRIES = {
   inline: 'packages/inline/src/index.ts',
   joyquery: 'packages/cli/src/joyquery.ts',
   'joyquery-compile': 'packages/cli/src/joyquery-compile.ts',
+  'joyquery-extract': 'packages/cli/src/joyquery-extract.ts',
 };
 
-export const CALLABLE_ENTRY = 'packages/runtime/src/callable.ts';
+export const CALLABLE_ENTRY = 'packages/main/src/callable.ts';

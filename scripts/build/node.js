@@ -2,12 +2,13 @@
 // its state is in two files. So a process has one SETTINGS, cache, index and SelectorError.
 
 import { bundle, exportedNames } from './bundle.js';
-import { CALLABLE_ENTRY, LIBRARY_ENTRIES, ROOT, TOOL_ENTRIES } from './layout.js';
+import { CALLABLE_ENTRY, DROP_IN_ENTRIES, LIBRARY_ENTRIES, ROOT, TOOL_ENTRIES } from './layout.js';
+import { buildRegister } from './register.js';
 
 /** The files that hold the state, with the packages in each. A file may load those before it. */
 const SHARED_FILES = {
   shared: ['core', 'hosts', 'indexer', 'support', 'support/intrinsics'],
-  compiler: ['parser', 'codegen', 'runtime'],
+  compiler: ['parser', 'codegen', 'runtime', 'runtime/engine'],
 };
 
 const destructure = (names, value) => `const { ${names.join(', ')} } = ${value};\n`;
@@ -96,7 +97,7 @@ export async function build() {
   const [requireLibrary, importLibrary] = await Promise.all(
     [required, imported].map((load) => linkToFiles(Object.keys(SHARED_FILES), load)),
   );
-  const tools = { debug: LIBRARY_ENTRIES.debug, inline: TOOL_ENTRIES.inline };
+  const tools = { debug: LIBRARY_ENTRIES.debug, inline: TOOL_ENTRIES.inline, ...DROP_IN_ENTRIES };
   const bundles = await Promise.all([
     sharedFile('shared'),
     sharedFile('compiler', [await linkToFiles(['shared'], required)]),
@@ -104,6 +105,10 @@ export async function build() {
       requireLibrary,
     ]),
     commonJs({ entryPoints: tools }, PLAIN_EXPORTS, [requireLibrary]),
+    buildRegister(),
+    ...Object.entries(DROP_IN_ENTRIES).map(async ([name, entry]) => ({
+      [`node/${name}.mjs`]: imported(`${name}.cjs`, await exportedNames(entry)),
+    })),
     // The commands need ES modules, because their dependencies are.
     bundle('node', {
       entryPoints: TOOL_ENTRIES,

@@ -4,13 +4,15 @@ import { isAbsolute, join } from 'node:path';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { exportedNames } from './bundle.js';
-import { LIBRARY_ENTRIES, ROOT, TOOL_ENTRIES } from './layout.js';
+import { DROP_IN_ENTRIES, LIBRARY_ENTRIES, REGISTER_ENTRY, ROOT, TOOL_ENTRIES } from './layout.js';
 
-const INDEX_ENTRY = 'packages/runtime/src/declared.ts';
+const INDEX_ENTRY = 'packages/main/src/declared.ts';
 const OTHER_ENTRIES = {
   support: LIBRARY_ENTRIES.support,
   debug: LIBRARY_ENTRIES.debug,
   inline: TOOL_ENTRIES.inline,
+  ...DROP_IN_ENTRIES,
+  register: REGISTER_ENTRY,
 };
 
 const isDependency = (id) => !isAbsolute(id) && !/^(\.|@joyquery\/)/.test(id);

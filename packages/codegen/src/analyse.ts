@@ -4,12 +4,7 @@ import { lower } from './lower/lower';
 import { Lowering, type CompileOptions } from './lower/lowering';
 import { similarBuiltIn } from './lower/pseudo-class';
 import { standardText } from './lower/standard-text';
-import { direct, directArguments } from './passes/direct';
-import { fold } from './passes/fold';
-import { invert } from './passes/invert';
-import { order } from './passes/order';
-import { rewritePaths } from './passes/rewrite';
-import type { Plan } from './plan';
+import type { Path } from './plan';
 
 export interface AnalyseOptions extends Omit<CompileOptions, 'dialect'> {
   /** The dialect that the caller named. */
@@ -17,10 +12,10 @@ export interface AnalyseOptions extends Omit<CompileOptions, 'dialect'> {
   readonly defaultDialect: CompileOptions['dialect'];
 }
 
-/** All that is known about a selector before any code is written. */
+/** All that is known about a selector before it is planned. */
 export interface Analysis extends Pick<Program, 'selector' | 'standard' | 'pseudoClasses'> {
   readonly ast: SelectorList;
-  readonly plan: Plan;
+  readonly paths: readonly Path[];
   readonly warnings: readonly string[];
 }
 
@@ -46,21 +41,19 @@ function doubtfulHasWarning(selector: string): string {
   );
 }
 
-/** Text to plan. Throws a `SelectorError`. */
+/** Text to paths. Throws a `SelectorError`. */
 export function analyse(selector: string, options: AnalyseOptions): Analysis {
-  const { dialect = options.defaultDialect, namespaces, rawArguments } = options;
+  const { dialect = options.defaultDialect, namespaces, rawArguments, standardOnly } = options;
   if (dialect !== 'css' && dialect !== 'joyquery') {
     throw new TypeError(`Unknown dialect "${dialect}": expected "joyquery" or "css"`);
   }
   const ast = parse(selector);
-  const lowering = new Lowering(selector, { dialect, namespaces, rawArguments });
-  const paths = rewritePaths(lower(ast, lowering), (test) =>
-    directArguments(order(invert(fold(test)))),
-  );
+  const lowering = new Lowering(selector, { dialect, namespaces, rawArguments, standardOnly });
+  const paths = lower(ast, lowering);
   return {
     selector,
     ast,
-    plan: direct(paths),
+    paths,
     standard: lowering.isStandard ? standardText(ast, lowering) : undefined,
     pseudoClasses: lowering.pseudoClasses.length > 0 ? distinct(lowering.pseudoClasses) : undefined,
     warnings: lowering.hasDoubtfulHas && !options.dialect ? [doubtfulHasWarning(selector)] : [],

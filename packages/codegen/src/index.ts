@@ -3,4 +3,5 @@ export { identifier, isIdentifier, join, js, lines, takeStrings, type Code } fro
 export { emitLink, emitLinkBody, type EmitOptions } from './emit/link';
 export { emitProgram } from './emit/program';
 export type { Entry } from './emit/search';
-export type { Plan } from './plan';
+export * from './plan';
+export { planOf } from './planner';

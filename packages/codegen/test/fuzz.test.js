@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { analyse, emitLinkBody, emitProgram, js, takeStrings } from '@joyquery/codegen';
+import { analyse, emitLinkBody, emitProgram, js, planOf, takeStrings } from '@joyquery/codegen';
 import { checkSource } from '@joyquery/codegen/inspect';
 import { parse, stringify } from '@joyquery/parser';
 import { SelectorError } from '@joyquery/support';
@@ -101,7 +101,7 @@ test('the template quotes values and keys, and passes code through', () => {
 
 test('selectors that differ only in their strings have one source without them', () => {
   const take = (selector) =>
-    takeStrings(emitLinkBody(analyse(selector, { defaultDialect: 'css' }).plan));
+    takeStrings(emitLinkBody(planOf(analyse(selector, { defaultDialect: 'css' }).paths)));
   const [[first, strings], [second], [third]] = ['#row-1 td', '#row-2 th', '#row-1 > td'].map(take);
   expect(second.text).toBe(first.text);
   expect(third.text).not.toBe(first.text);

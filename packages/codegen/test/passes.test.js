@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { analyse } from '@joyquery/codegen';
+import { analyse, planOf } from '@joyquery/codegen';
 import { printPlan } from '@joyquery/codegen/inspect';
 import { fold } from '../src/passes/fold';
 import { hint } from '../src/passes/hint';
@@ -10,7 +10,8 @@ import { ALWAYS, and, fact, finds, NEVER, not, or } from '../src/plan';
 const name = (text) => ({ kind: 'name', name: text });
 const className = (text) => ({ kind: 'class', name: text });
 const [a, b] = [name('a'), name('b')];
-const analysed = (selector, dialect = 'joyquery') => analyse(selector, { defaultDialect: dialect });
+const planned = (selector, dialect = 'joyquery') =>
+  planOf(analyse(selector, { defaultDialect: dialect }).paths);
 
 describe('lower', () => {
   test.each([
@@ -20,7 +21,7 @@ describe('lower', () => {
     [':not(a + b)', 'joyquery', ':not(self::a first-following-sibling::b)'],
     ['a:limit(9):from(2):limit(3)', 'css', 'descendant::a:from(2):limit(3)'],
   ])('%s in %s is %s', (selector, dialect, path) => {
-    expect(printPlan(analysed(selector, dialect).plan)).toBe(printPlan(analysed(path).plan));
+    expect(printPlan(planned(selector, dialect))).toBe(printPlan(planned(path)));
   });
 
   test.each([
@@ -35,7 +36,7 @@ describe('lower', () => {
     ['child::a', undefined],
     [':input', undefined],
   ])('the standard text of %s', (selector, expected) => {
-    expect(analysed(selector).standard).toEqual(expected);
+    expect(analyse(selector, { defaultDialect: 'joyquery' }).standard).toEqual(expected);
   });
 });
 
@@ -94,6 +95,6 @@ test.each([
   ['+ a', { self: true, siblings: 1, depth: 0 }, true],
   ['a parent::b', undefined, true],
 ])('direct: %s scans %j', (selector, reach, hasWalks) => {
-  const { scan, walks } = analysed(selector).plan.search;
+  const { scan, walks } = planned(selector).search;
   expect([scan?.reach, walks !== undefined]).toEqual([reach, hasWalks]);
 });

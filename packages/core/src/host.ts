@@ -27,6 +27,8 @@ export interface Hint {
 export interface Attribute {
   readonly namespaceURI: string | null;
   readonly localName: string;
+  /** With its prefix. */
+  readonly name: string;
   readonly value: string;
 }
 
@@ -51,6 +53,8 @@ export interface Host<N> {
   content(element: N): (N | string)[];
   /** In HTML, in lower case. */
   localName(element: N): string;
+  /** With its prefix. It is asked for in XML only. */
+  qualifiedName(element: N): string;
   hasName(element: N, name: string): boolean;
   namespace(element: N, query: Query<N>): string | null;
   /** Siblings of one name are known to be in one namespace. */

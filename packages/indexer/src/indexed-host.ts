@@ -67,6 +67,7 @@ function binderOf<N>(base: Host<N>): Binder<N> {
       return content as (number | string)[];
     },
     localName,
+    qualifiedName: (element) => base.qualifiedName(tree.nodes[element]),
     hasName: (element, name) => localName(element) === name,
     namespace: (element, query) => base.namespace(tree.nodes[element], onBase(query)),
     namespaceFollowsName: base.namespaceFollowsName,

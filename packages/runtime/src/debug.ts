@@ -1,4 +1,4 @@
-import { analyse, emitLink } from '@joyquery/codegen';
+import { analyse, emitLink, planOf } from '@joyquery/codegen';
 import { prettySource, printPlan } from '@joyquery/codegen/inspect';
 import type { Options } from '@joyquery/core';
 import { bindFunctions } from '@joyquery/support';
@@ -21,10 +21,11 @@ export function explain(selector: string, options?: Options<never> | null): Expl
   const { dialect, namespaces, functions } = options ?? {};
   const analysis = analyse(selector, { dialect, namespaces, defaultDialect: 'joyquery' });
   if (analysis.pseudoClasses) bindFunctions(analysis, functions);
+  const plan = planOf(analysis.paths);
   return {
     ast: analysis.ast,
-    plan: printPlan(analysis.plan),
-    code: prettySource(`const link = ${emitLink(analysis.plan).text};`),
+    plan: printPlan(plan),
+    code: prettySource(`const link = ${emitLink(plan).text};`),
     warnings: [...analysis.warnings],
   };
 }

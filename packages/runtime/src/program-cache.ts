@@ -20,7 +20,10 @@ export class ProgramCache implements Cache {
   private readonly programs = new Map<string, Program>();
   private newest: Program | undefined;
 
-  constructor(private readonly defaultDialect: Dialect) {}
+  constructor(
+    private readonly defaultDialect: Dialect,
+    private readonly standardOnly = false,
+  ) {}
 
   get size(): number {
     return this.programs.size;
@@ -33,7 +36,7 @@ export class ProgramCache implements Cache {
   }
 
   get(selector: string, settings: CallSettings | null | undefined, bound: number): Program {
-    const { programs, defaultDialect } = this;
+    const { programs, defaultDialect, standardOnly } = this;
     const dialect = settings?.dialect ?? undefined;
     const namespaces = settings?.namespaces ?? undefined;
     const key = dialect || namespaces ? JSON.stringify([dialect, namespaces]) + selector : selector;
@@ -42,7 +45,7 @@ export class ProgramCache implements Cache {
     if (program !== undefined && program.selector === selector) {
       this.hits++;
     } else {
-      program = liveProgram(selector, { dialect, namespaces, defaultDialect });
+      program = liveProgram(selector, { dialect, namespaces, defaultDialect, standardOnly });
       this.misses++;
     }
     if (program !== this.newest) {

@@ -1,3 +1,4 @@
+import { planOf } from '@joyquery/codegen';
 import { printPlan } from '@joyquery/codegen/inspect';
 import { answerAbout, failWithHelp, parseArguments } from '../common/arguments';
 import { print, report } from '../common/run-command';
@@ -19,7 +20,9 @@ function reportDoubts({ name, analysis }: AnalysedSelector): void {
 }
 
 function reportPlan({ name, analysis }: AnalysedSelector): void {
-  process.stderr.write(`${name} = ${analysis.selector}\n${printPlan(analysis.plan).trimEnd()}\n\n`);
+  process.stderr.write(
+    `${name} = ${analysis.selector}\n${printPlan(planOf(analysis.paths)).trimEnd()}\n\n`,
+  );
 }
 
 function checkFiles(files: readonly OutputFile[]): number {

@@ -32,9 +32,8 @@ export function lowerLogical(part: LogicalPseudoClass, lowering: Lowering, neste
   if (!isCss && name === 'has' && list.selectors.every(isCompound)) lowering.hasDoubtfulHas = true;
   const readsAsCss =
     name === 'not' ? isCompound : (complex: Complex) => !isInsideHas && isRelative(complex);
-  if (name === 'any' || !(isCss || isForgiving || list.selectors.every(readsAsCss))) {
-    lowering.isStandard = false;
-  }
+  if (name === 'any') lowering.useExtension(offset);
+  if (!(isCss || isForgiving || list.selectors.every(readsAsCss))) lowering.isStandard = false;
 
   const lowerAll = (): Test => ({
     kind: 'or',

@@ -28,7 +28,7 @@ export function lower(list: SelectorList, lowering: Lowering): Path[] {
 }
 
 function lowerPath(complex: Complex, firstAxis: Axis, lowering: Lowering): Step[] {
-  if (usesPathSyntax(complex)) lowering.isStandard = false;
+  if (usesPathSyntax(complex)) lowering.useExtension(complex.offset);
   return complex.compounds.map((compound): Step => {
     const { axis: explicit, combinator, parts } = compound;
     const axis = explicit ?? (combinator ? COMBINATOR_AXES[combinator] : firstAxis);
@@ -67,7 +67,7 @@ function lowerOutwards({ compounds }: Complex, lowering: Lowering): Test {
 /** The meaning inside `:is()`. */
 function lowerAsTest(complex: Complex, lowering: Lowering): Test {
   if (isRelative(complex)) {
-    lowering.isStandard = false;
+    lowering.useExtension(complex.offset);
     return finds(...lowerPath(complex, 'self', lowering));
   }
   if (usesPathSyntax(complex))

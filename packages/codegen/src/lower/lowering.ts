@@ -7,6 +7,8 @@ export interface CompileOptions {
   readonly namespaces?: Readonly<Record<string, string>>;
   /** Pseudo-classes whose bare identifiers are strings, whatever the run-time flags say. */
   readonly rawArguments?: readonly string[];
+  /** Refuse every extension and custom pseudo-class, as a browser does. */
+  readonly standardOnly?: boolean;
 }
 
 /** The ways to lower a nested selector. They are passed around, so that imports run one way. */
@@ -37,6 +39,12 @@ export class Lowering {
 
   fail(reason: string, offset: number): never {
     throw new SelectorError(reason, this.selector, offset);
+  }
+
+  /** Notes syntax that no browser reads. */
+  useExtension(offset: number): void {
+    if (this.options.standardOnly) this.fail('Expected standard CSS', offset);
+    this.isStandard = false;
   }
 
   within<T>(flag: 'isInsideHas' | 'isInsideForgiving', lower: () => T): T {

@@ -38,8 +38,9 @@ export function lowerType(part: TypeSelector, lowering: Lowering): Test {
 export function lowerAttribute(part: AttributeSelector, lowering: Lowering): Test {
   const { name, operator, value, flag } = part;
   const namespace = part.anyNamespace ? '*' : namespaceOf(part, lowering);
+  if (operator === '!=') lowering.useExtension(part.offset);
   // Some browsers lack the `s` flag, and in a forgiving list would not say so.
-  if (part.prefix || operator === '!=' || (flag === 's' && lowering.isInsideForgiving)) {
+  if (part.prefix || (flag === 's' && lowering.isInsideForgiving)) {
     lowering.isStandard = false;
   }
   const comparison: Comparison = operator === '!=' ? '=' : (operator ?? 'present');

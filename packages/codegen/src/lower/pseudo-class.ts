@@ -90,10 +90,11 @@ export function lowerPseudoClass(pseudo: Pseudo, lowering: Lowering, nested: Nes
   const table = TABLES.find((rows) => Object.hasOwn(rows, keyword));
   const builtIn = table ? lowerBuiltIn(pseudo, table[keyword], nested) : null;
   const misuse = `Wrong arguments for ":${name}"`;
-  if (!builtIn || table === CORE_EXTENSIONS || table === EXTENSIONS || hasExtendedRange(builtIn)) {
-    lowering.isStandard = false;
+  if (!builtIn || table === CORE_EXTENSIONS || table === EXTENSIONS) lowering.useExtension(offset);
+  else if (hasExtendedRange(builtIn)) lowering.isStandard = false;
+  if (table === CORE || table === CORE_EXTENSIONS || lowering.options.standardOnly) {
+    return builtIn ?? lowering.fail(misuse, offset);
   }
-  if (table === CORE || table === CORE_EXTENSIONS) return builtIn ?? lowering.fail(misuse, offset);
 
   if (builtIn) {
     lowering.pseudoClasses.push({ name, offset });

@@ -83,6 +83,7 @@ export function domHost(html: boolean, trustsBuiltIn: boolean): Host<Node> {
         return type === ELEMENT_NODE ? child : type === 3 || type === 4 ? child.nodeValue! : '';
       }),
     localName: (element) => (html ? lowerCase(view(element).localName) : view(element).localName),
+    qualifiedName: (element) => view(element).tagName,
     hasName: (element, name) =>
       html ? equalsLower(view(element).localName, name) : view(element).localName === name,
     namespace: (element) => view(element).namespaceURI,

@@ -56,7 +56,10 @@ export function inferNamespaces<N>(
   html: boolean,
   qualifiedName: (element: N) => string,
   writtenAttributes: (element: N) => [name: string, value: string][],
-): Pick<Host<N>, 'localName' | 'namespace' | 'namespaceFollowsName' | 'attributes'> {
+): Pick<
+  Host<N>,
+  'localName' | 'qualifiedName' | 'namespace' | 'namespaceFollowsName' | 'attributes'
+> {
   function resolve(prefix: string, element: N, query: Query<N>): string | null {
     if (prefix === 'xml') return XML_NAMESPACE;
     const wanted = prefix ? `xmlns:${prefix}` : 'xmlns';
@@ -77,6 +80,7 @@ export function inferNamespaces<N>(
 
   return {
     localName: (element) => (html ? lowerCase : localPart)(qualifiedName(element)),
+    qualifiedName,
     namespace: html
       ? namespaceInHtml
       : (element, query) => resolve(prefixOf(qualifiedName(element)), element, query),
@@ -84,7 +88,7 @@ export function inferNamespaces<N>(
     attributes: (element, query) =>
       writtenAttributes(element).map(([name, value]): Attribute => {
         const namespaceURI = attributeNamespace(name, element, query);
-        return { namespaceURI, localName: namespaceURI ? localPart(name) : name, value };
+        return { namespaceURI, localName: namespaceURI ? localPart(name) : name, name, value };
       }),
   };
 }

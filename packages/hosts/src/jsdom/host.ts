@@ -25,12 +25,14 @@ interface Links {
 interface AttributeImpl {
   readonly _namespace: string | null;
   readonly _localName: string;
+  readonly _qualifiedName: string;
   readonly _value: string;
 }
 
 interface Impl extends Versioned {
   readonly nodeType: number;
   readonly _localName: string;
+  readonly _qualifiedName: string;
   readonly _namespaceURI: string | null;
   readonly _attributeList: readonly AttributeImpl[];
   readonly _data: string;
@@ -129,6 +131,7 @@ function jsdomHost(IMPL: symbol, WRAPPER: symbol, TREE: symbol, html: boolean): 
       return content;
     },
     localName: (element) => (html ? lowerCase(element._localName) : element._localName),
+    qualifiedName: (element) => element._qualifiedName,
     hasName: (element, name) => isNamed(element._localName, name),
     namespace: (element) => element._namespaceURI,
     attribute,
@@ -136,6 +139,7 @@ function jsdomHost(IMPL: symbol, WRAPPER: symbol, TREE: symbol, html: boolean): 
       element._attributeList.map((entry) => ({
         namespaceURI: entry._namespace,
         localName: entry._localName,
+        name: entry._qualifiedName,
         value: entry._value,
       })),
     reader: READER,

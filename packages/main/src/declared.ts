@@ -4,5 +4,4 @@
 export * from './index';
 export { default } from './index';
 export type { Context, DefaultElement, FunctionSource } from '@joyquery/core';
-export type { Joyquery } from './joyquery';
-export type { Cache } from './program-cache';
+export type { Cache, Joyquery } from '@joyquery/runtime/engine';

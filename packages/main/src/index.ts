@@ -1,0 +1,3 @@
+export * from '@joyquery/extract';
+export * from '@joyquery/runtime';
+export { default } from '@joyquery/runtime';

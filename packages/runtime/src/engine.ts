@@ -1,0 +1,6 @@
+// For the packages that are built on the engine. None of it is public.
+
+export { executableOf } from './executable';
+export type { Joyquery } from './joyquery';
+export { liveProgram } from './live-program';
+export { ProgramCache, type Cache } from './program-cache';
