@@ -44,8 +44,8 @@ function doubtfulHasWarning(selector: string): string {
 /** Text to paths. Throws a `SelectorError`. */
 export function analyse(selector: string, options: AnalyseOptions): Analysis {
   const { dialect = options.defaultDialect, namespaces, rawArguments, standardOnly } = options;
-  if (dialect !== 'css' && dialect !== 'joyquery') {
-    throw new TypeError(`Unknown dialect "${dialect}": expected "joyquery" or "css"`);
+  if (dialect !== 'css' && dialect !== 'joyquery' && dialect !== 'jquery') {
+    throw new TypeError(`Unknown dialect "${dialect}": expected "joyquery", "css" or "jquery"`);
   }
   const ast = parse(selector);
   const lowering = new Lowering(selector, { dialect, namespaces, rawArguments, standardOnly });

@@ -74,7 +74,7 @@ export interface Settings {
   auto_index: boolean;
 }
 
-export type Dialect = 'joyquery' | 'css';
+export type Dialect = 'joyquery' | 'css' | 'jquery';
 
 export interface CallSettings extends Partial<Settings> {
   dialect?: Dialect;

@@ -8,6 +8,7 @@ import { isCompound, isRelative } from './shapes';
 export function lowerLogical(part: LogicalPseudoClass, lowering: Lowering, nested: Nested): Test {
   const { name, list, offset } = part;
   const { isCss, isInsideHas } = lowering;
+  const isPath = lowering.options.dialect === 'joyquery';
   const isForgiving = name === 'is' || name === 'where';
 
   function lowerOne(complex: Complex): Test {
@@ -15,9 +16,9 @@ export function lowerLogical(part: LogicalPseudoClass, lowering: Lowering, neste
       .at(-1)!
       .parts.find(({ type }) => type === 'pseudo-element');
     if (pseudoElement) lowering.fail(`":${name}()" takes no pseudo-element`, pseudoElement.offset);
-    if (isForgiving || (isCss && name === 'not')) return nested.asTest(complex, lowering);
+    if (isForgiving || (!isPath && name === 'not')) return nested.asTest(complex, lowering);
     return finds(
-      ...nested.asPath(complex, isCss && name === 'has' ? 'descendant' : 'self', lowering),
+      ...nested.asPath(complex, !isPath && name === 'has' ? 'descendant' : 'self', lowering),
     );
   }
 
@@ -29,7 +30,7 @@ export function lowerLogical(part: LogicalPseudoClass, lowering: Lowering, neste
   }
 
   if (isCss && name === 'has' && isInsideHas) lowering.fail('":has()" cannot be nested', offset);
-  if (!isCss && name === 'has' && list.selectors.every(isCompound)) lowering.hasDoubtfulHas = true;
+  if (isPath && name === 'has' && list.selectors.every(isCompound)) lowering.hasDoubtfulHas = true;
   const readsAsCss =
     name === 'not' ? isCompound : (complex: Complex) => !isInsideHas && isRelative(complex);
   if (name === 'any') lowering.useExtension(offset);
