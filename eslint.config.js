@@ -77,7 +77,7 @@ export default defineConfig(
   importsRunOneWay,
   {
     // The one place where source becomes a function.
-    files: ['packages/runtime/src/executable.ts'],
+    files: ['packages/runtime/src/generate.ts'],
     rules: { '@typescript-eslint/no-implied-eval': 'off' },
   },
   { files: ['**/*.test.js', '**/test/**'], languageOptions: { globals: globals.jest } },

@@ -1,7 +1,12 @@
 export { analyse, type AnalyseOptions, type Analysis } from './analyse';
-export { identifier, isIdentifier, join, js, lines, takeStrings, type Code } from './emit/code';
-export { emitLink, emitLinkBody, type EmitOptions } from './emit/link';
-export { emitProgram } from './emit/program';
-export type { Entry } from './emit/search';
+export { emitCondition } from './emit/condition';
+export { emitEntries } from './emit/entries';
+export type { Entry } from './emit/target';
+export { hint } from './passes/hint';
+export { prefilterOf } from './passes/prefilter';
 export * from './plan';
 export { planOf } from './planner';
+export { ClosureTarget, type Meter } from './targets/closures';
+export { identifier, isIdentifier, join, js, lines, takeStrings, type Code } from './targets/code';
+export { emitProgram } from './targets/program';
+export { emitLink, emitLinkBody, type EmitOptions } from './targets/source';

@@ -72,6 +72,17 @@ export type Test =
   | { readonly kind: 'state'; readonly pseudoClass: string }
   | { readonly kind: 'language'; readonly range: string; readonly isExtended: boolean }
   | { readonly kind: 'text'; readonly text: string; readonly ignoresCase: boolean }
+  /** The text holds one of these. */
+  | { readonly kind: 'any-text'; readonly texts: readonly string[]; readonly ignoresCase: boolean }
+  /**
+   * An `or` of the cases, which tries only those whose key is, in lower case, the value of
+   * `attribute`, one of the classes if that is `class`, or the element's name if it is `null`.
+   */
+  | {
+      readonly kind: 'dispatch';
+      readonly attribute: string | null;
+      readonly cases: readonly (readonly [key: string, test: Test])[];
+    }
   /** The path from the element finds something. */
   | { readonly kind: 'finds'; readonly steps: readonly Step[] }
   /** The path from the context leads to the element. */

@@ -10,12 +10,21 @@ export interface Entries<N> {
   /** An array of at most one element. Present where it beats `stream`. */
   first?(query: Query<N>): N[];
   matches: Test<N>;
+  /** Linking again would give faster entries. */
+  readonly isSuperseded?: boolean;
+}
+
+/** A list, since a process has few hosts, and a map for each selector would be costly to make. */
+interface Link {
+  readonly host: object;
+  entries: Pick<Entries<unknown>, 'isSuperseded'>;
+  readonly next: Link | undefined;
 }
 
 export interface Linkable {
   link<N>(host: Host<N>): Entries<N>;
   /** The results of `link`, kept by `entriesOf`. */
-  linked?: WeakMap<object, unknown>;
+  linked?: Link;
 }
 
 /** A pseudo-class that the user's functions may define. */
@@ -35,13 +44,26 @@ export interface Program extends Linkable {
   readonly pseudoClasses?: readonly PseudoClassUse[];
   /** `bindFunctions`, named by the program so that bundles without pseudo-classes lose it. */
   readonly bind?: (program: Program, source: object | null | undefined) => BoundFunctions | null;
+  /** The program to run in its place when `bind` has found functions. */
+  withFunctions?(): Program;
   /** How far its last search of a large tree went, which tells what an index would save. */
   distances?: { all?: number; first?: number };
 }
 
 export function entriesOf<N>(program: Linkable, host: Host<N>): Entries<N> {
-  const linked = (program.linked ??= new WeakMap());
-  let entries = linked.get(host) as Entries<N> | undefined;
-  if (entries === undefined) linked.set(host, (entries = program.link(host)));
-  return entries;
+  let link = program.linked;
+  while (link !== undefined && link.host !== host) link = link.next;
+  if (link === undefined) {
+    program.linked = link = { host, entries: program.link(host), next: program.linked };
+  } else if (link.entries.isSuperseded) {
+    link.entries = program.link(host);
+  }
+  return link.entries as Entries<N>;
+}
+
+/** An array of at most one element. */
+export function firstOf<N>(entries: Entries<N>, query: Query<N>): N[] {
+  if (entries.first) return entries.first(query);
+  const first = entries.stream(query).next();
+  return first.done ? [] : [first.value];
 }

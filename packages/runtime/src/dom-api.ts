@@ -10,13 +10,12 @@ import type {
 import { liveProgram } from './live-program';
 import { ProgramCache } from './program-cache';
 
-const DEFAULT_CACHE_BOUND = 256;
 const cache = /* @__PURE__ */ new ProgramCache('css');
 
 type OptionsFor<C> = Options<ElementOf<C>> | null;
 
 function programFor(selector: string, options: Options<never> | null | undefined): Program {
-  return cache.get(selector, options, options?.compiler_cache_max ?? DEFAULT_CACHE_BOUND);
+  return cache.get(selector, options, options?.compiler_cache_max ?? undefined);
 }
 
 /** As `context.querySelectorAll(selector)`, in an array. */
@@ -62,7 +61,7 @@ export function compile<E = DefaultElement>(
 ): CompiledSelector {
   const { dialect, namespaces } = options ?? {};
   return support.compiledSelector(
-    liveProgram(selector, { dialect, namespaces, defaultDialect: 'joyquery' }),
+    liveProgram(selector, { dialect, namespaces, defaultDialect: 'joyquery' }, true),
     options,
   );
 }

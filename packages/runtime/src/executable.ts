@@ -1,39 +1,162 @@
-import { emitLinkBody, planOf, takeStrings, type Path, type Plan } from '@joyquery/codegen';
-import type { Entries, Host, Linkable } from '@joyquery/core';
-import * as operations from './intrinsics';
+// A selector moves up through three tiers, each when it has shown that the cost will be repaid:
+//
+//   prefilter  tests one class, id or name, and plans nothing until an element passes
+//   closures   run the plan as it is
+//   generated  source, through `new Function`, once the closures have done enough work
 
-type Link = (support: object, strings: readonly string[], host: object) => unknown;
+import {
+  ClosureTarget,
+  emitCondition,
+  emitEntries,
+  hint,
+  planOf,
+  prefilterOf,
+  type Meter,
+  type Path,
+  type Test as PlannedTest,
+} from '@joyquery/codegen';
+import {
+  entriesOf,
+  firstOf,
+  type Entries,
+  type Hint,
+  type Host,
+  type Linkable,
+  type Query,
+  type Test,
+} from '@joyquery/core';
+import { generate, mayGenerate } from './generate';
+import * as intrinsics from './intrinsics';
 
-/** There is no function around the body: V8 would parse that twice. */
-function linkFrom(body: string): Link {
-  try {
-    return new Function('support', 'strings', 'host', `"use strict"; ${body}`) as Link;
-  } catch (cause) {
-    if (cause instanceof RangeError || cause instanceof SyntaxError) throw cause;
-    throw new EvalError(
-      'This selector needs the compiler, but "new Function" is forbidden here. Compile it ahead ' +
-        'of time with joyquery-compile or joyquery/inline.',
-      { cause },
-    );
+/** How many tests, for each selector of a list, cost about as much as generating its code. */
+export const tiering = { hotWork: 8000 };
+
+/** A walk is the same in every tier, so each element that it passes counts for only this much. */
+const VISIT_WORK = 1 / 32;
+
+/** What code takes up, in bytes. */
+const CLOSURE_SIZE = 300;
+const SOURCE_CHARACTER_SIZE = 24;
+
+export class Executable implements Linkable, Meter {
+  linked: Linkable['linked'] = undefined;
+  /** Told of the bytes that each tier adds. */
+  owner: { grow(bytes: number): void } | undefined = undefined;
+  /** The work left before code is generated. */
+  budget: number;
+  prefilter: PlannedTest | null;
+
+  /** `isHot` says that the selector is known to be worth generating code for. */
+  constructor(
+    readonly paths: readonly Path[],
+    private readonly mayHaveFunctions: boolean,
+    isHot = false,
+  ) {
+    this.budget = isHot ? 0 : tiering.hotWork * paths.length;
+    this.prefilter = prefilterOf(paths);
+  }
+
+  link<N>(host: Host<N>): Entries<N> {
+    const isHot = this.budget <= 0;
+    if (!isHot && this.prefilter !== null) return new PrefilterTier(this, host);
+    const plan = planOf(this.paths, this.mayHaveFunctions);
+    const generated = isHot && mayGenerate() ? generate(plan, host) : null;
+    if (generated !== null) {
+      this.owner?.grow(generated[1] * SOURCE_CHARACTER_SIZE);
+      return generated[0];
+    }
+    if (isHot) this.budget = Infinity;
+    const closures = emitEntries(plan, new ClosureTarget(intrinsics, host, this));
+    return new ClosureTier(this, closures as Entries<N>);
+  }
+
+  countTest(): void {
+    this.budget--;
+  }
+
+  countClosure(): void {
+    this.owner?.grow(CLOSURE_SIZE);
+  }
+
+  /** Passes on what a search has found. */
+  countVisits<T>(found: T, { visited }: { visited: number }): T {
+    this.budget -= visited * VISIT_WORK;
+    return found;
   }
 }
 
-/** The hosts seen so far; a host's position keeps its compiled code apart in V8's cache. */
-const hosts: object[] = [];
+class PrefilterTier<N> implements Entries<N> {
+  readonly matches: Test<N>;
+  private hint: Hint | undefined = undefined;
+  private readonly target: ClosureTarget<N>;
+  private readonly key: PlannedTest;
 
-/**
- * V8 compiles and optimises each source once. So the strings are passed in, which lets `#row-1 td`
- * share with `#row-2 th`; and the host's number is written in, since calls that have gone to two
- * hosts are not inlined.
- */
-function instantiate<N>(plan: Plan, host: Host<N>): Entries<N> {
-  const [body, strings] = takeStrings(emitLinkBody(plan));
-  const number = hosts.indexOf(host) + 1 || hosts.push(host);
-  return linkFrom(`${body.text}//${number}`)(operations, strings, host) as Entries<N>;
+  constructor(
+    private readonly executable: Executable,
+    private readonly host: Host<N>,
+  ) {
+    this.key = executable.prefilter!;
+    this.target = new ClosureTarget(intrinsics, host, executable);
+    const hasKey = this.target.unmetered(emitCondition(this.key, this.target)) as Test<N>;
+    let test: Test<N> | undefined;
+    this.matches = (element, query) =>
+      hasKey(element, query) && (test ??= this.planned().matches)(element, query);
+  }
+
+  get isSuperseded(): boolean {
+    return this.executable.prefilter === null || this.executable.budget <= 0;
+  }
+
+  all(query: Query<N>): N[] {
+    return this.collect(query, Infinity);
+  }
+
+  first(query: Query<N>): N[] {
+    return this.collect(query, 1);
+  }
+
+  stream(query: Query<N>): Iterator<N> {
+    return this.planned().stream(query);
+  }
+
+  private collect(query: Query<N>, limit: number): N[] {
+    this.hint ??= this.target.hint(hint(this.key));
+    const found = this.host.collect(query, query.root!, this.hint, this.matches, limit);
+    return this.executable.countVisits(found, query);
+  }
+
+  private planned(): Entries<N> {
+    this.executable.prefilter = null;
+    return entriesOf(this.executable, this.host);
+  }
+}
+
+class ClosureTier<N> implements Entries<N> {
+  readonly matches: Test<N>;
+  readonly stream: Entries<N>['stream'];
+
+  constructor(
+    private readonly executable: Executable,
+    private readonly closures: Entries<N>,
+  ) {
+    this.matches = closures.matches;
+    this.stream = closures.stream;
+  }
+
+  get isSuperseded(): boolean {
+    return this.executable.budget <= 0;
+  }
+
+  all(query: Query<N>): N[] {
+    return this.executable.countVisits(this.closures.all(query), query);
+  }
+
+  first(query: Query<N>): N[] {
+    return this.executable.countVisits(firstOf(this.closures, query), query);
+  }
 }
 
 /** Lowered paths as something that runs on any host. */
 export function executableOf(paths: readonly Path[]): Linkable {
-  let plan: Plan | undefined;
-  return { link: (host) => instantiate((plan ??= planOf(paths)), host) };
+  return new Executable(paths, true);
 }

@@ -1,7 +1,7 @@
-import { analyse, type AnalyseOptions } from '@joyquery/codegen';
+import { analyse, type AnalyseOptions, type Analysis } from '@joyquery/codegen';
 import type { Program } from '@joyquery/core';
 import { bindFunctions } from '@joyquery/support';
-import { executableOf } from './executable';
+import { Executable } from './executable';
 
 /** Past this many, the oldest warnings are forgotten and may be given again. */
 const MAX_REMEMBERED_WARNINGS = 10_000;
@@ -14,15 +14,37 @@ function warnOnce(warning: string): void {
   console.warn(warning);
 }
 
+/** Is planned for queries without custom functions, which folds the checks for them away. */
+export class LiveProgram extends Executable implements Program {
+  readonly selector: string;
+  readonly standard: Program['standard'];
+  readonly pseudoClasses: Program['pseudoClasses'];
+  readonly bind: Program['bind'];
+  distances: Program['distances'] = undefined;
+  private general: LiveProgram | undefined = undefined;
+
+  constructor(
+    analysis: Omit<Analysis, 'ast' | 'warnings'>,
+    mayHaveFunctions: boolean,
+    isHot: boolean,
+  ) {
+    super(analysis.paths, mayHaveFunctions, isHot);
+    this.selector = analysis.selector;
+    this.standard = analysis.standard;
+    this.pseudoClasses = analysis.pseudoClasses;
+    this.bind = analysis.pseudoClasses && bindFunctions;
+  }
+
+  withFunctions(): Program {
+    this.general ??= new LiveProgram(this, true, this.budget <= 0);
+    this.general.owner = this.owner;
+    return this.general;
+  }
+}
+
 /** Checks the selector now. Its code is made on first use, which the built-in route never needs. */
-export function liveProgram(selector: string, options: AnalyseOptions): Program {
-  const { paths, standard, pseudoClasses, warnings } = analyse(selector, options);
-  warnings.forEach(warnOnce);
-  return {
-    selector,
-    standard,
-    pseudoClasses,
-    bind: pseudoClasses && bindFunctions,
-    link: executableOf(paths).link,
-  };
+export function liveProgram(selector: string, options: AnalyseOptions, isHot = false): LiveProgram {
+  const analysis = analyse(selector, options);
+  analysis.warnings.forEach(warnOnce);
+  return new LiveProgram(analysis, false, isHot);
 }

@@ -1,4 +1,5 @@
 import type { CallSettings, Dialect, Program } from '@joyquery/core';
+import { BoundedCache } from './bounded-cache';
 import { liveProgram } from './live-program';
 
 export interface Cache {
@@ -9,6 +10,11 @@ export interface Cache {
   clear(): void;
 }
 
+/** About what a program holds before it has run: each sign in its text starts a node or two. */
+function sizeOf(selector: string): number {
+  return 600 + 6 * selector.length + 200 * (selector.match(/[^\w-]/g)?.length ?? 0);
+}
+
 /**
  * The least recently used programs. A program serves every host, document kind and set of
  * functions, so only the dialect and the namespaces are part of its key.
@@ -16,9 +22,7 @@ export interface Cache {
 export class ProgramCache implements Cache {
   hits = 0;
   misses = 0;
-  /** In order of use, the oldest first. */
-  private readonly programs = new Map<string, Program>();
-  private newest: Program | undefined;
+  private readonly programs = new BoundedCache<Program>();
 
   constructor(
     private readonly defaultDialect: Dialect,
@@ -30,30 +34,29 @@ export class ProgramCache implements Cache {
   }
 
   clear(): void {
-    this.programs.clear();
-    this.newest = undefined;
+    this.programs.trim(0);
     this.hits = this.misses = 0;
   }
 
-  get(selector: string, settings: CallSettings | null | undefined, bound: number): Program {
-    const { programs, defaultDialect, standardOnly } = this;
+  get(selector: string, settings?: CallSettings | null, bound?: number): Program {
     const dialect = settings?.dialect ?? undefined;
     const namespaces = settings?.namespaces ?? undefined;
-    const key = dialect || namespaces ? JSON.stringify([dialect, namespaces]) + selector : selector;
-    let program = programs.get(key);
+    const key = namespaces
+      ? JSON.stringify([dialect, namespaces]) + selector
+      : dialect
+        ? `${dialect}\n${selector}`
+        : selector;
+    let program = this.programs.get(key);
     // The text of a selector could spell another one's key.
     if (program !== undefined && program.selector === selector) {
       this.hits++;
     } else {
-      program = liveProgram(selector, { dialect, namespaces, defaultDialect, standardOnly });
+      const { defaultDialect, standardOnly } = this;
+      const live = liveProgram(selector, { dialect, namespaces, defaultDialect, standardOnly });
+      live.owner = this.programs.set(key, (program = live), sizeOf(selector));
       this.misses++;
     }
-    if (program !== this.newest) {
-      programs.delete(key);
-      programs.set(key, (this.newest = program));
-    }
-    while (programs.size > 0 && !(programs.size <= bound))
-      programs.delete(programs.keys().next().value!);
+    this.programs.trim(bound);
     return program;
   }
 }

@@ -2,4 +2,5 @@ export type { Reach } from './operations/candidates';
 export { tidyText } from './operations/tidy-text';
 export * from './public';
 export { underscored } from './run/bind-functions';
-export { index } from './run/platform';
+export { matchesNode } from './run/run';
+export { hostOf, index } from './run/platform';

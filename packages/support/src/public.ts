@@ -1,5 +1,5 @@
 // `joyquery/support`: all that precompiled and inlined code may use. Every name here, and every
-// member of `Host`, `Query`, `Hint` and `Program` that such code touches, is part of format 1 and
+// member of `Host`, `Query`, `Hint` and `Program` that such code touches, is part of the format and
 // keeps its meaning for ever. Add a new name rather than change an old one.
 
 export type { CompiledSelector } from '@joyquery/core';

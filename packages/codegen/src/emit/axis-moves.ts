@@ -1,19 +1,18 @@
 // How each axis is walked. Both directions of search, from an element and from a set, use this.
 
-import { ALWAYS, type Step, type StepAxis, type Test } from '../plan';
 import { hint } from '../passes/hint';
-import { js, type Code } from './code';
-import type { Scope } from './scope';
+import { ALWAYS, type Step, type StepAxis, type Test } from '../plan';
+import { ask, invoke, type Target, type Term } from './target';
 
 /** Emits a condition. It is passed around, so that imports run one way. */
-export type ConditionEmitter = (test: Test, scope: Scope) => Code;
+export type ConditionEmitter = (test: Test, target: Target) => Term;
 
 /** An axis that is a chain: one move to `enter` it, if any, and one to go on, if it does. */
 export interface Chain {
-  readonly enter: Code | null;
-  readonly move: Code | null;
+  readonly enter: Term;
+  readonly move: Term;
   /** Its first element. */
-  readonly start: Code;
+  readonly start: Term;
 }
 
 const MOVES = {
@@ -33,19 +32,20 @@ const LONG_MOVES = {
   'host-context': ['shadowHost', 'shadowIncludingParent'],
 } as const;
 
-export function chainOf(axis: StepAxis, scope: Scope): Chain {
+export function chainOf(axis: StepAxis, target: Target): Chain {
+  const { element, query } = target;
   if (axis in LONG_MOVES) {
-    const [enter, move] = LONG_MOVES[axis as keyof typeof LONG_MOVES].map(
-      (name) => name && scope.operation(name),
-    );
-    return { enter, move, start: js`${enter}(element, query)` };
+    const moves = LONG_MOVES[axis as keyof typeof LONG_MOVES];
+    const [enter, move] = moves.map((name) => name && target.intrinsic(name));
+    return { enter, move, start: target.call(enter, element, query) };
   }
-  const [enter, move] = MOVES[axis as keyof typeof MOVES].map((name) => name && scope.host(name));
-  return { enter, move, start: enter ? js`${enter}(element)` : js`element` };
+  const [enter, move] = MOVES[axis as keyof typeof MOVES].map((name) => name && target.host(name));
+  return { enter, move, start: enter ? target.call(enter, element) : element };
 }
 
 /** Spells a plain `preceding` step with other axes, since it is no chain. */
-export function withoutPreceding(steps: readonly Step[]): Step[] {
+export function withoutPreceding(steps: readonly Step[]): readonly Step[] {
+  if (!steps.some(({ axis }) => axis === 'preceding')) return steps;
   return steps.flatMap((step): Step[] =>
     step.axis === 'preceding' && !step.window && !step.retraces
       ? [
@@ -58,14 +58,13 @@ export function withoutPreceding(steps: readonly Step[]): Step[] {
 }
 
 /** Offers each element in the window of `element` to `visit`. `test` is the step's function. */
-export function emitWindow(step: Step, test: Code, visit: Code, scope: Scope): Code {
+export function emitWindow(step: Step, test: Term, visit: Term, target: Target): Term {
   const { axis, window } = step;
-  const rest = js`${test}, ${window!.from}, ${window!.to}, ${visit}`;
-  if (axis === 'preceding') return js`${scope.operation('windowBefore')}(query, element, ${rest})`;
+  const rest = [test, window!.from, window!.to, visit];
+  if (axis === 'preceding') return ask(target, 'windowBefore', ...rest);
   if (axis === 'descendant' || axis === 'descendant-or-self') {
-    const hinted = scope.hint(hint(step.test));
-    return js`${scope.operation('windowBelow')}(query, element, ${axis !== 'descendant'}, ${hinted}, ${rest})`;
+    return ask(target, 'windowBelow', axis !== 'descendant', target.hint(hint(step.test)), ...rest);
   }
-  const { start, move } = chainOf(axis, scope);
-  return js`${scope.operation('windowAlong')}(query, ${start}, ${move}, ${rest})`;
+  const { start, move } = chainOf(axis, target);
+  return invoke(target, 'windowAlong', target.query, start, move, ...rest);
 }

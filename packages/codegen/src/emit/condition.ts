@@ -1,108 +1,107 @@
-// A test as an expression about `element` and `query`. It may stand beside `&&` as it is.
+// A test as a term about `element` and `query`.
 
 import type { Argument, Test } from '../plan';
-import { join, js, type Code, type Value } from './code';
 import { emitFinds } from './finds';
-import { linkFunction, Scope } from './scope';
 import { emitSearch } from './search';
-import { emitAttribute, emitFact } from './simple-tests';
+import { emitAttribute, emitAttributeValue, emitFact } from './simple-tests';
+import { ask, invoke, type Target, type Term } from './target';
 import { emitWalk } from './walk';
 
-/** Parsers recurse on a chain of operators, and V8 optimises no huge function. */
-const LONGEST_CHAIN = 64;
-
-function emitJunction(kind: 'and' | 'or', conditions: Code[], scope: Scope): Code {
-  if (conditions.length <= LONGEST_CHAIN) {
-    return kind === 'and' ? join(conditions, js` && `) : js`(${join(conditions, js` || `)})`;
-  }
-  const groups: Code[] = [];
-  for (let start = 0; start < conditions.length; start += LONGEST_CHAIN) {
-    const group = emitJunction(kind, conditions.slice(start, start + LONGEST_CHAIN), scope);
-    groups.push(js`${scope.test(group)}(element, query)`);
-  }
-  return emitJunction(kind, groups, scope);
-}
+const emitTest = (test: Test, target: Target): Term => target.test(emitCondition(test, target));
 
 function emitPosition(
   { a, b, fromEnd, among }: Extract<Test, { kind: 'position' }>,
-  scope: Scope,
-): Code {
-  const move = scope.host(fromEnd ? 'next' : 'previous');
-  if (a === 0 && b === 1 && among === 'all') return js`${move}(element) === null`;
+  target: Target,
+): Term {
+  const move = target.host(fromEnd ? 'next' : 'previous');
+  if (a === 0 && b === 1 && among === 'all') {
+    return target.is(target.call(move, target.element), null);
+  }
   const position =
     among === 'type'
-      ? js`${scope.operation('typePosition')}(query, element, ${move}, ${a > 0 ? Infinity : b})`
-      : js`${scope.operation('position')}(query, element, ${move}, ${among === 'all' ? null : scope.test(emitCondition(among, scope))})`;
-  return a === 0
-    ? js`${position} === ${b}`
-    : js`${scope.operation('isNth')}(${position}, ${a}, ${b})`;
+      ? ask(target, 'typePosition', move, a > 0 ? Infinity : b)
+      : ask(target, 'position', move, among === 'all' ? null : emitTest(among, target));
+  return a === 0 ? target.is(position, b) : invoke(target, 'isNth', position, a, b);
 }
 
-function emitRanks({ axis, test, window }: Extract<Test, { kind: 'ranks' }>, scope: Scope): Code {
-  const common = js`${scope.test(emitCondition(test, scope))}, ${window.from}, ${window.to}`;
-  if (axis === 'child') return js`${scope.operation('inChildWindow')}(query, element, ${common})`;
-  return js`${scope.operation('inDescendantWindow')}(query, element, null, ${common}, ${axis !== 'descendant'})`;
+function emitRanks({ axis, test, window }: Extract<Test, { kind: 'ranks' }>, target: Target): Term {
+  const common = [emitTest(test, target), window.from, window.to];
+  if (axis === 'child') return ask(target, 'inChildWindow', ...common);
+  return ask(target, 'inDescendantWindow', null, ...common, axis !== 'descendant');
 }
 
-function emitArgument(argument: Argument, outer: Scope): Value {
+function emitDispatch(
+  { attribute, cases }: Extract<Test, { kind: 'dispatch' }>,
+  target: Target,
+): Term {
+  const rows = cases.map(([key, test]) => [key, emitTest(test, target)]);
+  const table = target.constant('cases', invoke(target, 'caseTable', rows));
+  if (attribute !== null) {
+    const value = emitAttributeValue(attribute, target);
+    return ask(target, attribute === 'class' ? 'dispatchTokens' : 'dispatch', value, table);
+  }
+  return ask(target, 'dispatch', target.call(target.host('localName'), target.element), table);
+}
+
+function emitArgument(argument: Argument, target: Target): Term {
   if (argument.kind === 'value') return argument.value;
-  const scope = new Scope(outer.support);
-  const entries = emitSearch(
-    argument.search,
-    ['stream', 'all', 'first'],
-    null,
-    scope,
-    emitCondition,
+  return target.linkable((inner) =>
+    emitSearch(argument.search, ['stream', 'all', 'first'], null, inner, emitCondition),
   );
-  return { link: linkFunction(scope.body(entries)) };
 }
 
-export function emitCondition(test: Test, scope: Scope): Code {
+export function emitCondition(test: Test, target: Target): Term {
+  const { element, query } = target;
   switch (test.kind) {
     case 'constant':
-      return js`${test.value}`;
+      return test.value;
     case 'and':
     case 'or':
-      return emitJunction(
-        test.kind,
-        test.tests.map((one) => emitCondition(one, scope)),
-        scope,
-      );
+      return target[test.kind](test.tests.map((one) => emitCondition(one, target)));
     case 'not':
-      return js`!(${emitCondition(test.test, scope)})`;
+      return target.not(emitCondition(test.test, target));
     case 'name':
-      return js`${scope.host('hasName')}(element, ${scope.name(test.name)})`;
+      return target.call(target.host('hasName'), element, target.name(test.name));
     case 'id':
     case 'class': {
-      const has = scope.operation(test.kind === 'id' ? 'hasId' : 'hasClass');
-      return js`${has}(query, ${scope.host('attribute')}(element, ${test.kind}), ${test.name})`;
+      const value = emitAttributeValue(test.kind, target);
+      return invoke(target, test.kind === 'id' ? 'hasId' : 'hasClass', query, value, test.name);
     }
     case 'namespace':
-      return js`${scope.host('namespace')}(element, query) === ${test.uri}`;
+      return target.is(target.call(target.host('namespace'), element, query), test.uri);
     case 'attribute':
-      return emitAttribute(test, scope);
+      return emitAttribute(test, target);
     case 'position':
-      return emitPosition(test, scope);
+      return emitPosition(test, target);
     case 'fact':
-      return emitFact(test.fact, scope);
+      return emitFact(test.fact, target);
     case 'state':
-      return js`${scope.host('state')}(element, ${test.pseudoClass}, query)`;
+      return target.call(target.host('state'), element, test.pseudoClass, query);
     case 'language':
-      return js`${scope.operation('hasLanguage')}(query, element, ${test.range}, ${test.isExtended})`;
+      return ask(target, 'hasLanguage', test.range, test.isExtended);
     case 'text':
-      return js`${scope.operation('containsText')}(query, element, ${test.text}, ${test.ignoresCase})`;
+    case 'any-text': {
+      const search = invoke(
+        target,
+        'textSearch',
+        test.kind === 'text' ? [test.text] : test.texts,
+        test.ignoresCase,
+      );
+      return ask(target, 'findsText', target.constant('search', search));
+    }
+    case 'dispatch':
+      return emitDispatch(test, target);
     case 'finds':
-      return emitFinds(test.steps, scope, emitCondition);
+      return emitFinds(test.steps, target, emitCondition);
     case 'reached':
-      return js`${scope.operation('isReached')}(query, element, ${emitWalk(test.steps, false, scope, emitCondition)})`;
+      return ask(target, 'isReached', emitWalk(test.steps, false, target, emitCondition));
     case 'ranks':
-      return emitRanks(test, scope);
+      return emitRanks(test, target);
     case 'is-custom':
-      return js`${scope.operation('isCustom')}(query, ${test.name})`;
+      return invoke(target, 'isCustom', query, test.name);
     case 'call': {
-      const values = test.arguments.map((argument) => emitArgument(argument, scope));
-      const args = scope.declare('arguments', (name) => js`const ${name} = ${values};`);
-      return js`${scope.operation('callCustom')}(query, element, ${test.name}, ${args})`;
+      const values = test.arguments.map((argument) => emitArgument(argument, target));
+      return ask(target, 'callCustom', test.name, target.constant('arguments', values));
     }
   }
 }

@@ -3,58 +3,59 @@
 import { mayCall } from '../passes/order';
 import type { Step, Test } from '../plan';
 import { chainOf, emitWindow, withoutPreceding, type ConditionEmitter } from './axis-moves';
-import { join, js, type Code } from './code';
-import type { Scope } from './scope';
+import { ask, invoke, type Target, type Term } from './target';
 
 /** `rest` goes before any call, so that a user's function hears of fewer elements. */
-function emitStepTest(test: Test, rest: Code | null, scope: Scope, emit: ConditionEmitter): Code {
-  if (rest === null) return emit(test, scope);
-  if (test.kind === 'constant') return test.value ? rest : js`false`;
+function emitStepTest(test: Test, rest: Term, target: Target, emit: ConditionEmitter): Term {
+  if (rest === null) return emit(test, target);
+  if (test.kind === 'constant') return test.value && rest;
   const parts = test.kind === 'and' ? test.tests : [test];
-  const some = (calls: boolean): Code[] => {
-    const tests = parts.filter((part) => mayCall(part) === calls);
-    return tests.length > 0 ? [emit({ kind: 'and', tests }, scope)] : [];
-  };
-  return join([...some(false), rest, ...some(true)], js` && `);
+  const some = (calls: boolean): Term[] =>
+    parts.filter((part) => mayCall(part) === calls).map((part) => emit(part, target));
+  return target.and([...some(false), rest, ...some(true)]);
 }
 
 function emitRetrace(
   { axis, test, window }: NonNullable<Step['retraces']>,
-  isStart: Code,
-  scope: Scope,
+  isStart: Term,
+  target: Target,
   emit: ConditionEmitter,
-): Code {
-  const common = js`query, element, ${isStart}, ${scope.test(emit(test, scope))}, ${window.from}, ${window.to}`;
-  if (axis === 'following') return js`${scope.operation('inFollowingWindow')}(${common})`;
-  if (axis === 'following-sibling') return js`${scope.operation('inSiblingWindow')}(${common})`;
-  return js`${scope.operation('inDescendantWindow')}(${common}, ${axis === 'descendant-or-self'})`;
+): Term {
+  const common = [isStart, target.test(emit(test, target)), window.from, window.to];
+  if (axis === 'following') return ask(target, 'inFollowingWindow', ...common);
+  if (axis === 'following-sibling') return ask(target, 'inSiblingWindow', ...common);
+  return ask(target, 'inDescendantWindow', ...common, axis === 'descendant-or-self');
 }
 
-function emitStep(step: Step, rest: Code | null, scope: Scope, emit: ConditionEmitter): Code {
+/** `rest` is the condition for the later steps, or `null`. */
+function emitStep(step: Step, rest: Term, target: Target, emit: ConditionEmitter): Term {
+  const { element, query } = target;
   const { axis, test } = step;
   if (step.window) {
-    const visit = scope.test(rest ?? js`true`);
-    const walk = scope.test(emitWindow(step, scope.test(emit(test, scope)), visit, scope));
-    return js`${scope.operation('remember')}(query, element, ${walk})`;
+    const visit = target.test(rest ?? true);
+    const walk = emitWindow(step, target.test(emit(test, target)), visit, target);
+    return ask(target, 'remember', target.test(walk));
   }
-  const condition = emitStepTest(test, rest, scope, emit);
-  if (axis === 'self') return js`(${condition})`;
-  if (step.retraces) return emitRetrace(step.retraces, scope.test(condition), scope, emit);
+  const condition = emitStepTest(test, rest, target, emit);
+  if (axis === 'self') return condition;
+  if (step.retraces) return emitRetrace(step.retraces, target.test(condition), target, emit);
   if (axis === 'descendant' || axis === 'descendant-or-self') {
-    const target = scope.test(condition);
-    const below = js`${scope.operation('someDescendant')}(query, element, ${target})`;
-    return axis === 'descendant' ? below : js`(${target}(element, query) || ${below})`;
+    const isWanted = target.test(condition);
+    const below = ask(target, 'someDescendant', isWanted);
+    return axis === 'descendant'
+      ? below
+      : target.or([target.call(isWanted, element, query), below]);
   }
-  const { start, move } = chainOf(axis, scope);
-  if (rest === null && test.kind === 'constant' && test.value) return js`${start} !== null`;
+  const { start, move } = chainOf(axis, target);
+  if (condition === true) return target.isNotNull(start);
   if (move)
-    return js`${scope.operation('nearest')}(query, ${start}, ${move}, ${scope.test(condition)}) !== null`;
-  return js`${scope.test(js`element !== null && ${condition}`)}(${start}, query)`;
+    return target.isNotNull(invoke(target, 'nearest', query, start, move, target.test(condition)));
+  return target.call(target.test(target.and([target.isNotNull(element), condition])), start, query);
 }
 
-export function emitFinds(steps: readonly Step[], scope: Scope, emit: ConditionEmitter): Code {
-  return withoutPreceding(steps).reduceRight<Code | null>(
-    (rest, step) => emitStep(step, rest, scope, emit),
+export function emitFinds(steps: readonly Step[], target: Target, emit: ConditionEmitter): Term {
+  return withoutPreceding(steps).reduceRight<Term>(
+    (rest, step) => emitStep(step, rest, target, emit),
     null,
-  )!;
+  );
 }

@@ -1,63 +1,54 @@
-// The tests that hold no other test. Like all conditions, they speak of `element` and `query`.
+// The tests that hold no other test.
 
 import type { Fact, Test } from '../plan';
-import { js, type Code } from './code';
-import type { Scope } from './scope';
+import { ask, invoke, type Target, type Term } from './target';
 
-type AttributeTest = Extract<Test, { kind: 'attribute' }>;
+const COMPARISONS = {
+  present: 'isPresent',
+  '=': 'equals',
+  '^=': 'startsWith',
+  '$=': 'endsWith',
+  '*=': 'includes',
+  '~=': 'hasToken',
+  '|=': 'hasPrefix',
+} as const;
 
-function compare({ comparison, value }: AttributeTest, actual: Code, scope: Scope): Code {
-  switch (comparison) {
-    case 'present':
-      return js`${actual} !== null`;
-    case '=':
-      return js`${actual} === ${value}`;
-    case '^=':
-      return js`${actual}?.startsWith(${value})`;
-    case '$=':
-      return js`${actual}?.endsWith(${value})`;
-    case '*=':
-      return js`${actual}?.includes(${value})`;
-    case '~=':
-    case '|=':
-      return js`${scope.operation(comparison === '~=' ? 'hasToken' : 'hasPrefix')}(${actual}, ${value})`;
-  }
+export function emitAttributeValue(name: string, target: Target): Term {
+  return target.call(target.host('attribute'), target.element, target.name(name));
 }
 
-export function emitAttribute(test: AttributeTest, scope: Scope): Code {
-  const name = scope.name(test.name);
-  if (test.namespace === null) {
-    const actual = js`${scope.host('attribute')}(element, ${name})`;
-    // The value holds a letter, so it never matches an absent attribute that is read as empty.
-    return compare(
-      test,
-      test.ignoresCase ? js`${scope.operation('lowerCase')}(${actual} ?? "")` : actual,
-      scope,
-    );
+export function emitAttribute(test: Extract<Test, { kind: 'attribute' }>, target: Target): Term {
+  const { namespace, name, comparison, value, ignoresCase } = test;
+  if (namespace !== null) {
+    const compare = target.intrinsic(COMPARISONS[comparison]);
+    return ask(target, 'someAttribute', namespace, target.name(name), compare, value, ignoresCase);
   }
-  const actual = test.ignoresCase ? js`${scope.operation('lowerCase')}(value)` : js`value`;
-  const values = js`${scope.operation('attributeValues')}(query, element, ${test.namespace}, ${name})`;
-  return js`${values}.some((value) => ${compare(test, actual, scope)})`;
+  const written = emitAttributeValue(name, target);
+  const actual = ignoresCase ? invoke(target, 'foldCase', written) : written;
+  if (comparison === 'present') return target.isNotNull(actual);
+  if (comparison === '=') return target.is(actual, value);
+  return invoke(target, COMPARISONS[comparison], actual, value);
 }
 
-export function emitFact(fact: Fact, scope: Scope): Code {
+const FACTS = {
+  empty: 'isEmpty',
+  hidden: 'isHidden',
+  root: 'isRoot',
+  'inside-context': 'isInside',
+} as const;
+
+export function emitFact(fact: Fact, target: Target): Term {
+  const { element } = target;
   switch (fact) {
     case 'scope':
-      return js`element === query.scope`;
+      return target.is(element, target.node('scope'));
     case 'context':
-      return js`element === query.origin`;
+      return target.is(element, target.node('origin'));
     case 'child-of-context':
-      return js`${scope.host('parent')}(element) === query.origin`;
+      return target.is(target.call(target.host('parent'), element), target.node('origin'));
     case 'in-html-document':
-      return scope.host('html');
-    default: {
-      const operations = {
-        empty: 'isEmpty',
-        hidden: 'isHidden',
-        root: 'isRoot',
-        'inside-context': 'isInside',
-      } as const;
-      return js`${scope.operation(operations[fact])}(query, element)`;
-    }
+      return target.host('html');
+    default:
+      return ask(target, FACTS[fact]);
   }
 }

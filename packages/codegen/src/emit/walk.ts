@@ -4,8 +4,7 @@ import { isDownward, isSingle } from '../axes';
 import { hint } from '../passes/hint';
 import type { Step } from '../plan';
 import { chainOf, emitWindow, withoutPreceding, type ConditionEmitter } from './axis-moves';
-import { js, lines, type Code } from './code';
-import type { Scope } from './scope';
+import { invoke, type Target, type Term } from './target';
 
 /** What is known of a set: at most `one` element; in order with none inside another; in order. */
 type Shape = 'one' | 'flat' | 'ordered' | 'unordered';
@@ -21,48 +20,42 @@ function shapeAfter(before: Shape, step: Step): Shape {
   return window && before === 'ordered' ? 'unordered' : 'ordered';
 }
 
-function emitStep(step: Step, starts: Code | null, scope: Scope, emit: ConditionEmitter): Code {
+/** `starts` is `null` for the first step. */
+function emitStep(step: Step, starts: Term, target: Target, emit: ConditionEmitter): Term {
+  const { query } = target;
   const { axis, window } = step;
-  const test = scope.test(emit(step.test, scope));
+  const test = target.test(emit(step.test, target));
   if (isDownward(step) && !(window && starts)) {
-    const common = js`${axis !== 'descendant'}, ${scope.hint(hint(step.test))}, ${test}`;
-    if (starts) return js`${scope.operation('stepDown')}(query, ${starts}, ${common})`;
-    const ranks = window ? js`, ${window.from}, ${window.to}` : js``;
-    return js`${scope.operation('stepFromContext')}(query, ${common}${ranks})`;
+    const common = [axis !== 'descendant', target.hint(hint(step.test)), test];
+    if (starts) return invoke(target, 'stepDown', query, starts, ...common);
+    const ranks = window ? [window.from, window.to] : [];
+    return invoke(target, 'stepFromContext', query, ...common, ...ranks);
   }
   // A document has children, and no other axis. Those that start with "self" get its root element.
-  const context = axis === 'child' ? js`root` : axis.endsWith('self') ? js`scope` : js`origin`;
-  starts ??= js`(query.${context} === null ? [] : [query.${context}])`;
-  if (axis === 'self') return js`${starts}.filter((element) => ${test}(element, query))`;
+  const context = axis === 'child' ? 'root' : axis.endsWith('self') ? 'scope' : 'origin';
+  starts ??= invoke(target, 'setOf', target.node(context));
+  if (axis === 'self') return invoke(target, 'stepInPlace', query, starts, test);
   if (window) {
     const runsOn = window.to === Infinity && axis !== 'preceding' && !isDownward(step);
-    const walk = emitWindow(step, test, js`visit`, scope);
-    return js`${scope.operation('stepWindows')}(${starts}, ${runsOn}, (element, visit) => ${walk})`;
+    const walk = target.window(emitWindow(step, test, target.visit, target));
+    return invoke(target, 'stepWindows', starts, runsOn, walk, query);
   }
-  const { enter, move } = chainOf(axis, scope);
-  if (move === null) return js`${scope.operation('stepOnce')}(query, ${starts}, ${enter}, ${test})`;
-  return js`${scope.operation('stepAlong')}(query, ${starts}, ${enter}, ${move}, ${test})`;
+  const { enter, move } = chainOf(axis, target);
+  if (move === null) return invoke(target, 'stepOnce', query, starts, enter, test);
+  return invoke(target, 'stepAlong', query, starts, enter, move, test);
 }
 
-/** Declares a function from a query to the elements that the path reaches. */
+/** A function from a query to the elements that the path reaches. */
 export function emitWalk(
   path: readonly Step[],
   sorts: boolean,
-  scope: Scope,
+  target: Target,
   emit: ConditionEmitter,
-): Code {
-  let shape = 'one' as Shape;
-  const statements = withoutPreceding(path).map((step, place) => {
-    shape = shapeAfter(shape, step);
-    const found = emitStep(step, place === 0 ? null : js`found`, scope, emit);
-    return place === 0 ? js`let found = ${found};` : js`found = ${found};`;
-  });
-  const result =
-    sorts && shape === 'unordered'
-      ? js`${scope.operation('inDocumentOrder')}(query, found)`
-      : js`found`;
-  return scope.declare(
-    'walk',
-    (name) => js`function ${name}(query) {\n${lines(statements)}\nreturn ${result};\n}`,
-  );
+): Term {
+  const steps = withoutPreceding(path);
+  const stages = steps.map((step) => (found: Term) => emitStep(step, found, target, emit));
+  if (sorts && steps.reduce(shapeAfter, 'one') === 'unordered') {
+    stages.push((found) => invoke(target, 'inDocumentOrder', target.query, found));
+  }
+  return target.walk(stages);
 }

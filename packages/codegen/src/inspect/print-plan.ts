@@ -54,6 +54,13 @@ function printTest(test: Test): string[] {
       return [`language ${quote(test.range)}`];
     case 'text':
       return [`text holds ${quote(test.text)}${test.ignoresCase ? ' in any case' : ''}`];
+    case 'any-text':
+      return [`text holds one of ${quote(test.texts)}${test.ignoresCase ? ' in any case' : ''}`];
+    case 'dispatch':
+      return section(
+        `dispatch on ${test.attribute ?? 'name'}`,
+        test.cases.flatMap(([key, one]) => section(quote(key), printTest(one))),
+      );
     case 'finds':
     case 'reached':
       return section(test.kind === 'finds' ? 'finds' : 'reached by', printSteps(test.steps));

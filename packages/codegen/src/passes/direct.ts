@@ -4,6 +4,7 @@
 import type { Reach } from '@joyquery/support';
 import { isDownward, isForward } from '../axes';
 import type { Path, Plan, Scan, Search, Step, Test } from '../plan';
+import { factor } from './factor';
 import { fold, foldSteps } from './fold';
 import { hint } from './hint';
 import { invert, invertPath } from './invert';
@@ -32,6 +33,13 @@ function reachOf(paths: readonly Path[]): Reach {
 
 const startsInside = ({ steps }: Path): boolean => steps[0].axis === 'descendant';
 
+const isPlainStep = (step: Step): boolean =>
+  !step.window && step.axis !== 'following' && isForward(step);
+
+/** Whether testing each descendant of the context finds all its results, and quickly. */
+export const isPlainScan = (path: Path): boolean =>
+  startsInside(path) && path.steps.every(isPlainStep);
+
 function scanOf(paths: readonly Path[]): Scan {
   const reach = reachOf(paths);
   const [{ steps }] = paths;
@@ -46,7 +54,7 @@ function scanOf(paths: readonly Path[]): Scan {
     const isPlain = staysInside && startsInside(path) && !second && !first.window;
     return isPlain ? first.test : invertPath(path.steps)!;
   });
-  const test = fold({ kind: 'or', tests });
+  const test = tests.length === 1 ? tests[0] : factor(fold({ kind: 'or', tests }));
   return { reach, hint: hint(test), test };
 }
 
@@ -54,9 +62,9 @@ export function directSearch(lowered: readonly Path[]): Search {
   const paths = lowered.map(({ steps, isRelative }) => ({ steps: foldSteps(steps), isRelative }));
   const walks = paths.map(({ steps }) => steps);
   if (!walks.every((steps) => steps.every(isForward))) return { paths, walks };
-  const isPlainStep = ({ axis, window }: Step): boolean => !window && axis !== 'following';
-  const scanSuffices = paths.every((path) => startsInside(path) && path.steps.every(isPlainStep));
-  return scanSuffices ? { paths, scan: scanOf(paths) } : { paths, scan: scanOf(paths), walks };
+  return paths.every(isPlainScan)
+    ? { paths, scan: scanOf(paths) }
+    : { paths, scan: scanOf(paths), walks };
 }
 
 /** The pass for the selectors that are arguments of custom functions. */

@@ -8,7 +8,10 @@ const MAX_ALTERNATIVES = 16;
 
 /** Each clause is a list of simple tests, of which a match passes at least one. */
 type Clause = readonly Simple[];
-type Simple = Extract<Test, { kind: 'name' | 'id' | 'class' | 'attribute' }>;
+interface Simple {
+  readonly kind: 'name' | 'id' | 'class' | 'attribute';
+  readonly name: string;
+}
 
 function clausesOf(test: Test): Clause[] {
   switch (test.kind) {
@@ -24,6 +27,8 @@ function clausesOf(test: Test): Clause[] {
       return test.tests.length > MAX_ALTERNATIVES ? [] : commonClauses(test.tests.map(clausesOf));
     case 'position':
       return typeof test.among === 'string' ? [] : clausesOf(test.among);
+    case 'dispatch':
+      return test.attribute === null ? [] : [[{ kind: 'attribute', name: test.attribute }]];
     case 'ranks':
       return clausesOf(test.test);
     case 'finds':

@@ -42,6 +42,7 @@ function cost(test: Test): number {
     case 'state':
     case 'language':
     case 'text':
+    case 'any-text':
       return 9;
     case 'not':
       return cost(test.test);
@@ -50,6 +51,8 @@ function cost(test: Test): number {
     case 'and':
     case 'or':
       return test.tests.reduce((highest, one) => Math.max(highest, cost(one)), 0);
+    case 'dispatch':
+      return test.cases.reduce((highest, [, one]) => Math.max(highest, cost(one)), 0);
     case 'finds':
     case 'reached':
       return stepsCost(test.steps);

@@ -1,5 +1,17 @@
 import { contextNode, equalsLower, isSpace, lowerCase, type Query } from '@joyquery/core';
 
+type Value = string | null;
+
+export const isPresent = (value: Value): boolean => value !== null;
+export const equals = (value: Value, text: string): boolean => value === text;
+export const startsWith = (value: Value, text: string): boolean =>
+  value !== null && value.startsWith(text);
+export const endsWith = (value: Value, text: string): boolean =>
+  value !== null && value.endsWith(text);
+export const includes = (value: Value, text: string): boolean =>
+  value !== null && value.includes(text);
+export const foldCase = (value: Value): Value => value && lowerCase(value);
+
 /** `~=`. The token is not empty and holds no white space. */
 export function hasToken(value: string | null | undefined, token: string): boolean {
   if (value == null || value.length < token.length) return false;
@@ -26,7 +38,9 @@ function inQuirksMode<N>(query: Query<N>): boolean {
 export function hasClass<N>(query: Query<N>, value: string | null, name: string): boolean {
   if (value === null || value.length < name.length) return false;
   if (hasToken(value, name)) return true;
-  return inQuirksMode(query) && hasToken(lowerCase(value), lowerCase(name));
+  // A search asks for the mode once. A query about one element does best not to ask at all.
+  if (query.root !== null && !inQuirksMode(query)) return false;
+  return hasToken(lowerCase(value), lowerCase(name)) && inQuirksMode(query);
 }
 
 export function hasId<N>(query: Query<N>, value: string | null, id: string): boolean {
@@ -46,4 +60,18 @@ export function attributeValues<N>(
     .filter(({ localName }) => (html ? equalsLower(localName, name) : localName === name))
     .filter(({ namespaceURI }) => namespace === '*' || namespaceURI === namespace)
     .map(({ value }) => value);
+}
+
+export function someAttribute<N>(
+  query: Query<N>,
+  element: N,
+  namespace: string,
+  name: string,
+  compare: (value: string, text: string) => boolean,
+  text: string,
+  ignoresCase: boolean,
+): boolean {
+  return attributeValues(query, element, namespace, name).some((value) =>
+    compare(ignoresCase ? lowerCase(value) : value, text),
+  );
 }

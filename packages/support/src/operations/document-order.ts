@@ -65,3 +65,11 @@ export function inDocumentOrder<N>(query: Query<N>, elements: N[]): N[] {
   }
   return sorted;
 }
+
+/** All that the paths of a list reach. */
+export function union<N>(query: Query<N>, walks: ((query: Query<N>) => N[])[]): N[] {
+  return inDocumentOrder(
+    query,
+    walks.flatMap((walk) => walk(query)),
+  );
+}

@@ -1,10 +1,11 @@
 // The operations that emitted code calls. Long loops live here, where they are shared and hot.
 
 export { lowerCase } from '@joyquery/core';
-export { attributeValues, hasClass, hasId, hasPrefix, hasToken } from './attributes';
+export * from './attributes';
 export { candidates } from './candidates';
 export { someDescendant } from './descendants';
-export { afterSubtree, inDocumentOrder, nextInDocument } from './document-order';
+export { caseTable, dispatch, dispatchTokens } from './dispatch';
+export { afterSubtree, inDocumentOrder, nextInDocument, union } from './document-order';
 export {
   inChildWindow,
   inDescendantWindow,
@@ -14,8 +15,8 @@ export {
 export { hasLanguage } from './language';
 export { isInside, nearest, remember } from '@joyquery/core';
 export { isNth, position, typePosition } from './positions';
-export { isReached, stepAlong, stepDown, stepFromContext, stepOnce, stepWindows } from './steps';
-export { containsText, isEmpty } from './text';
+export * from './steps';
+export { containsText, findsText, isEmpty, textSearch } from './text';
 export { isRoot, shadowHost, shadowIncludingParent } from '@joyquery/core';
 export { isHidden } from './visibility';
 export { windowAlong, windowBefore, windowBelow } from './windows';

@@ -11,6 +11,12 @@ import {
   type Test,
 } from '@joyquery/core';
 
+export const setOf = <N>(node: N | null): N[] => (node === null ? [] : [node]);
+
+export function stepInPlace<N>(query: Query<N>, starts: N[], test: Test<N>): N[] {
+  return starts.filter((element) => test(element, query));
+}
+
 export function stepOnce<N>(query: Query<N>, starts: N[], move: Move<N>, test: Test<N>): N[] {
   const reached = new Set(starts.map((start) => move(start, query)));
   return [...reached].filter((node): node is N => node !== null && Boolean(test(node, query)));
@@ -75,11 +81,12 @@ export function stepFromContext<N>(
 export function stepWindows<N>(
   starts: N[],
   runsOn: boolean,
-  walkWindow: (start: N, visit: Test<N>) => void,
+  walkWindow: (start: N, visit: Test<N>, query?: Query<N>) => void,
+  query?: Query<N>,
 ): N[] {
   const found = new Set<N>();
   const visit = (element: N): boolean => found.size === found.add(element).size && runsOn;
-  for (const start of starts) walkWindow(start, visit);
+  for (const start of starts) walkWindow(start, visit, query);
   return [...found];
 }
 

@@ -1,14 +1,11 @@
-import { entriesOf, type Linkable, type Query } from '@joyquery/core';
+import { entriesOf, firstOf, type Linkable, type Query } from '@joyquery/core';
 
 export type Extent = 'all' | 'first';
 
 /** Runs compiled code to its end or to its first result. */
 export function find<N>(program: Linkable, query: Query<N>, extent: Extent): N[] {
   const entries = entriesOf(program, query.host);
-  const found = entries[extent]?.(query);
-  if (found !== undefined) return found;
-  const first = entries.stream(query).next();
-  return first.done ? [] : [first.value];
+  return extent === 'all' ? entries.all(query) : firstOf(entries, query);
 }
 
 /** The same, in public elements. */

@@ -5,7 +5,10 @@ import {
   ELEMENT_NODE,
   entriesOf,
   queryUnder,
+  type BoundFunctions,
   type CallSettings,
+  type Host,
+  type Linkable,
   type Context,
   type FunctionSource,
   type Options,
@@ -26,6 +29,7 @@ function prepare(
   settings: CallSettings | null | undefined,
 ): Call {
   const functions = program.bind ? program.bind(program, source) : null;
+  if (functions !== null && program.withFunctions) program = program.withFunctions();
   context ??= globalThis.document as Document | undefined;
   if (!context) throw new TypeError('There is no global document: pass a context');
   return { program, context, host: hostOf(context, settings?.xml), functions, settings };
@@ -75,8 +79,7 @@ function prepareOnElement(program: Program, element: object, options: MaybeOptio
   return prepare(program, element, options?.functions, options);
 }
 
-function queryAbout({ context, host, functions }: Call): Query<unknown> {
-  const element = host.unwrap(context);
+function queryAbout<N>(host: Host<N>, element: N, functions: BoundFunctions | null): Query<N> {
   if (host.nodeType(element) !== ELEMENT_NODE) {
     throw new TypeError('Expected an element, not a document or fragment');
   }
@@ -87,8 +90,17 @@ export function matches(program: Program, element: object, options?: MaybeOption
   const call = prepareOnElement(program, element, options);
   const builtIn = tryBuiltIn(call, 'matches');
   if (builtIn !== undefined) return builtIn;
-  const query = queryAbout(call);
-  return Boolean(entriesOf(program, call.host).matches(query.scope, query));
+  return matchesNode(call.program, call.host, call.host.unwrap(element), call.functions);
+}
+
+/** For a caller that already has the host, and its own node for the element. */
+export function matchesNode<N>(
+  program: Linkable,
+  host: Host<N>,
+  element: N,
+  functions: BoundFunctions | null = null,
+): boolean {
+  return Boolean(entriesOf(program, host).matches(element, queryAbout(host, element, functions)));
 }
 
 export function closest(program: Program, element: object, options?: MaybeOptions): object | null {
@@ -96,8 +108,8 @@ export function closest(program: Program, element: object, options?: MaybeOption
   const builtIn = tryBuiltIn(call, 'closest');
   if (builtIn !== undefined) return builtIn;
   const { host } = call;
-  const query = queryAbout(call);
-  const test = entriesOf(program, host).matches;
+  const query = queryAbout(host, host.unwrap(element), call.functions);
+  const test = entriesOf(call.program, host).matches;
   for (let node = query.scope; node !== null; node = host.parent(node)) {
     if (test(node, query)) return host.wrap(node);
   }

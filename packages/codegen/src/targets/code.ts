@@ -7,14 +7,7 @@ class Code {
 
 export type { Code };
 
-export type Value =
-  | Code
-  | string
-  | number
-  | boolean
-  | null
-  | readonly Value[]
-  | { readonly [key: string]: Value | undefined };
+type Value = object | string | number | boolean | null;
 
 function quote(text: string): string {
   // Escaping `<` keeps `</script>` and `<!--` out of code that is inlined in a page.

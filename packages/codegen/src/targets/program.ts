@@ -2,7 +2,7 @@ import { FORMAT_VERSION } from '@joyquery/support';
 import type { Analysis } from '../analyse';
 import { planOf } from '../planner';
 import { js, type Code } from './code';
-import { emitLink, supportName, type EmitOptions } from './link';
+import { emitLink, supportName, type EmitOptions } from './source';
 
 /** An expression for a `Program`, to be stored in a module or a bundle. */
 export function emitProgram(analysis: Analysis, options: EmitOptions = {}): Code {
