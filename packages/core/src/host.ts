@@ -67,6 +67,8 @@ export interface Host<N> {
   inQuirksMode(node: N): boolean;
   /** The first `limit` descendants that pass `test`, in document order. `limit` is at least 1. */
   collect(query: Query<N>, root: N, hint: Hint, test: Test<N>, limit: number): N[];
+  /** `collect` looks the hint's keys up, and does not walk. */
+  readonly hasPostings?: boolean;
   /** Sorts into document order, where the host has a shortcut. */
   sort?(elements: Set<N>): N[];
   /** Where the tree can be indexed. */

@@ -84,6 +84,7 @@ function binderOf<N>(base: Host<N>): Binder<N> {
       query.visited += (found.length === limit ? found[limit - 1] : tree.ends[root] - 1) - root;
       return found;
     },
+    hasPostings: true,
     sort: (elements) => Array.from(Int32Array.from(elements).sort()),
   };
 

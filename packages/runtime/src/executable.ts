@@ -89,6 +89,7 @@ class PrefilterTier<N> implements Entries<N> {
   readonly matches: Test<N>;
   private hint: Hint | undefined = undefined;
   private readonly target: ClosureTarget<N>;
+  private readonly hasKey: Test<N>;
   private readonly key: PlannedTest;
 
   constructor(
@@ -98,6 +99,7 @@ class PrefilterTier<N> implements Entries<N> {
     this.key = executable.prefilter!;
     this.target = new ClosureTarget(intrinsics, host, executable);
     const hasKey = this.target.unmetered(emitCondition(this.key, this.target)) as Test<N>;
+    this.hasKey = hasKey;
     let test: Test<N> | undefined;
     this.matches = (element, query) =>
       hasKey(element, query) && (test ??= this.planned().matches)(element, query);
@@ -121,8 +123,18 @@ class PrefilterTier<N> implements Entries<N> {
 
   private collect(query: Query<N>, limit: number): N[] {
     this.hint ??= this.target.hint(hint(this.key));
-    const found = this.host.collect(query, query.root!, this.hint, this.matches, limit);
-    return this.executable.countVisits(found, query);
+    const { collect, hasPostings } = this.host;
+    if (!hasPostings) {
+      return this.executable.countVisits(
+        collect(query, query.root!, this.hint, this.matches, limit),
+        query,
+      );
+    }
+    // On the index one look costs nothing, and the plan's own hint may give fewer candidates.
+    const { visited } = query;
+    if (collect(query, query.root!, this.hint, this.hasKey, 1).length === 0) return [];
+    query.visited = visited;
+    return limit === 1 ? firstOf(this.planned(), query) : this.planned().all(query);
   }
 
   private planned(): Entries<N> {
