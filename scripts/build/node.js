@@ -59,6 +59,17 @@ async function linkToFiles(files, load) {
   return linkTo(modules);
 }
 
+/** `install` loads the engine at the first query. esbuild runs a module when it is required. */
+const lazyEngine = {
+  name: 'lazy-engine',
+  setup(build) {
+    build.onLoad({ filter: /installer[\\/]load-engine\.ts$/ }, () => ({
+      contents:
+        "let engine; export const loadEngine = () => (engine ??= { ...require('./engine') });",
+    }));
+  },
+};
+
 function commonJs(input, exported, plugins = []) {
   return bundle('node', {
     ...input,
@@ -104,7 +115,7 @@ export async function build() {
     commonJs({ entryPoints: { index: CALLABLE_ENTRY } }, 'module.exports.default', [
       requireLibrary,
     ]),
-    commonJs({ entryPoints: tools }, PLAIN_EXPORTS, [requireLibrary]),
+    commonJs({ entryPoints: tools }, PLAIN_EXPORTS, [requireLibrary, lazyEngine]),
     buildRegister(),
     ...Object.entries(DROP_IN_ENTRIES).map(async ([name, entry]) => ({
       [`node/${name}.mjs`]: imported(`${name}.cjs`, await exportedNames(entry)),

@@ -1,0 +1,42 @@
+// Each jsdom window has public prototypes of its own. The implementation objects behind them share
+// theirs with every window, so those are left alone: a patch there would outlive this window.
+
+import { makesNodeLists, samplesOf, symbolOf, type Dom, type Internals, type Library } from './dom';
+import { serveJsdomCascade } from './jsdom-cascade';
+import { followFrames } from './jsdom-frames';
+
+export function probeJsdom({ document }: Window): Dom | null {
+  const IMPL = symbolOf(document, 'impl');
+  if (!IMPL) return null;
+  const documentImpl: Internals = (document as Internals)[IMPL];
+  // Vitest's window is Node's global object, with copies of this one's properties.
+  const window: Window & typeof globalThis = documentImpl._globalObject;
+  const emptyDocument = new window.Document();
+  const emptyImpl = (emptyDocument as Internals)[IMPL] as Pick<Document, 'querySelectorAll'>;
+  const WRAPPER = symbolOf(emptyImpl, 'wrapper')!;
+  const key = window.Element.prototype;
+
+  const library: Library = {
+    lookUp: (_node, byKey) => byKey(key),
+    windowOf: () => window,
+    nodeOf: (receiver) => receiver,
+    toNodeList(elements) {
+      // Older versions give the public list here, and newer ones its implementation.
+      const made: Internals = emptyImpl.querySelectorAll('*');
+      const list: Internals = made[IMPL] ?? made;
+      list._list = elements;
+      return list[WRAPPER];
+    },
+  };
+  const samples = samplesOf(document);
+  if (!makesNodeLists(library, samples[0])) return null;
+  return {
+    samples,
+    keys: [key],
+    library,
+    installHooks: (installInFrame) => [
+      serveJsdomCascade(documentImpl, WRAPPER),
+      followFrames(window, installInFrame),
+    ],
+  };
+}

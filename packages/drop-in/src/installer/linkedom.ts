@@ -1,0 +1,28 @@
+// linkedom's prototypes are shared, and nothing ties a new document to the window whose `DOMParser`
+// made it. So every document is served: by its own installation, or else by the newest.
+
+import { makesNodeLists, samplesOf, symbolOf, type Dom, type Internals, type Library } from './dom';
+
+const documentOf = (node: Internals): Internals => node.ownerDocument ?? node;
+
+function linkedomLibrary(NodeList: ArrayConstructor): Library {
+  return {
+    lookUp: (node, byKey) => byKey(documentOf(node)) ?? byKey(NodeList),
+    windowOf: (node) => documentOf(node).defaultView,
+    nodeOf: (receiver) => receiver,
+    toNodeList(elements) {
+      const list = new NodeList<object>();
+      for (let place = 0; place < elements.length; place++) list[place] = elements[place];
+      return list;
+    },
+  };
+}
+
+export function probeLinkedom({ document }: Window): Dom | null {
+  if (!symbolOf(document, 'next') || !symbolOf(document, 'end')) return null;
+  const samples = samplesOf(document);
+  const NodeList = (samples[0] as Element).childNodes.constructor as ArrayConstructor;
+  const library = linkedomLibrary(NodeList);
+  if (!makesNodeLists(library, samples[0])) return null;
+  return { samples, keys: [document, NodeList], library, installHooks: () => [] };
+}
