@@ -93,6 +93,9 @@ function sharedFile(file, plugins) {
 /** Plain properties in place of esbuild's getters. */
 const PLAIN_EXPORTS = '{ ...module.exports }';
 
+/** With the mark by which Babel's and TypeScript's `import` finds a default export. */
+const MARKED_EXPORTS = `Object.defineProperty(${PLAIN_EXPORTS}, '__esModule', { value: true })`;
+
 /**
  * `require('joyquery')`. For a bundler `#library` is the ES modules that `import` gets, so that both
  * share their state there too; those must still be made callable.
@@ -108,14 +111,15 @@ export async function build() {
   const [requireLibrary, importLibrary] = await Promise.all(
     [required, imported].map((load) => linkToFiles(Object.keys(SHARED_FILES), load)),
   );
-  const tools = { debug: LIBRARY_ENTRIES.debug, inline: TOOL_ENTRIES.inline, ...DROP_IN_ENTRIES };
+  const tools = { debug: LIBRARY_ENTRIES.debug, inline: TOOL_ENTRIES.inline };
   const bundles = await Promise.all([
     sharedFile('shared'),
     sharedFile('compiler', [await linkToFiles(['shared'], required)]),
     commonJs({ entryPoints: { index: CALLABLE_ENTRY } }, 'module.exports.default', [
       requireLibrary,
     ]),
-    commonJs({ entryPoints: tools }, PLAIN_EXPORTS, [requireLibrary, lazyEngine]),
+    commonJs({ entryPoints: tools }, PLAIN_EXPORTS, [requireLibrary]),
+    commonJs({ entryPoints: DROP_IN_ENTRIES }, MARKED_EXPORTS, [requireLibrary, lazyEngine]),
     buildRegister(),
     ...Object.entries(DROP_IN_ENTRIES).map(async ([name, entry]) => ({
       [`node/${name}.mjs`]: imported(`${name}.cjs`, await exportedNames(entry)),

@@ -2,7 +2,7 @@
 
 import { SelectorError, type Program } from '@joyquery/core';
 import { ProgramCache } from '@joyquery/runtime/engine';
-import { closest, matches, selectAll, selectOne } from '@joyquery/support';
+import { closest, hostOf, matches, matchesNode, selectAll, selectOne } from '@joyquery/support';
 
 export interface Engine {
   querySelector(node: object, selector: string): object | null;
@@ -16,12 +16,10 @@ const OPTIONS = { emulate: true };
 
 function engineWith(programs: ProgramCache): Engine {
   return {
-    querySelector: (node, selector) =>
-      selectOne(programs.get(selector, null, 10000), node, OPTIONS),
-    querySelectorAll: (node, selector) =>
-      selectAll(programs.get(selector, null, 10000), node, OPTIONS),
-    matches: (element, selector) => matches(programs.get(selector, null, 10000), element, OPTIONS),
-    closest: (element, selector) => closest(programs.get(selector, null, 10000), element, OPTIONS),
+    querySelector: (node, selector) => selectOne(programs.get(selector), node, OPTIONS),
+    querySelectorAll: (node, selector) => selectAll(programs.get(selector), node, OPTIONS),
+    matches: (element, selector) => matches(programs.get(selector), element, OPTIONS),
+    closest: (element, selector) => closest(programs.get(selector), element, OPTIONS),
   };
 }
 
@@ -38,7 +36,7 @@ const MAX_RULES = 100_000;
 
 function programOfRule(selector: string): Program | null {
   try {
-    return standardPrograms.get(selector, null, 10000);
+    return standardPrograms.get(selector);
   } catch (error) {
     if (error instanceof SelectorError) return null;
     throw error;
@@ -59,6 +57,8 @@ export function ruleMatcher(skipped?: RegExp): RuleMatcher {
       program = !selector || skipped?.test(selector) ? null : programOfRule(selector);
       programs.set(selector, program);
     }
-    return program === null ? undefined : matches(program, element, OPTIONS);
+    if (program === null) return undefined;
+    const host = hostOf(element);
+    return matchesNode(program, host, host.unwrap(element));
   };
 }

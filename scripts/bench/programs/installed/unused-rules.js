@@ -3,9 +3,9 @@
 import { adminPage, adminSheet } from '../inputs.js';
 import { windowOpener } from '../windows.js';
 
-/** Such tools drop the parts that a page at rest cannot show. */
+/** Such tools drop the parts that may come to match once the page is in use. */
 const DYNAMIC_PARTS =
-  /::[\w-]+|:(-[\w-]+|before|after|hover|active|visited|focus[\w-]*|valid|invalid)(?![\w-])/g;
+  /::[\w-]+|:(-[\w-]+|before|after|hover|active|visited|focus[\w-]*|valid|invalid|empty)(?![\w-])/g;
 
 async function selectorsOf(sheet) {
   const { parse } = await import('postcss');
