@@ -1,4 +1,3 @@
-import { gzipSync } from 'node:zlib';
 import { BOM, latin1, utf16be, utf16le } from './kit/encodings.js';
 import { quietly, refused, searchEach } from './kit/search-each.js';
 
@@ -49,11 +48,10 @@ const DOUBTED = {
 };
 
 const REFUSED = {
-  'stray-byte.xml': [latin1(`${declaration('UTF-8')}\n<p>caf\xe9</p>`), ':2:7: is marked as UTF-8'],
+  'stray-byte.xml': [latin1(`${declaration('EUC-JP')}\n<p>caf\xe9</p>`), ':2:7: is marked as EUC'],
   'unknown.xml': [declaration('klingon') + P, 'the unknown encoding "klingon"'],
   'iso-2022-kr.html': [meta('iso-2022-kr') + P, 'an encoding that browsers refuse'],
   'utf-32.html': [latin1('\xff\xfe\0\0<\0\0\0'), 'is in UTF-32'],
-  'gzip.html': [gzipSync(P), 'is compressed with gzip'],
 };
 
 const cases = Object.entries({ ...READ, ...DOUBTED, ...REFUSED });
@@ -72,4 +70,22 @@ test.each(Object.entries(DOUBTED))('%s is read with a warning', (name, [, text, 
 
 test.each(Object.entries(REFUSED))('%s is refused', (name, [, message]) => {
   expect(resultOf(name, 'text')).toEqual(refused(message));
+});
+
+describe('--encoding', () => {
+  const YES = '<p>\xe4\xe0</p>';
+  const FILES = {
+    'undeclared.html': latin1(YES),
+    'undeclared.xml': latin1(YES),
+    'meta.html': latin1(meta('utf-8') + YES),
+    'late-meta.html': latin1(`<!--${' '.repeat(2000)}-->${meta('gbk')}${YES}`),
+    'declared.xml': latin1(declaration('klingon') + YES),
+    'bom.html': `${BOM}<p>да</p>`,
+    'bom.xml': utf16be(`${BOM}<p>да</p>`),
+  };
+  const forced = searchEach(FILES, '--encoding', 'CP1251', 'p');
+
+  test.each(Object.keys(FILES))('overrules all but a byte-order mark: %s', (name) => {
+    expect(forced(name, 'text')).toEqual(quietly('да'));
+  });
 });

@@ -31,6 +31,17 @@ describe('the tree is that of a browser', () => {
       '<x-a><template shadowrootmode="open"></template></x-a>',
     ],
     'no-shadow-host': ['<ul><template shadowrootmode="open"></template></ul>'],
+    rows: [
+      '<tr><td>a</td></tr>\n<tr></tr>',
+      '<table><tbody><tr><td>a</td></tr>\n<tr></tr></tbody></table>',
+    ],
+    cells: [
+      '\n<!-- c --><TH id=a>b<td>c',
+      '<table>\n<!-- c --><tbody><tr><th id="a">b</th><td>c</td></tr></tbody></table>',
+    ],
+    caption: ['<caption>a</caption>', '<table><caption>a</caption></table>'],
+    'not-a-table-part': ['<track><td>a', '<track>a'],
+    'cell-in-a-page': ['<!DOCTYPE html><td>a', 'a'],
     svg: [
       '<SVG VIEWBOX=0><clippath/><a href=a xlink:href=b /></SVG>',
       '<svg viewBox="0"><clipPath></clipPath><a href="a" xlink:href="b"></a></svg>',

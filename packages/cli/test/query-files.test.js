@@ -57,6 +57,12 @@ describe('pipes', () => {
     expect(shell(`cat examples/feed.xml | joyquery -c entry ${name}`)).toEqual(printed('2\n'));
   });
 
+  test("one command reads the rows in another's output", () => {
+    expect(shell("joyquery 'td.clue parent::tr' examples/page.html | joyquery -t td")).toEqual(
+      printed('Kitchen\nCrumbs\nLibrary\nA sticky bookmark\n'),
+    );
+  });
+
   test('a closed pipe ends the command quietly', () => {
     expect(shell('(joyquery p long.html; echo "exit $?" >&2) | head -n 1')).toEqual({
       status: 0,

@@ -85,6 +85,10 @@ describe('the language', () => {
     expect(query(['--dialect', 'css', '-c', 'div:has(p)', PAGE])).toEqual(printed('1\n'));
   });
 
+  test('--dialect jquery', () => {
+    expect(query(['--dialect', 'jquery', '-c', '> html div:has(p)', PAGE])).toEqual(printed('1\n'));
+  });
+
   test('a doubtful :has gets one warning, which names the flag', () => {
     expect(query(['div:has(p)', PAGE, FEED])).toEqual({
       status: 1,
@@ -126,7 +130,8 @@ describe('a mistake gives exit code 2', () => {
     [['-a', 'id', '-a', 'href', 'a'], '-a is given twice'],
     [['--text', '--json', 'a'], '--text and --json cannot be used together'],
     [['--xml', '--html', 'a'], '--xml and --html cannot be used together'],
-    [['--dialect', 'xpath', 'a'], '--dialect takes joyquery or css, not "xpath"'],
+    [['--dialect', 'xpath', 'a'], '--dialect takes joyquery, css or jquery, not "xpath"'],
+    [['--encoding', 'klingon', 'a'], '--encoding takes a label that browsers read'],
     [['--namespace', 'dc', 'a'], '--namespace takes PREFIX=URI'],
     [['--namespace', 'a=b', '--namespace', 'a=c', 'a'], 'the prefix a two URIs'],
     [['--functions', 'missing.mjs', 'a'], '--functions missing.mjs: no such file'],

@@ -36,6 +36,31 @@ describe('XML is recognised', () => {
   });
 });
 
+describe('with no name or declaration to go by, the root decides', () => {
+  const LINK = '<link>a</link>';
+  const ROOTS = ['rss', 'feed', 'urlset', 'sitemapindex', 'opml'];
+  const XML = {
+    ...Object.fromEntries(ROOTS.map((root) => [root, `<${root}>${LINK}</${root}>`])),
+    rdf: `<rdf:RDF xmlns:rdf="urn:r">${LINK}</rdf:RDF>`,
+    'prolog.php': `\n<!-- <html> ${'-.'.repeat(900)} --><?a b?><!DOCTYPE rss [<!ENTITY a "<b>">]><rss\n>${LINK}</rss>`,
+  };
+  const HTML = {
+    'named.html': XML.rss,
+    'longer-name': `<feed-item>${LINK}</feed-item>`,
+    'after-text': `Our ${XML.feed}`,
+    'after-doctype': `<!doctype html>${XML.feed}`,
+  };
+  const resultOf = searchEach({ ...XML, ...HTML }, 'link');
+
+  test.each(Object.keys(XML))('%s is XML', (name) => {
+    expect(resultOf(name, 'text')).toEqual(quietly('a'));
+  });
+
+  test.each(Object.keys(HTML))('%s is HTML', (name) => {
+    expect(resultOf(name, 'text')).toEqual(quietly(''));
+  });
+});
+
 test('names keep their letter case', () => {
   const input = '<r><Item Id="1"/><item Id="2"/><Item id="3"/></r>';
   expect(createFolder().query(['--xml', '-a', 'Id', 'Item'], { input })).toEqual(printed('1\n'));
@@ -74,11 +99,16 @@ describe('malformed XML is refused with its line and column', () => {
     'mismatched.xml': ['<a>\r\n<b>\r\n  </a>', '3:6: malformed XML: expected </b>'],
     'unclosed.xml': ['<a>\n<b>', '2:3: malformed XML: unclosed tag: b'],
     'unquoted.xml': ['<a b=1/>', '1:6: malformed XML: unquoted attribute value'],
-    'two-roots.xml': ['<a/>\n<b/>', '2:3: malformed XML: documents may contain only one root'],
-    'prefix.xml': ['<x:a/>', '1:6: malformed XML: the namespace prefix of x:a is not declared'],
-    'ampersand.xml': ['<a><!-- & --><![CDATA[&]]>\nQ&A\n\n</a>', '2:2: malformed XML: a stray &'],
-    'url.xml': ['<a b="?c&d=e">\n\n&amp;</a>', '1:9: malformed XML: a stray &'],
-    'undeclared.xml': ['<a>&nbsp;</a>', '1:9: malformed XML: the entity &nbsp; is not declared'],
+    'mismatched-root.xml': ['<a></b>', '1:7: malformed XML: expected </a>'],
+    'cut-short.xml': ['<a>Q&A<![CDATA[', '1:15: malformed XML: unclosed tag: a'],
+    'after-repairs.xml': [
+      '\n\n <?xml version="1.0"?><a>&\x01&#1;</b>',
+      '3:35: malformed XML: expected </a>',
+    ],
+    'ampersand-in-tag.xml': [
+      '<a & b="1"/>',
+      '1:4: malformed XML: disallowed character in attribute',
+    ],
     'circular.xml': [
       '<!DOCTYPE a [<!ENTITY e "&e;">]>\n<a>&e;</a>',
       '2:6: malformed XML: the entity &e; refers to itself',

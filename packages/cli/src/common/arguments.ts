@@ -1,4 +1,4 @@
-// What the two command lines have in common.
+// What the command lines have in common.
 
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { suggestion, type Dialect } from '@joyquery/core';
@@ -14,10 +14,13 @@ export type Parsed<F extends Flags> = ReturnType<
 export const COMMON_FLAGS = {
   dialect: { type: 'string' },
   namespace: { type: 'string', multiple: true },
-  explain: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'V' },
 } as const;
+
+export const DIALECT_HELP = `\
+      --dialect NAME      joyquery (the default), css for the standard :has() and :not(),
+                          or jquery for selectors written for jQuery or cheerio`;
 
 export interface LanguageOptions {
   readonly dialect?: Dialect;
@@ -74,7 +77,18 @@ export function oneOf<T extends string>(
   choices: readonly T[],
 ): T | undefined {
   if (value === undefined || choices.includes(value as T)) return value as T | undefined;
-  throw new UsageError(`${flag} takes ${choices.join(' or ')}, not ${JSON.stringify(value)}`);
+  const listed = `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
+  throw new UsageError(`${flag} takes ${listed}, not ${JSON.stringify(value)}`);
+}
+
+/** The one of these flags that is given, if any is. */
+export function atMostOne<K extends string>(
+  values: Partial<Record<NoInfer<K>, unknown>>,
+  ...names: K[]
+): K | undefined {
+  const [first, second] = names.filter((name) => values[name]);
+  if (second) throw new UsageError(`--${first} and --${second} cannot be used together`);
+  return first;
 }
 
 function namespacesOf(bindings: readonly string[]): Record<string, string> {
@@ -97,7 +111,7 @@ export function languageOptions(values: {
   namespace?: string[];
 }): LanguageOptions {
   return {
-    dialect: oneOf('--dialect', values.dialect, ['joyquery', 'css']),
+    dialect: oneOf('--dialect', values.dialect, ['joyquery', 'css', 'jquery']),
     namespaces: values.namespace && namespacesOf(values.namespace),
   };
 }

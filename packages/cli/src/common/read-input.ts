@@ -1,7 +1,7 @@
 import { createReadStream, fstatSync, readFileSync, statSync } from 'node:fs';
 
 export const MAX_INPUT_MEGABYTES = 256;
-const MAX_INPUT_BYTES = MAX_INPUT_MEGABYTES * 2 ** 20;
+export const MAX_INPUT_BYTES = MAX_INPUT_MEGABYTES * 2 ** 20;
 export const STANDARD_INPUT = '-';
 
 export const inputName = (path: string): string =>

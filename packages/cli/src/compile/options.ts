@@ -1,6 +1,12 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { extname } from 'node:path';
-import { COMMON_FLAGS, languageOptions, oneOf, type Parsed } from '../common/arguments';
+import {
+  COMMON_FLAGS,
+  DIALECT_HELP,
+  languageOptions,
+  oneOf,
+  type Parsed,
+} from '../common/arguments';
 import { UsageError } from '../common/errors';
 import { STANDARD_INPUT } from '../common/read-input';
 import type { ModuleFormat, ModuleOptions } from './module-source';
@@ -20,7 +26,7 @@ Options:
       --check             write nothing, and exit with 1 if FILE is out of date
       --pretty            indent the code
       --explain           print each selector's plan on standard error
-      --dialect NAME      joyquery (the default), or css for the standard :has() and :not()
+${DIALECT_HELP}
       --namespace PREFIX=URI
                           declare a prefix for selectors such as svg|a; may be repeated
       --raw-argument NAME pass bare words to the pseudo-class NAME as strings; may be repeated
@@ -39,6 +45,7 @@ export const FLAGS = {
   dts: { type: 'boolean' },
   check: { type: 'boolean' },
   pretty: { type: 'boolean' },
+  explain: { type: 'boolean' },
   'raw-argument': { type: 'string', multiple: true },
 } as const;
 

@@ -1,16 +1,8 @@
+import type { Placement } from '../search/job';
 import { outerMarkup } from '../tree/markup';
 import type { Element } from '../tree/nodes';
 import { textsOf } from '../tree/texts';
 import type { QueryOptions } from './options';
-
-/** Where a file's results stand in the whole output. */
-export interface Placement {
-  readonly name: string;
-  /** Several files are searched, so each result says which it is from. */
-  readonly isLabelled: boolean;
-  /** Results from other files came before. */
-  readonly isContinued: boolean;
-}
 
 /** The command writes the brackets of the array, which spans all files. */
 function* jsonItems(matches: Element[], { name: file, isContinued }: Placement): Generator<string> {

@@ -5,20 +5,29 @@ import { markedEncoding } from '../common/unicode';
 import { outerMarkup } from '../tree/markup';
 import type { Root } from '../tree/nodes';
 import { walk } from '../tree/walk';
-import { declaredEncoding, decode, guessEncoding, metaEncoding, type Warn } from './encoding';
+import {
+  declaredEncoding,
+  decodeHtml,
+  decodeXml,
+  doubtDeclaration,
+  guessEncoding,
+  metaEncoding,
+} from './encoding';
+import type { ReadOptions, Syntax } from './options';
 import { parseHtml } from './parse-html';
 import { parseXml } from './parse-xml';
+import { Repairs, type Warn } from './repairs';
+import { looksLikeWebPage, syntaxOf } from './syntax';
 
-export type Syntax = 'html' | 'xml';
+/** Room for a licence in a comment before the root element. */
+const SNIFFED_BYTES = 16_384;
 
-const HTML_EXTENSION = /\.s?html?$/i;
-const XML_EXTENSION = /\.(xml|xhtml|xht|svg|rss|atom|rdf|xslt?|xsd|wsdl|opml|kml|gpx|mml|plist)$/i;
-const SNIFFED_BYTES = 1024;
-
-function syntaxOf(name: string, start: string): Syntax {
-  // Pages of the XHTML years start with a declaration, are often malformed, and work in browsers.
-  if (HTML_EXTENSION.test(name)) return 'html';
-  return XML_EXTENSION.test(name) || /^\s*<\?xml\s/i.test(start) ? 'xml' : 'html';
+interface Source {
+  readonly bytes: Uint8Array;
+  /** The first bytes as text, right at least in their ASCII characters. */
+  readonly start: string;
+  /** From a byte-order mark or the command line, which overrule the file's declarations. */
+  readonly encoding: string | undefined;
 }
 
 /** A browser starts again when it meets a `<meta>` that came too late for the first look. */
@@ -33,33 +42,45 @@ async function lateMetaEncoding(document: Root): Promise<string | undefined> {
   return undefined;
 }
 
-async function readHtml(bytes: Uint8Array, known: string | undefined, warn: Warn): Promise<Root> {
-  const encoding = known ?? guessEncoding(bytes);
-  const document = await parseHtml(await decode(bytes, encoding, false, warn));
-  const late = known ? undefined : await lateMetaEncoding(document);
-  return late && late !== encoding ? readHtml(bytes, late, warn) : document;
+async function readHtml({ bytes, start, encoding: given }: Source, warn: Warn): Promise<Root> {
+  const parseAs = async (encoding: string): Promise<Root> => {
+    if (!given) doubtDeclaration(bytes, encoding, warn);
+    return parseHtml(await decodeHtml(bytes, encoding, warn));
+  };
+  const known = given ?? (await metaEncoding(bytes)) ?? (await declaredEncoding(start));
+  if (known) return parseAs(known);
+  const guess = guessEncoding(bytes);
+  const document = await parseAs(guess);
+  const late = await lateMetaEncoding(document);
+  return late && late !== guess ? parseAs(late) : document;
+}
+
+async function readXml(source: Source, options: ReadOptions, warn: Warn): Promise<Root> {
+  const { bytes, start, encoding: given } = source;
+  const encoding = given ?? (await declaredEncoding(start)) ?? guessEncoding(bytes);
+  if (!given) doubtDeclaration(bytes, encoding, warn);
+  const repairs = new Repairs(options.isStrict ?? false, warn);
+  try {
+    const text = await decodeXml(bytes, encoding, repairs);
+    return await parseXml(text, repairs, warn, options.namespaces);
+  } catch (error) {
+    if (error instanceof LocatedError && !options.syntax && looksLikeWebPage(start)) {
+      error.message += ' (if this is a web page, pass --html)';
+    }
+    throw error;
+  }
 }
 
 export async function readDocument(
   name: string,
   bytes: Uint8Array,
-  forced: Syntax | undefined,
+  options: ReadOptions,
   warn: Warn,
 ): Promise<{ document: Root; syntax: Syntax }> {
   const marked = markedEncoding(bytes);
   const start = new TextDecoder(marked).decode(bytes.subarray(0, SNIFFED_BYTES));
-  const syntax = forced ?? syntaxOf(name, start);
-  if (syntax === 'html') {
-    const known = marked ?? (await metaEncoding(bytes)) ?? (await declaredEncoding(start));
-    return { syntax, document: await readHtml(bytes, known, warn) };
-  }
-  const encoding = marked ?? (await declaredEncoding(start)) ?? guessEncoding(bytes);
-  try {
-    return { syntax, document: await parseXml(await decode(bytes, encoding, true, warn), warn) };
-  } catch (error) {
-    if (error instanceof LocatedError && !forced && /<html[\s>]/i.test(start)) {
-      error.message += ' (if this is a web page, pass --html)';
-    }
-    throw error;
-  }
+  const source = { bytes, start, encoding: marked ?? options.encoding };
+  const syntax = options.syntax ?? syntaxOf(name, start);
+  const reading = syntax === 'html' ? readHtml(source, warn) : readXml(source, options, warn);
+  return { syntax, document: await reading };
 }

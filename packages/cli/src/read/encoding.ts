@@ -2,11 +2,15 @@
 
 import { isAscii, isUtf8 } from 'node:buffer';
 import { LocatedError } from '../common/errors';
-import { decodeBytes } from '../common/unicode';
-
-export type Warn = (message: string) => void;
+import { decodeBytes, type Decoded } from '../common/unicode';
+import type { Repairs, Warn } from './repairs';
 
 const legacyEncodings = () => import('@exodus/bytes/encoding.js');
+
+/** The standard name for one of an encoding's labels, or `null`. */
+export async function encodingNamed(label: string): Promise<string | null> {
+  return /^utf-?8$/i.test(label) ? 'UTF-8' : (await legacyEncodings()).labelToName(label);
+}
 
 /** The encoding that a `<meta>` in the first 1024 bytes names. */
 export async function metaEncoding(bytes: Uint8Array): Promise<string | undefined> {
@@ -19,8 +23,7 @@ export async function declaredEncoding(start: string): Promise<string | undefine
   const label = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)["']/.exec(start)?.[1];
   // What could be read as ASCII is not in UTF-16, whatever it says.
   if (label === undefined || /^utf-?(16|32)/i.test(label)) return undefined;
-  if (/^utf-?8$/i.test(label)) return 'UTF-8';
-  const name = (await legacyEncodings()).labelToName(label);
+  const name = await encodingNamed(label);
   if (name === null) throw new Error(`declares the unknown encoding ${JSON.stringify(label)}`);
   return name;
 }
@@ -28,24 +31,61 @@ export async function declaredEncoding(start: string): Promise<string | undefine
 export const guessEncoding = (bytes: Uint8Array): string =>
   isUtf8(bytes) ? 'UTF-8' : 'windows-1252';
 
-/** Bytes that the encoding has no character for end the reading if `isStrict`, as in XML. */
-export async function decode(
-  bytes: Uint8Array,
-  encoding: string,
-  isStrict: boolean,
-  warn: Warn,
-): Promise<string> {
+async function decodeAs(bytes: Uint8Array, encoding: string): Promise<Decoded> {
   if (encoding === 'replacement') throw new Error('declares an encoding that browsers refuse');
   const isUnicode = encoding.startsWith('UTF-');
-  if (!isUnicode && !isAscii(bytes) && isUtf8(bytes)) {
-    warn(`looks like UTF-8, but is read as ${encoding}, which it declares`);
+  return decodeBytes(
+    bytes,
+    encoding,
+    isUnicode ? TextDecoder : (await legacyEncodings()).TextDecoder,
+  );
+}
+
+const misfit = (encoding: string): string => `is marked as ${encoding}, but has bytes that are not`;
+
+export function doubtDeclaration(bytes: Uint8Array, encoding: string, warn: Warn): void {
+  if (!encoding.startsWith('UTF-') && !isAscii(bytes) && isUtf8(bytes)) {
+    warn(`looks like UTF-8, but is read as ${encoding}, which it declares; try --encoding utf-8`);
   }
-  const Decoder = isUnicode ? TextDecoder : (await legacyEncodings()).TextDecoder;
-  const { text, firstFault } = decodeBytes(bytes, encoding, Decoder);
-  if (firstFault) {
-    const reason = `is marked as ${encoding}, but has bytes that are not`;
-    if (isStrict) throw new LocatedError(firstFault, reason);
-    warn(`${reason}, the first at ${firstFault}; they are read as U+FFFD`);
-  }
+}
+
+export async function decodeHtml(bytes: Uint8Array, encoding: string, warn: Warn): Promise<string> {
+  const { text, firstFault } = await decodeAs(bytes, encoding);
+  if (firstFault) warn(`${misfit(encoding)}, the first at ${firstFault}; they are read as U+FFFD`);
   return text;
+}
+
+/** The length of the UTF-8 sequence at `offset`, or 0 if there is none. */
+function sequenceLength(bytes: Uint8Array, offset: number): number {
+  const lead = bytes[offset];
+  if (lead < 0x80) return 1;
+  const length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
+  return isUtf8(bytes.subarray(offset, offset + length)) ? length : 0;
+}
+
+/** Reads what is valid as UTF-8, and each other byte as Windows-1252: a file may mix the two. */
+async function decodeMixed(bytes: Uint8Array): Promise<string> {
+  const everyByte = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+  const { text: windows1252 } = await decodeAs(everyByte, 'windows-1252');
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  let text = '';
+  let decoded = 0;
+  for (let offset = 0, length; offset < bytes.length; offset += length || 1) {
+    if ((length = sequenceLength(bytes, offset)) > 0) continue;
+    text += buffer.toString('utf8', decoded, offset) + windows1252[bytes[offset]];
+    decoded = offset + 1;
+  }
+  return (text + buffer.toString('utf8', decoded)).replace(/^\ufeff/, '');
+}
+
+export async function decodeXml(
+  bytes: Uint8Array,
+  encoding: string,
+  repairs: Repairs,
+): Promise<string> {
+  const { text, firstFault } = await decodeAs(bytes, encoding);
+  if (!firstFault) return text;
+  if (encoding !== 'UTF-8') throw new LocatedError(firstFault, misfit(encoding));
+  repairs.note('stray byte', () => firstFault, `the file ${misfit(encoding)}`);
+  return decodeMixed(bytes);
 }

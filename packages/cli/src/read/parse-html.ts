@@ -5,6 +5,7 @@ import type { html, Token, TreeAdapter, TreeAdapterTypeMap } from 'parse5';
 import { detach, insert, insertText } from '../tree/edit';
 import { createAttributes, Element, Leaf, Root, type Child, type Parent } from '../tree/nodes';
 import { claimShadowRoot } from './shadow-roots';
+import { startsWithTablePart } from './syntax';
 
 type Nodes = TreeAdapterTypeMap<
   Parent | Child,
@@ -75,7 +76,9 @@ const adapter: TreeAdapter<Nodes> = {
 /** The tree that a browser with scripts turned on starts from: `<noscript>` holds only text. */
 export async function parseHtml(text: string): Promise<Root> {
   const { parse } = await import('parse5');
-  return parse<Nodes>(text, { treeAdapter: adapter, scriptingEnabled: true });
+  // A browser drops the parts of a table that is not there, but they may be a command's output.
+  const source = startsWithTablePart(text) ? `<table>${text}` : text;
+  return parse<Nodes>(source, { treeAdapter: adapter, scriptingEnabled: true });
 }
 
 /** Gives a function from the name of one of HTML's character references to its text. */

@@ -1,6 +1,6 @@
 // The general entities of a doctype's internal subset. Nothing outside the document is ever read.
 
-import type { Warn } from './encoding';
+import type { FlawKind, Warn } from './repairs';
 
 const MAX_NESTING = 32;
 /** Entities may add this many characters, or as many as the document has if that is more. */
@@ -41,6 +41,7 @@ export class Entities {
     documentLength: number,
     private readonly htmlEntity: (name: string) => string | undefined,
     private readonly warn: Warn,
+    private readonly noteFlaw: (kind: FlawKind, fault: string) => void,
   ) {
     this.allowance = Math.max(MIN_ALLOWANCE, documentLength);
   }
@@ -85,9 +86,13 @@ export class Entities {
     const declared = this.declared.get(name);
     if (declared === null) this.warn(`the external entity &${name}; is not fetched, and left out`);
     if (declared !== undefined) return declared ?? '';
+    const text = this.htmlEntity(name);
     // The external subsets in common use, XHTML's above all, declare HTML's entities.
-    const text = this.hasExternalSubset ? this.htmlEntity(name) : undefined;
-    if (text !== undefined) return [...text].map((one) => `&#${one.codePointAt(0)};`).join('');
-    throw new Error(`the entity &${name.slice(0, 40)}; is not declared in this file`);
+    if (text === undefined || !this.hasExternalSubset) {
+      const fault = `the entity &${name.slice(0, 40)}; is not declared in this file`;
+      this.noteFlaw(text === undefined ? 'unknown entity' : 'HTML entity', fault);
+    }
+    if (text === undefined) return `&amp;${name};`;
+    return [...text].map((one) => `&#${one.codePointAt(0)};`).join('');
   }
 }

@@ -5,7 +5,8 @@ import { once } from 'node:events';
 import { totalmem } from 'node:os';
 import { getHeapStatistics } from 'node:v8';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
-import { search, type SearchEvent, type SearchJob } from './search';
+import type { SearchOptions } from './options';
+import { runJob, type Search, type SearchEvent, type SearchJob } from './job';
 
 /** Well above what the densest markup, nothing but short tags, takes. */
 const HEAP_BYTES_PER_INPUT_BYTE = 1000;
@@ -22,8 +23,8 @@ function heapMegabytes(): number {
   return Math.floor((memory * SHARE_OF_MEMORY) / 2 ** 20);
 }
 
-/** `search`, in a thread that starts from `entryUrl` and calls `serveSearch`. */
-export async function* searchInThread(
+/** `runJob`, in a thread that starts from `entryUrl` and calls `serveJob`. */
+export async function* runJobInThread(
   job: SearchJob,
   entryUrl: string,
 ): AsyncGenerator<SearchEvent, void> {
@@ -47,8 +48,8 @@ export async function* searchInThread(
   }
 }
 
-export function serveSearch(): void {
+export function serveJob<O extends SearchOptions>(search: Search<O>): void {
   const port = parentPort!;
-  const events = search(workerData as SearchJob);
+  const events = runJob(workerData as SearchJob<O>, search);
   port.on('message', () => void events.next().then(({ value }) => port.postMessage(value)));
 }

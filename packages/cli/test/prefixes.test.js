@@ -1,0 +1,53 @@
+import { createFolder, printed } from './kit/folder.js';
+
+const { query } = createFolder({
+  'a.xml': '<rss xmlns:atom="urn:a"><atom:link>self</atom:link><link>page</link></rss>',
+  'b.xml': '<r><i xmlns:atom="urn:b" xmlns:x="urn:b"><x:link atom:k="1">other</x:link></i></r>',
+  'undeclared.xml': '<rss><atom:link>repaired</atom:link></rss>',
+});
+
+describe('a prefix that --namespace leaves open', () => {
+  test('means what each file declares', () => {
+    expect(query(['-t', 'atom|link, [atom|k]', 'a.xml', 'b.xml'])).toEqual(
+      printed('a.xml:self\nb.xml:other\n'),
+    );
+  });
+
+  test('is an error for a file that lacks it', () => {
+    expect(query(['-t', 'x|link', 'a.xml', 'b.xml'])).toEqual({
+      status: 2,
+      stdout: 'b.xml:other\n',
+      stderr: expect.stringContaining('a.xml: Unknown namespace prefix "x"'),
+    });
+  });
+
+  test('finds the elements of a file that failed to declare it', () => {
+    expect(query(['-t', 'atom|link', 'undeclared.xml']).stdout).toBe('repaired\n');
+  });
+});
+
+test('--namespace overrules the file, and fills in for it', () => {
+  const args = ['--namespace', 'atom=urn:b', '-t', 'atom|link', 'a.xml', 'b.xml', 'undeclared.xml'];
+  expect(query(args).stdout).toBe('b.xml:other\nundeclared.xml:repaired\n');
+});
+
+describe('a bare name that matches under two prefixes', () => {
+  const NOTE =
+    'joyquery: note: a.xml: link matches under more than one prefix; to pick one, ' +
+    "write 'atom|link' for <atom:link>, or pass --dialect jquery for <link>\n";
+
+  test.each([
+    [['-c', 'rss > link', 'a.xml', 'a.xml'], 'a.xml:2\na.xml:2\n'],
+    [['-1t', ':is(link)', 'a.xml'], 'self\n'],
+  ])('gets one note: %j', (args, stdout) => {
+    expect(query(args)).toEqual({ status: 0, stdout, stderr: NOTE });
+  });
+
+  test.each([
+    [['*|link'], 'self\npage\n'],
+    [['rss > *'], 'self\npage\n'],
+    [['link:last-child'], 'page\n'],
+  ])('gets none in %j', (args, stdout) => {
+    expect(query(['-t', ...args, 'a.xml'])).toEqual(printed(stdout));
+  });
+});
