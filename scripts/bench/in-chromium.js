@@ -14,32 +14,19 @@ export async function measureInChromium({ page: markup, css }) {
         const { kit, DOMParser } = globalThis;
         const document = new DOMParser().parseFromString(text, 'text/html');
         const change = kit.changer(document);
-        // The clock is coarse, so a sample repeats its task for a few milliseconds.
-        function time(task) {
-          const start = performance.now();
-          let count = 0;
-          for (; performance.now() - start < 4; count++) {
-            change();
-            task();
-          }
-          return (performance.now() - start) / count;
-        }
         function read(list) {
           const elements = new Array(list.length);
           for (let place = 0; place < elements.length; place++) elements[place] = list[place];
           return elements;
         }
         return kit.bySelector(selectors, (selector) => {
-          const tasks = Object.entries({
+          const tasks = {
             call: () => document.querySelectorAll(selector),
             read: () => read(document.querySelectorAll(selector)),
             joyquery: () => kit.selectAll(selector, document),
             emulated: () => kit.selectAll(selector, document, { emulate: true }),
-          });
-          const rounds = Array.from({ length: 9 }, () => tasks.map(([, task]) => time(task)));
-          return Object.fromEntries(
-            tasks.map(([name], place) => [name, kit.median(rounds.map((round) => round[place]))]),
-          );
+          };
+          return kit.raceOnCoarseClock(tasks, change);
         });
       },
       [markup, css],

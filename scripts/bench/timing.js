@@ -36,3 +36,18 @@ export const mapValues = (object, transform) =>
 
 export const bySelector = (selectors, measure) =>
   Object.fromEntries(selectors.map((selector, place) => [selector, measure(selector, place)]));
+
+/** As `race`, for a browser: each sample repeats `before` and the task for a few milliseconds. */
+export function raceOnCoarseClock(tasks, before) {
+  function time(task) {
+    const start = performance.now();
+    let count = 0;
+    for (; performance.now() - start < 4; count++) {
+      before();
+      task();
+    }
+    return (performance.now() - start) / count;
+  }
+  const rounds = Array.from({ length: 9 }, () => mapValues(tasks, time));
+  return mapValues(tasks, (_, name) => median(rounds.map((round) => round[name])));
+}

@@ -2,7 +2,6 @@ export { analyse, type AnalyseOptions, type Analysis } from './analyse';
 export { emitCondition } from './emit/condition';
 export { emitEntries } from './emit/entries';
 export type { Entry } from './emit/target';
-export { hint } from './passes/hint';
 export { prefilterOf } from './passes/prefilter';
 export * from './plan';
 export { planOf } from './planner';

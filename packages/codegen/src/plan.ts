@@ -1,6 +1,5 @@
 // The plan: what a selector asks of a tree. Both dialects, combinators and axes lower to it.
 
-import type { Hint } from '@joyquery/core';
 import type { Reach } from '@joyquery/support';
 import type { Axis } from '@joyquery/parser';
 
@@ -108,7 +107,6 @@ export interface Path {
 /** Visits the elements within `reach` in document order, and tests each. */
 export interface Scan {
   readonly reach: Reach;
-  readonly hint: Hint;
   readonly test: Test;
   /** Counted as the results come, which ends the search early. */
   readonly window?: Window;

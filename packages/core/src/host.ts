@@ -22,6 +22,9 @@ export interface Hint {
   readonly keys?: readonly Keys[];
   /** Each of these fits one of its ancestors. */
   readonly ancestorKeys?: readonly Keys[];
+  /** It matches this standard selector, and if `isExact`, whatever does so passes the test. */
+  readonly css?: string;
+  readonly isExact?: boolean;
 }
 
 export interface Attribute {
@@ -69,6 +72,12 @@ export interface Host<N> {
   collect(query: Query<N>, root: N, hint: Hint, test: Test<N>, limit: number): N[];
   /** `collect` looks the hint's keys up, and does not walk. */
   readonly hasPostings?: boolean;
+  /** `collect` can make use of the hint's `css`. */
+  readonly takesCss?: boolean;
+  /** The text content, where the host has a shortcut that suits this element. */
+  text?(element: N, query: Query<N>): string | null;
+  /** Whether these are unique and in document order, where asking is quicker than sorting. */
+  isSorted?(elements: N[]): boolean;
   /** Sorts into document order, where the host has a shortcut. */
   sort?(elements: Set<N>): N[];
   /** Where the tree can be indexed. */
@@ -109,6 +118,8 @@ export interface Query<N> {
   /** What `:scope` matches. */
   readonly scope: N | null;
   readonly functions: BoundFunctions | null;
+  /** The host may call `querySelectorAll` for candidates. */
+  mayUseBuiltIn: boolean;
   /** How many elements `collect` has looked at; on the index, how many a walk would have. */
   visited: number;
   /** Steps left before searches start to memoise, which a short query is faster without. */

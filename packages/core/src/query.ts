@@ -15,6 +15,7 @@ export function createQuery<N>(
     origin,
     scope,
     functions,
+    mayUseBuiltIn: false,
     visited: 0,
     fuel: INITIAL_FUEL,
     quirks: undefined,

@@ -1,3 +1,3 @@
 export * from './browser/host';
 export { hostOf } from './recognise';
-export { isInBrowser } from './w3c/host';
+export { browserHost, isInBrowser } from './browser/native';

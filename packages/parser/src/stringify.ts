@@ -6,19 +6,19 @@ export type Node = SelectorList | Compound | Part | Argument;
 
 const hexEscape = (character: string): string => `\\${character.charCodeAt(0).toString(16)} `;
 
-function identifier(name: string): string {
+export function escapeIdentifier(name: string): string {
   if (name === '-') return '\\-';
   return name.replace(/(?<=^-?)\d|[^\w\x80-\uffff-]/g, (character) =>
     /[\d\0-\x1f\x7f]/.test(character) ? hexEscape(character) : `\\${character}`,
   );
 }
 
-function quoted(value: string): string {
+export function quoteString(value: string): string {
   return `"${value.replace(/["\\]/g, '\\$&').replace(/[\0-\x1f\x7f]/g, hexEscape)}"`;
 }
 
 function prefix(node: Namespaced): string {
-  return node.anyNamespace ? '*|' : node.prefix === null ? '' : `${identifier(node.prefix)}|`;
+  return node.anyNamespace ? '*|' : node.prefix === null ? '' : `${escapeIdentifier(node.prefix)}|`;
 }
 
 /** Always has a number before the `n`, so that it cannot be read as a selector. */
@@ -45,16 +45,16 @@ export function stringify(node: Node): string {
     case 'compound':
       return compound(node);
     case 'type':
-      return prefix(node) + (node.name === null ? '*' : identifier(node.name));
+      return prefix(node) + (node.name === null ? '*' : escapeIdentifier(node.name));
     case 'id':
-      return `#${identifier(node.name)}`;
+      return `#${escapeIdentifier(node.name)}`;
     case 'class':
-      return `.${identifier(node.name)}`;
+      return `.${escapeIdentifier(node.name)}`;
     case 'nesting':
       return '&';
     case 'attribute': {
-      const comparison = node.operator ? node.operator + quoted(node.value) : '';
-      return `[${prefix(node)}${identifier(node.name)}${comparison}${node.flag ? ` ${node.flag}` : ''}]`;
+      const comparison = node.operator ? node.operator + quoteString(node.value) : '';
+      return `[${prefix(node)}${escapeIdentifier(node.name)}${comparison}${node.flag ? ` ${node.flag}` : ''}]`;
     }
     case 'logical':
       return `:${node.name}(${stringify(node.list)})`;
@@ -67,10 +67,10 @@ export function stringify(node: Node): string {
     case 'pseudo-class':
     case 'pseudo-element': {
       const list = node.arguments ? `(${node.arguments.map(stringify).join(', ')})` : '';
-      return (node.type === 'pseudo-class' ? ':' : '::') + identifier(node.name) + list;
+      return (node.type === 'pseudo-class' ? ':' : '::') + escapeIdentifier(node.name) + list;
     }
     case 'string':
-      return quoted(node.value);
+      return quoteString(node.value);
     case 'number':
       return String(node.value);
     case 'an-plus-b':

@@ -8,7 +8,6 @@ import {
   ClosureTarget,
   emitCondition,
   emitEntries,
-  hint,
   planOf,
   prefilterOf,
   type Meter,
@@ -58,7 +57,8 @@ export class Executable implements Linkable, Meter {
 
   link<N>(host: Host<N>): Entries<N> {
     const isHot = this.budget <= 0;
-    if (!isHot && this.prefilter !== null) return new PrefilterTier(this, host);
+    // A browser does the prefilter's work itself.
+    if (!isHot && this.prefilter !== null && !host.takesCss) return new PrefilterTier(this, host);
     const plan = planOf(this.paths, this.mayHaveFunctions);
     const generated = isHot && mayGenerate() ? generate(plan, host) : null;
     if (generated !== null) {
@@ -122,7 +122,7 @@ class PrefilterTier<N> implements Entries<N> {
   }
 
   private collect(query: Query<N>, limit: number): N[] {
-    this.hint ??= this.target.hint(hint(this.key));
+    this.hint ??= this.target.hint(this.key);
     const { collect, hasPostings } = this.host;
     if (!hasPostings) {
       return this.executable.countVisits(

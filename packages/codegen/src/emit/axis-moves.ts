@@ -1,6 +1,5 @@
 // How each axis is walked. Both directions of search, from an element and from a set, use this.
 
-import { hint } from '../passes/hint';
 import { ALWAYS, type Step, type StepAxis, type Test } from '../plan';
 import { ask, invoke, type Target, type Term } from './target';
 
@@ -63,7 +62,7 @@ export function emitWindow(step: Step, test: Term, visit: Term, target: Target):
   const rest = [test, window!.from, window!.to, visit];
   if (axis === 'preceding') return ask(target, 'windowBefore', ...rest);
   if (axis === 'descendant' || axis === 'descendant-or-self') {
-    return ask(target, 'windowBelow', axis !== 'descendant', target.hint(hint(step.test)), ...rest);
+    return ask(target, 'windowBelow', axis !== 'descendant', target.hint(step.test), ...rest);
   }
   const { start, move } = chainOf(axis, target);
   return invoke(target, 'windowAlong', target.query, start, move, ...rest);

@@ -29,7 +29,7 @@ export function emitSearch(
 
   if (scan && (streams || (!walks && (wants('all') || wants('first'))))) {
     const test = scanTest ?? target.test(emit(scan.test, target));
-    const hint = target.hint(scan.hint);
+    const hint = target.hint(scan.test);
     if (streams) {
       const candidates = invoke(target, 'candidates', query, scan.reach, hint);
       entries.stream = target.stream(candidates, test, scan.window);

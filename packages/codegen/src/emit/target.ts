@@ -1,9 +1,9 @@
 // What the emitter writes to. It defines each test once, as calls of the host and the intrinsics;
 // one target turns those into source, and the other into closures.
 
-import type { Hint, Host } from '@joyquery/core';
+import type { Host } from '@joyquery/core';
 import type * as intrinsics from '@joyquery/support/intrinsics';
-import type { Window } from '../plan';
+import type { Test, Window } from '../plan';
 
 /** An expression that a target has made, or plain data, which stands for itself. */
 export type Term = object | string | number | boolean | null;
@@ -24,7 +24,8 @@ export interface Target {
   node(name: 'root' | 'origin' | 'scope'): Term;
   /** An element or attribute name, as hosts take it. */
   name(name: string): Term;
-  hint(hint: Hint): Term;
+  /** What a host can know of the elements that pass `test`. */
+  hint(test: Test): Term;
   /** Works `value` out once, at linking. It must not depend on the parameters. */
   constant(label: string, value: Term): Term;
 

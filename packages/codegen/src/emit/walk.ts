@@ -1,7 +1,6 @@
 // Paths walked from the context, a set of elements at a time.
 
 import { isDownward, isSingle } from '../axes';
-import { hint } from '../passes/hint';
 import type { Step } from '../plan';
 import { chainOf, emitWindow, withoutPreceding, type ConditionEmitter } from './axis-moves';
 import { invoke, type Target, type Term } from './target';
@@ -26,7 +25,7 @@ function emitStep(step: Step, starts: Term, target: Target, emit: ConditionEmitt
   const { axis, window } = step;
   const test = target.test(emit(step.test, target));
   if (isDownward(step) && !(window && starts)) {
-    const common = [axis !== 'descendant', target.hint(hint(step.test)), test];
+    const common = [axis !== 'descendant', target.hint(step.test), test];
     if (starts) return invoke(target, 'stepDown', query, starts, ...common);
     const ranks = window ? [window.from, window.to] : [];
     return invoke(target, 'stepFromContext', query, ...common, ...ranks);

@@ -1,3 +1,4 @@
+import { hint } from '../passes/hint';
 import type { Argument, Plan, Search, Step, Test, Window } from '../plan';
 
 const quote = JSON.stringify;
@@ -72,7 +73,11 @@ function printTest(test: Test): string[] {
 }
 
 function printSearch({ scan, walks = [] }: Search): string[] {
-  const keys = scan?.hint.keys?.map((alternatives) => alternatives.join(' or ')).join(' and ');
+  const keys =
+    scan &&
+    hint(scan.test)
+      .keys?.map((alternatives) => alternatives.join(' or '))
+      .join(' and ');
   return [
     ...(scan
       ? section(`scan${keys ? ` for ${keys}` : ''}${ranks(scan.window)}`, printTest(scan.test))

@@ -6,7 +6,7 @@ import { ALWAYS, and, fact, NEVER, not, or, type Comparison, type Test } from '.
 import type { Lowering } from './lowering';
 
 /** On HTML elements their values match in any case: HTML, "Case-sensitivity of selectors". */
-const CASELESS_ATTRIBUTES = (
+export const CASELESS_ATTRIBUTES = (
   'accept accept-charset align alink axis bgcolor charset checked clear codetype color compact ' +
   'declare defer dir direction disabled enctype face frame hreflang http-equiv lang language ' +
   'link media method multiple nohref noresize noshade nowrap readonly rel rev rules scope ' +

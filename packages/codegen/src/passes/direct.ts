@@ -6,7 +6,6 @@ import { isDownward, isForward } from '../axes';
 import type { Path, Plan, Scan, Search, Step, Test } from '../plan';
 import { factor } from './factor';
 import { fold, foldSteps } from './fold';
-import { hint } from './hint';
 import { invert, invertPath } from './invert';
 
 function reachOf(paths: readonly Path[]): Reach {
@@ -45,7 +44,7 @@ function scanOf(paths: readonly Path[]): Scan {
   const [{ steps }] = paths;
   const [{ axis, test: own, window }] = steps;
   if (window && paths.length === 1 && steps.length === 1) {
-    return { reach, hint: hint(own), test: invertPath([{ axis, test: own }])!, window };
+    return { reach, test: invertPath([{ axis, test: own }])!, window };
   }
   // A scan that stays among the descendants need not ask whether they are.
   const staysInside = !reach.self && !reach.siblings && !reach.following;
@@ -55,7 +54,7 @@ function scanOf(paths: readonly Path[]): Scan {
     return isPlain ? first.test : invertPath(path.steps)!;
   });
   const test = tests.length === 1 ? tests[0] : factor(fold({ kind: 'or', tests }));
-  return { reach, hint: hint(test), test };
+  return { reach, test };
 }
 
 export function directSearch(lowered: readonly Path[]): Search {

@@ -3,7 +3,9 @@
 
 import { lowerCase, type Entries, type Hint, type Host, type Query } from '@joyquery/core';
 import type { EntryTerms, Intrinsic, Target, Term } from '../emit/target';
-import type { Window } from '../plan';
+import { hint } from '../passes/hint';
+import { toCss } from '../passes/to-css';
+import type { Test, Window } from '../plan';
 
 type Closure = (element: unknown, query: Query<unknown>, visit?: unknown) => unknown;
 type Callable = (...operands: unknown[]) => unknown;
@@ -82,12 +84,14 @@ export class ClosureTarget<N> implements Target {
     return this.linkedHost.html ? lowerCase(name) : name;
   }
 
-  hint({ names, attribute, keys, ancestorKeys }: Hint): Hint {
+  hint(test: Test): Hint {
+    const { names, attribute, keys, ancestorKeys } = hint(test);
     return {
       names: names?.map((name) => this.name(name)),
       attribute: attribute && this.name(attribute),
       keys,
       ancestorKeys,
+      ...(this.linkedHost.takesCss && toCss(test)),
     };
   }
 

@@ -1,9 +1,11 @@
 // The target that writes JavaScript.
 
-import { lowerCase, type Hint } from '@joyquery/core';
+import { lowerCase } from '@joyquery/core';
 import { emitEntries } from '../emit/entries';
 import type { Entry, EntryTerms, Target, Term } from '../emit/target';
-import type { Plan, Window } from '../plan';
+import { hint } from '../passes/hint';
+import { toCss } from '../passes/to-css';
+import type { Plan, Test, Window } from '../plan';
 import { identifier, join, js, lines, type Code } from './code';
 
 /** Parsers recurse on a chain of operators, and V8 optimises no huge function. */
@@ -48,11 +50,13 @@ class SourceTarget implements Target {
     return lower === name ? name : js`(${this.host('html')} ? ${lower} : ${name})`;
   }
 
-  hint({ names, attribute, ...keys }: Hint): Code {
+  hint(test: Test): Code {
+    const { names, attribute, ...keys } = hint(test);
     return this.constant('hint', {
       names: names?.map((name) => this.name(name)),
       attribute: attribute && this.name(attribute),
       ...keys,
+      ...toCss(test),
     });
   }
 

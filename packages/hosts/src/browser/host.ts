@@ -27,41 +27,43 @@ export function isSimulated(document: Document): boolean {
   );
 }
 
-/** A browser's form shows its controls as properties: `<input name=parentNode>` hides the real one. */
-function unmasked(node: Node): Element {
-  if (typeof HTMLFormElement === 'undefined' || !(node instanceof HTMLFormElement)) {
-    return node as Element;
-  }
-  return new Proxy(node, {
-    get(form, key) {
-      const value: unknown = Reflect.get(HTMLFormElement.prototype, key, form);
-      return typeof value === 'function' ? (value.bind(form) as unknown) : value;
-    },
-  });
-}
+/** Gives a function that reads a property of a node, or calls a method on it. */
+export type Accessor = <T>(key: string) => (node: Node, ...args: unknown[]) => T;
 
-export function domHost(html: boolean, trustsBuiltIn: boolean): Host<Node> {
-  const same = (node: object): Element => node as Element;
-  const view = trustsBuiltIn ? unmasked : same;
-  const nodeType = (node: Node): number => view(node).nodeType;
-  const parentNode = (node: Node): Node | null => view(node).parentNode;
+const direct: Accessor =
+  (key) =>
+  (node, ...args) => {
+    const member = (node as unknown as Record<string, unknown>)[key];
+    return (typeof member === 'function' ? member.apply(node, args) : member) as never;
+  };
+
+export function domHost(html: boolean, trustsBuiltIn: boolean, access = direct): Host<Node> {
+  const same = (node: object): Node => node as Node;
+  const nodeType = access<number>('nodeType');
+  const parentNode = access<Node | null>('parentNode');
+  const writtenName = access<string>('localName');
+  const namespace = access<string | null>('namespaceURI');
+  const childNodes = access<NodeListOf<Node>>('childNodes');
+  const attributeMap = access<NamedNodeMap>('attributes');
+  const hasAttributeNS = access<boolean>('hasAttributeNS');
+  const getAttributeNS = access<string>('getAttributeNS');
+  const matches = access<boolean>('matches');
+  const attributes = (element: Node): Attr[] => Array.from(attributeMap(element));
 
   /** The first two keys are the DOM 4 shortcut and the DOM 2 way to the same element. */
-  const mover =
-    (
-      shortcut: 'firstElementChild' | 'nextElementSibling' | 'previousElementSibling',
-      start: 'firstChild' | 'nextSibling' | 'previousSibling',
-      onward: 'nextSibling' | 'previousSibling',
-    ) =>
-    (from: Node): Node | null => {
-      let node: Node | null = view(from)[shortcut];
+  function mover(
+    shortcut: string,
+    start: 'firstChild' | 'nextSibling' | 'previousSibling',
+    onward: 'nextSibling' | 'previousSibling',
+  ): (from: Node) => Node | null {
+    const jump = access<Node | null | undefined>(shortcut);
+    return (from) => {
+      let node = jump(from);
       if (node !== undefined) return node;
       for (node = from[start]; node && node.nodeType !== ELEMENT_NODE;) node = node[onward];
       return node ?? null;
     };
-  const firstChild = mover('firstElementChild', 'firstChild', 'nextSibling');
-  const next = mover('nextElementSibling', 'nextSibling', 'nextSibling');
-  const attributes = (element: Node): Attr[] => Array.from(view(element).attributes);
+  }
 
   return {
     html,
@@ -74,32 +76,31 @@ export function domHost(html: boolean, trustsBuiltIn: boolean): Host<Node> {
       const above = parentNode(node);
       return above && nodeType(above) === ELEMENT_NODE ? above : null;
     },
-    firstChild,
-    next,
+    firstChild: mover('firstElementChild', 'firstChild', 'nextSibling'),
+    next: mover('nextElementSibling', 'nextSibling', 'nextSibling'),
     previous: mover('previousElementSibling', 'previousSibling', 'previousSibling'),
     content: (element) =>
-      Array.from(view(element).childNodes, (child) => {
+      Array.from(childNodes(element), (child) => {
         const type = nodeType(child);
         return type === ELEMENT_NODE ? child : type === 3 || type === 4 ? child.nodeValue! : '';
       }),
-    localName: (element) => (html ? lowerCase(view(element).localName) : view(element).localName),
-    qualifiedName: (element) => view(element).tagName,
+    localName: (element) => (html ? lowerCase(writtenName(element)) : writtenName(element)),
+    qualifiedName: access('tagName'),
     hasName: (element, name) =>
-      html ? equalsLower(view(element).localName, name) : view(element).localName === name,
-    namespace: (element) => view(element).namespaceURI,
-    attribute(node, name) {
-      const element = view(node);
-      if (element.hasAttributeNS(null, name)) return element.getAttributeNS(null, name);
+      html ? equalsLower(writtenName(element), name) : writtenName(element) === name,
+    namespace: (element) => namespace(element),
+    attribute(element, name) {
+      if (hasAttributeNS(element, null, name)) return getAttributeNS(element, null, name);
       // SVG keeps capitals, as in `viewBox`.
-      if (!html || element.namespaceURI === HTML_NAMESPACE) return null;
+      if (!html || namespace(element) === HTML_NAMESPACE) return null;
       const isWanted = (attribute: Attr): boolean =>
         !attribute.namespaceURI && equalsLower(attribute.localName, name);
-      return attributes(node).find(isWanted)?.value ?? null;
+      return attributes(element).find(isWanted)?.value ?? null;
     },
     attributes,
     state(element, pseudoClass) {
       try {
-        return view(element).matches(pseudoClass);
+        return matches(element, pseudoClass) === true;
       } catch {
         return false;
       }

@@ -3,14 +3,10 @@
 
 import { equalsLower, type Host } from '@joyquery/core';
 import { documentOf, domHost, isHtml, isSimulated } from '../browser/host';
+import { browserHost, isInBrowser } from '../browser/native';
 import { hasLocalPart, inferNamespaces, isPlainAttribute } from '../common/infer-namespaces';
 import { isQuirkyDoctype } from '../common/quirks';
 import { stateFromTree } from '../state/state';
-
-export function isInBrowser(node: object): boolean {
-  const { createElement } = documentOf(node as Node);
-  return String(createElement).includes('[native code]') && !createElement.name.startsWith('bound');
-}
 
 function lenientHost(html: boolean, trustsBuiltIn: boolean, knowsNamespaces: boolean): Host<Node> {
   const base = domHost(html, trustsBuiltIn);
@@ -78,7 +74,7 @@ export function publicHost(document: Document): Host<Node> {
   const knowsNamespaces = html ? 'compatMode' in document : !('_getParent' in document);
   const key = [html, simulated, browser, knowsNamespaces].join();
   if (!hosts.has(key)) {
-    hosts.set(key, browser ? domHost(html, true) : lenientHost(html, !simulated, knowsNamespaces));
+    hosts.set(key, browser ? browserHost(html) : lenientHost(html, !simulated, knowsNamespaces));
   }
   return hosts.get(key)!;
 }

@@ -32,11 +32,15 @@ export function stepAlong<N>(
 ): N[] {
   const found: N[] = [];
   const seen = starts.length > 1 && enter !== query.host.firstChild ? new Set<N>() : null;
+  const isReverse = move === query.host.parent || move === query.host.previous;
   for (const start of starts) {
+    const runStart = found.length;
     for (let node = enter ? enter(start, query) : start; node !== null; node = move(node, query)) {
       if (seen !== null && seen.size === seen.add(node).size) break;
       if (test(node, query)) found.push(node);
     }
+    // Often that leaves nothing to sort.
+    if (isReverse) for (const node of found.splice(runStart).reverse()) found.push(node);
   }
   return found;
 }

@@ -46,12 +46,10 @@ function searchFor(needles: string[]): TextSearch['isIn'] {
  * as the two ends of its text, so nested elements do not read the same text again.
  */
 export function findsText<N>(query: Query<N>, root: N, search: TextSearch): boolean {
-  const { content, firstChild } = query.host;
+  const { content, firstChild, text } = query.host;
   const { ignoresCase, length, isIn } = search;
-  if (firstChild(root) === null) {
-    const text = content(root).join('');
-    return isIn(ignoresCase ? fold(text) : text);
-  }
+  const whole = text?.(root, query) ?? (firstChild(root) === null ? content(root).join('') : null);
+  if (whole !== null) return isIn(ignoresCase ? fold(whole) : whole);
   const summaries = memoFor<N, string | true>(query, search);
   const open = summaries.has(root)
     ? []

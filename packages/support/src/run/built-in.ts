@@ -2,10 +2,12 @@
 
 import {
   ELEMENT_NODE,
+  queryUnder,
   type BoundFunctions,
   type CallSettings,
   type Host,
   type Program,
+  type Query,
 } from '@joyquery/core';
 import { globals } from '../globals';
 
@@ -23,6 +25,16 @@ export interface Call {
   readonly host: Host<unknown>;
   readonly functions: BoundFunctions | null;
   readonly settings: CallSettings | null | undefined;
+}
+
+const emulates = ({ settings }: Call): boolean => settings?.emulate ?? globals.SETTINGS.emulate;
+
+/** The query for a search by compiled code. */
+export function queryFor(call: Call): Query<unknown> {
+  const { host, context, functions } = call;
+  const query = queryUnder(host, host.unwrap(context), functions);
+  query.mayUseBuiltIn = !emulates(call);
+  return query;
 }
 
 const { hasOwnProperty } = Object.prototype;
@@ -43,7 +55,7 @@ export function tryBuiltIn<M extends keyof BuiltIns>(
       context[method]?.name !== `bound ${method}`;
     if (!isUsers) return undefined;
   }
-  if (call.settings?.emulate ?? globals.SETTINGS.emulate) return undefined;
+  if (emulates(call)) return undefined;
   const text = standard[isSearch && context.nodeType === ELEMENT_NODE ? 1 : 0];
   try {
     return text === null ? undefined : context[method](text);

@@ -43,7 +43,13 @@ function selectorArgument<N>(query: Query<N>, argument: Linkable): SelectorArgum
   const hostFor = (node: object) => hostOf(node, !query.host.html);
   return {
     evaluate: (context) =>
-      iterateCall({ program, context, host: hostFor(context), functions, settings: null }),
+      iterateCall({
+        program,
+        context,
+        host: hostFor(context),
+        functions,
+        settings: { emulate: !query.mayUseBuiltIn },
+      }),
     evaluate_one(context) {
       const host = hostFor(context);
       return (

@@ -1,11 +1,19 @@
 // `platform.ts` for browsers: one host and no index, since the browser has its own.
 
-import { queryUnder, type Host, type IndexHandle } from '@joyquery/core';
-import { checkContext, documentOf, domHost, isHtml, isSimulated } from '@joyquery/hosts';
-import type { Call } from './built-in';
+import type { Host, IndexHandle } from '@joyquery/core';
+import {
+  browserHost,
+  isInBrowser,
+  checkContext,
+  documentOf,
+  domHost,
+  isHtml,
+  isSimulated,
+} from '@joyquery/hosts';
+import { queryFor, type Call } from './built-in';
 import { evaluate, type Extent } from './evaluate';
 
-const hosts: Host<Node>[] = [];
+const hosts: Record<string, Host<Node>> = {};
 const hostsByDocument = new WeakMap<object, Host<Node>>();
 
 export function hostOf(context: object): Host<unknown> {
@@ -17,15 +25,16 @@ export function hostOf(context: object): Host<unknown> {
       throw new TypeError('The browser build reads W3C DOMs only: use the "worker" condition');
     }
     const html = isHtml(document);
-    const simulated = isSimulated(document);
-    host = hosts[+html + 2 * +simulated] ??= domHost(html, !simulated);
+    const kind = isSimulated(document) ? 'simulated' : isInBrowser(document) ? 'native' : 'other';
+    host = hosts[kind + html] ??=
+      kind === 'native' ? browserHost(html) : domHost(html, kind === 'other');
     hostsByDocument.set(document, host);
   }
   return host;
 }
 
-export function search({ program, context, host, functions }: Call, extent: Extent): object[] {
-  return evaluate(program, queryUnder(host, context, functions), extent);
+export function search(call: Call, extent: Extent): object[] {
+  return evaluate(call.program, queryFor(call), extent);
 }
 
 export function index(): IndexHandle {

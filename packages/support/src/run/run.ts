@@ -4,7 +4,6 @@ import {
   createQuery,
   ELEMENT_NODE,
   entriesOf,
-  queryUnder,
   type BoundFunctions,
   type CallSettings,
   type Host,
@@ -16,7 +15,7 @@ import {
   type Query,
   type ResultIterator,
 } from '@joyquery/core';
-import { tryBuiltIn, tryBuiltInAll, type Call } from './built-in';
+import { queryFor, tryBuiltIn, tryBuiltInAll, type Call } from './built-in';
 import { createIterator } from './iterator';
 import { hostOf, search } from './platform';
 
@@ -35,10 +34,9 @@ function prepare(
   return { program, context, host: hostOf(context, settings?.xml), functions, settings };
 }
 
-function* stream({ program, context, host, functions }: Call): Generator<object> {
-  const results = entriesOf(program, host).stream(
-    queryUnder(host, host.unwrap(context), functions),
-  );
+function* stream(call: Call): Generator<object> {
+  const { program, host } = call;
+  const results = entriesOf(program, host).stream(queryFor(call));
   for (let result; !(result = results.next()).done;) yield host.wrap(result.value);
 }
 

@@ -11,7 +11,7 @@ import {
 } from '@joyquery/core';
 import { checkContext, hostOf, isInBrowser } from '@joyquery/hosts';
 import { NONE, publicNodesOf, TreeIndex, withIndexedHost } from '@joyquery/indexer';
-import type { Call } from './built-in';
+import { queryFor, type Call } from './built-in';
 import { evaluate, find, type Extent } from './evaluate';
 import { globals } from '../globals';
 
@@ -86,7 +86,7 @@ export function search(call: Call, extent: Extent): object[] {
   const indexed = functions === null ? searchIndex(call, root, extent, isAutomatic) : null;
   if (indexed !== null) return indexed;
 
-  const query = queryUnder(host, root, functions);
+  const query = queryFor(call);
   const found = evaluate(program, query, extent);
   const { visited } = query;
   if (visited >= LONG_WALK || largeContexts.has(context)) noteDistance(program, extent, visited);
