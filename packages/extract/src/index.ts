@@ -1,1 +1,2 @@
-export {};
+export { extract, extractTable } from './extract';
+export type { Extracted, ExtractOptions, Field, Shape, TableRow } from './types';
