@@ -3,9 +3,11 @@
 // touches: the members of Host, Query, Hint, Reach, Program, the AST and the settings.
 
 const INTERNAL_PROPERTIES = `
-  accept atDelimiter atItemEnd expect expected forgive peek skipComponent skipSpace take tokens
+  accept atCombinator atItemEnd expect expected forgive peek seek skipComponent skipItem skipSpace
+  syntax take token tokens
   among comparison fromEnd ignoresCase isExtended isRelative kind paths retraces scan steps tests walks
-  asPath asTest fail hasDoubtfulHas isCss isStandard within
+  ambiguities asFilter asTest fail isCss isInsideForgiving isInsideHas isOverridden isStandard
+  isStandardInXml isWhole overridable overridden useExtension useOverridable within
   declarations declare hostMembers operation operations
   defaultDialect newest programs
 `.match(/\w+/g);

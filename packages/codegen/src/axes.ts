@@ -44,3 +44,5 @@ export function isSingle({ axis }: Step): boolean {
 export function isDownward({ axis }: Step): boolean {
   return axis === 'descendant' || axis === 'descendant-or-self';
 }
+
+export const isSetStep = ({ axis }: Step): boolean => axis === 'set';

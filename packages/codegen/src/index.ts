@@ -2,6 +2,7 @@ export { analyse, type AnalyseOptions, type Analysis } from './analyse';
 export { emitCondition } from './emit/condition';
 export { emitEntries } from './emit/entries';
 export type { Entry } from './emit/target';
+export { CASELESS_ATTRIBUTES } from './lower/names';
 export { prefilterOf } from './passes/prefilter';
 export * from './plan';
 export { planOf } from './planner';

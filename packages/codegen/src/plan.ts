@@ -1,10 +1,20 @@
-// The plan: what a selector asks of a tree. Both dialects, combinators and axes lower to it.
+// The plan: what a selector asks of a tree. All dialects, combinators and axes lower to it.
 
 import type { Reach } from '@joyquery/support';
 import type { Axis } from '@joyquery/parser';
 
-/** `host` leads to the shadow host; `host-context` goes on through its ancestors. */
-export type StepAxis = Axis | 'host' | 'host-context';
+/**
+ * `host` leads to the shadow host; `host-context` goes on through its ancestors. `set` stays on
+ * those of the elements found so far that the step's `nth` or `except` keeps.
+ */
+export type StepAxis = Axis | 'host' | 'host-context' | 'set';
+
+/** The positions An+B, counted from 1. */
+export interface Nth {
+  readonly a: number;
+  readonly b: number;
+  readonly fromEnd: boolean;
+}
 
 /** Ranks along an axis, from 1 and inclusive. */
 export interface Window {
@@ -16,6 +26,10 @@ export interface Step {
   readonly axis: StepAxis;
   readonly test: Test;
   readonly window?: Window;
+  /** Keeps these positions of the whole set, in document order. */
+  readonly nth?: Nth;
+  /** Drops what these paths reach from the whole set. */
+  readonly except?: readonly (readonly Step[])[];
   /**
    * Set on a step that retraces a window. The element that it leaves must pass `test` and rank in
    * `window`, as seen along `axis` from the element that it reaches.
@@ -49,10 +63,12 @@ export type Test =
   | { readonly kind: 'and' | 'or'; readonly tests: readonly Test[] }
   | { readonly kind: 'not'; readonly test: Test }
   | { readonly kind: 'name' | 'id' | 'class'; readonly name: string }
+  /** The name with its prefix. Asked in XML only. */
+  | { readonly kind: 'qualified-name'; readonly name: string }
   | { readonly kind: 'namespace'; readonly uri: string | null }
   | {
       readonly kind: 'attribute';
-      /** `null` for none and `'*'` for any. */
+      /** `null` for none, `'*'` for any, and `''` where `name` is written with its prefix. */
       readonly namespace: string | null;
       readonly name: string;
       readonly comparison: Comparison;
@@ -71,6 +87,8 @@ export type Test =
   | { readonly kind: 'state'; readonly pseudoClass: string }
   | { readonly kind: 'language'; readonly range: string; readonly isExtended: boolean }
   | { readonly kind: 'text'; readonly text: string; readonly ignoresCase: boolean }
+  /** The tidy text is `text`, or else holds it in any letter case. */
+  | { readonly kind: 'tidy-text'; readonly text: string; readonly isWhole: boolean }
   /** The text holds one of these. */
   | { readonly kind: 'any-text'; readonly texts: readonly string[]; readonly ignoresCase: boolean }
   /**
@@ -84,6 +102,8 @@ export type Test =
     }
   /** The path from the element finds something. */
   | { readonly kind: 'finds'; readonly steps: readonly Step[] }
+  /** The same for a path with `set` steps, which is walked a set at a time. */
+  | { readonly kind: 'selects'; readonly steps: readonly Step[] }
   /** The path from the context leads to the element. */
   | { readonly kind: 'reached'; readonly steps: readonly Step[] }
   /** It passes `test` and ranks in `window`: among its siblings for `child`, else under the context. */

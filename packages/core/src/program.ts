@@ -35,17 +35,22 @@ export interface PseudoClassUse {
   readonly problem?: string;
   /** For an unknown name: the nearest built-in one, or `''`. */
   readonly similar?: string;
+  /** A further sentence for the error. */
+  readonly cure?: string;
 }
 
 export interface Program extends Linkable {
   readonly selector: string;
-  /** Standard CSS with the same meaning under a document or fragment, and under an element. */
-  readonly standard?: readonly [string | null, string | null];
+  /**
+   * Standard CSS with the same meaning under a document or fragment, and under an element. A third
+   * member says that this holds in HTML documents only.
+   */
+  readonly standard?: readonly [string | null, string | null, 'html'?];
   readonly pseudoClasses?: readonly PseudoClassUse[];
   /** `bindFunctions`, named by the program so that bundles without pseudo-classes lose it. */
   readonly bind?: (program: Program, source: object | null | undefined) => BoundFunctions | null;
   /** The program to run in its place when `bind` has found functions. */
-  withFunctions?(): Program;
+  withFunctions?(functions: BoundFunctions): Program | undefined;
   /** How far its last search of a large tree went, which tells what an index would save. */
   distances?: { all?: number; first?: number };
 }

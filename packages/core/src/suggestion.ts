@@ -11,10 +11,10 @@ function editDistance(from: string, to: string): number {
   return row[to.length];
 }
 
-/** The known name nearest to a misspelt one, unless none is even half like it. */
+/** The known name nearest to a misspelt one, if two edits at most make it, and leave most of it. */
 export function suggestion(name: string, known: readonly string[]): string | undefined {
   let best: string | undefined;
-  let bestDistance = Math.max(3, (name.length + 1) / 2);
+  let bestDistance = Math.min(3, name.length / 2);
   for (const candidate of known) {
     if (Math.abs(candidate.length - name.length) >= bestDistance) continue;
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());

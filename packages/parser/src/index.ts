@@ -1,6 +1,8 @@
 export type * from './ast';
-export { parse } from './parse';
+export { decodeEscapes } from './escapes';
+export { endOfComplex, parse, parseIn } from './parse';
 export { FUNCTIONAL_PSEUDO_CLASSES } from './parse-pseudo';
+export { isPseudoElement } from './pseudo-elements';
 export { recover } from './recover';
 export { escapeIdentifier, quoteString, stringify } from './stringify';
-export { decodeEscapes } from './tokenize';
+export type { Syntax } from './tokenize';

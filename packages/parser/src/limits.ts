@@ -5,6 +5,7 @@ import { lowerCase, SelectorError } from '@joyquery/core';
 import { atOfKeyword } from './parse-an-plus-b';
 import { atBareText, NTH } from './parse-pseudo';
 import { TokenStream } from './token-stream';
+import type { Syntax } from './tokenize';
 
 const MAX_LENGTH = 1_000_000;
 const MAX_NESTING = 32;
@@ -13,14 +14,16 @@ const MAX_COMPOUNDS = 128;
 const PAST = 'The selector is past the limit of';
 
 /** Throws a `SelectorError` that names the limit. */
-export function tokensWithinLimits(selector: string): TokenStream {
+export function tokensWithinLimits(selector: string, syntax: Syntax): TokenStream {
   if (selector.length > MAX_LENGTH) {
     throw new SelectorError(`${PAST} 1,000,000 characters`, selector, MAX_LENGTH);
   }
-  const stream = new TokenStream(selector);
+  const stream = new TokenStream(selector, syntax);
   // It takes a token to open a level or a compound.
-  if (!stream.at('end', MAX_NESTING)) checkLevel(stream, 0, '');
-  stream.position = 0;
+  if (stream.tokens.length > MAX_NESTING) {
+    checkLevel(stream, 0, '');
+    stream.seek(0);
+  }
   return stream;
 }
 
@@ -32,8 +35,9 @@ function checkLevel(stream: TokenStream, depth: number, keyword: string): void {
   let inCompound = false;
   let compounds = 0;
   while (!stream.at('end') && !stream.accept(')')) {
-    if (stream.atDelimiter(',')) compounds = 0;
-    const isBetween = isText || inAnPlusB || stream.at('space') || stream.atDelimiter(',>+~');
+    if (stream.at(',')) compounds = 0;
+    const isBetween =
+      isText || inAnPlusB || stream.at('space') || stream.at(',') || stream.atCombinator();
     if (!isBetween && !inCompound && ++compounds > MAX_COMPOUNDS) {
       stream.fail(`${PAST} ${MAX_COMPOUNDS} compounds in one complex selector`);
     }

@@ -10,7 +10,7 @@ export function toInteger(digits: string): number {
 }
 
 export function atOfKeyword(stream: TokenStream): boolean {
-  return stream.at('identifier') && lowerCase(stream.peek().value) === 'of';
+  return stream.at('identifier') && lowerCase(stream.token.value) === 'of';
 }
 
 /** The tokenizer splits `2n-1` in many ways, so the tokens are joined and read as text. */
@@ -18,16 +18,17 @@ export function parseAnPlusB(stream: TokenStream): AnPlusB {
   const start = stream.position;
   let text = '';
   while (!stream.atItemEnd() && !atOfKeyword(stream) && !stream.at('string')) {
-    const joinsNext = stream.atDelimiter('+') && stream.at('identifier', 1);
+    const joinsNext = stream.at('+') && stream.peek(1).kind === 'identifier';
     const { kind, value } = stream.take();
     text +=
-      (kind === 'hash' || kind === 'function' ? '?' : lowerCase(value)) + (joinsNext ? '' : ' ');
+      (kind.endsWith('hash') || kind === 'function' ? '?' : lowerCase(value)) +
+      (joinsNext ? '' : ' ');
     stream.skipSpace();
   }
   if (text === 'odd ' || text === 'even ') return { a: 2, b: text === 'odd ' ? 1 : 0 };
   const match = AN_PLUS_B.exec(text);
   if (match === null) {
-    stream.position = start;
+    stream.seek(start);
     stream.expected('An+B, such as 2n+1 or odd');
   }
   const [, signOfA, a, signOfB = '', b = '0', alone] = match;

@@ -11,6 +11,7 @@ import { atOfKeyword, parseAnPlusB, toInteger } from './parse-an-plus-b';
 import { LEGACY_PSEUDO_ELEMENTS } from './pseudo-elements';
 import { recover } from './recover';
 import type { TokenStream } from './token-stream';
+import { TAKES_TEXT } from './tokenize';
 
 /** Arguments hold selectors. Their parser is passed in, so that imports run one way. */
 export type ComplexParser = (stream: TokenStream) => Complex;
@@ -73,7 +74,7 @@ function parseKeywordFunction(
     return { type: 'nth', offset, name: name as NthPseudoClass['name'], a, b, of };
   }
   if (name === 'from' || name === 'limit') {
-    if (!stream.at('number') || !/^\+?\d+$/.test(stream.peek().value)) {
+    if (!stream.at('number') || !/^\+?\d+$/.test(stream.token.value)) {
       stream.expected('a whole number');
     }
     return { type: 'window', offset, name, count: toInteger(stream.take().value) };
@@ -87,13 +88,14 @@ export function parseList(
   parseComplex: ComplexParser,
   isForgiving = false,
 ): SelectorList {
-  const { offset } = stream.peek();
+  const { offset } = stream.token;
+  if (!isForgiving) return { type: 'list', offset, selectors: parseItems(stream, parseComplex) };
   const selectors = parseItems(stream, (): Complex[] => {
-    if (!isForgiving) return [parseComplex(stream)];
     const start = stream.position;
     const complex = recover(() => parseComplex(stream));
     if (!(complex instanceof SelectorError)) return [complex];
-    for (stream.position = start; !stream.atItemEnd();) stream.skipComponent();
+    stream.seek(start);
+    stream.skipItem();
     return [];
   });
   return { type: 'list', offset, selectors: selectors.flat() };
@@ -104,42 +106,42 @@ function parseArguments(
   keyword: string,
   parseComplex: ComplexParser,
 ): Argument[] {
-  if (stream.at('end') || stream.atDelimiter(')')) return [];
+  if (stream.at('end') || stream.at(')')) return [];
   if (atBareText(stream, keyword)) return [parseBareText(stream)];
   return parseItems(stream, () => parseArgument(stream, parseComplex));
 }
 
 function parseArgument(stream: TokenStream, parseComplex: ComplexParser): Argument {
   const start = stream.position;
-  const { offset } = stream.peek();
+  const { offset } = stream.token;
   if (stream.at('string')) return { type: 'string', offset, value: stream.take().value };
   if (stream.at('number')) {
-    const value = Number(stream.peek().value) || 0;
+    const value = Number(stream.token.value) || 0;
     if (!Number.isFinite(value)) stream.expected('a finite number');
     stream.take();
     return { type: 'number', offset, value };
   }
   const complex = recover(() => parseComplex(stream));
   if (!(complex instanceof SelectorError)) return complex;
-  stream.position = start;
+  stream.seek(start);
   const anPlusB = recover(() => parseAnPlusB(stream));
   if (anPlusB instanceof SelectorError) throw complex;
   return { type: 'an-plus-b', offset, ...anPlusB };
 }
 
 export function atBareText(stream: TokenStream, keyword: string): boolean {
-  return /^i?contains$/.test(keyword) && !stream.at('string');
+  return TAKES_TEXT.test(keyword) && !stream.at('string');
 }
 
 function parseBareText(stream: TokenStream): Argument {
-  const { offset } = stream.peek();
+  const { offset } = stream.token;
   let end = offset;
-  while (!stream.atDelimiter(')')) {
-    if (stream.at('end') || stream.at('invalid') || stream.atDelimiter('\\')) {
+  while (!stream.at(')')) {
+    if (stream.at('end') || stream.at('invalid') || stream.at('\\')) {
       stream.fail('Expected ")": put text in quotes if it holds a quote or a bracket', offset);
     }
     stream.skipComponent();
-    end = stream.peek().offset;
+    end = stream.token.offset;
     stream.skipSpace();
   }
   const source = stream.selector.slice(offset, end).replaceAll('\0', '\uFFFD');

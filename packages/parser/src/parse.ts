@@ -1,4 +1,4 @@
-import { lowerCase } from '@joyquery/core';
+import { lowerCase, type Dialect } from '@joyquery/core';
 import {
   AXES,
   type Axis,
@@ -10,46 +10,83 @@ import {
   type SelectorList,
 } from './ast';
 import { tokensWithinLimits } from './limits';
-import { parseAttribute, parseType } from './parse-names';
+import { parseAttribute, parseLenientName, parseType } from './parse-names';
 import { parseList, parsePseudo } from './parse-pseudo';
-import { checkPseudoElement, mayFollowPseudoElement } from './pseudo-elements';
-import type { TokenStream } from './token-stream';
+import { checkPseudoElement, isPseudoElement, mayFollowPseudoElement } from './pseudo-elements';
+import { TokenStream } from './token-stream';
+import type { Syntax } from './tokenize';
 
-/** Reads the grammar that both dialects share. Throws a `SelectorError`. */
-export function parse(selector: string): SelectorList {
+/** Text to a tree, by default in the `joyquery` dialect. Throws a `SelectorError`. */
+export function parse(
+  selector: string,
+  options?: { readonly dialect?: Dialect } | null,
+): SelectorList {
+  return parseIn({ dialect: options?.dialect ?? 'joyquery' }, selector);
+}
+
+export function parseIn(syntax: Syntax, selector: string): SelectorList {
   if (typeof selector !== 'string') {
     throw new TypeError(`The selector must be a string, not ${typeof selector}`);
   }
-  const stream = tokensWithinLimits(selector);
+  const stream = tokensWithinLimits(selector, syntax);
   const list = parseList(stream, parseComplex);
   if (!stream.at('end')) stream.expected('a combinator or a comma');
   return list;
 }
 
+/** Where a complex selector that `parse` found in `selector` ends. */
+export function endOfComplex(selector: string, { offset }: Complex, dialect: Dialect): number {
+  const stream = new TokenStream(selector.slice(offset), { dialect });
+  stream.skipItem();
+  return offset + stream.token.offset;
+}
+
 function parseComplex(stream: TokenStream): Complex {
-  const { offset } = stream.peek();
-  const compounds: Compound[] = [];
-  let implied: Combinator | null = null;
+  const { offset } = stream.token;
+  const compounds = [parseCompound(stream, null)];
   for (;;) {
-    const compound = parseCompound(stream, implied);
-    compounds.push(compound);
     const isSpaced = stream.skipSpace();
     if (stream.atItemEnd()) return { type: 'complex', offset, compounds };
-    if (compound.parts.some((part) => part.type === 'pseudo-element')) {
+    if (compounds[compounds.length - 1].parts.some(isPseudoElement)) {
       stream.expected('the end of the selector after a pseudo-element');
     }
-    if (!isSpaced && !stream.atDelimiter('>+~')) stream.expected('a combinator or a comma');
-    implied = ' ';
+    if (!isSpaced && !stream.atCombinator()) stream.expected('a combinator or a comma');
+    compounds.push(parseCompound(stream, ' '));
   }
 }
 
 function parseCompound(stream: TokenStream, implied: Combinator | null): Compound {
-  const { offset } = stream.peek();
-  const combinator = stream.atDelimiter('>+~') ? (stream.take().value as Combinator) : implied;
-  stream.skipSpace();
-  const axis = parseAxis(stream);
-  const parts: Part[] = [];
-  if (stream.at('identifier') || stream.atDelimiter('*|')) parts.push(parseType(stream));
+  const { offset } = stream.token;
+  const written = stream.atCombinator() ? stream.take().kind : null;
+  if (written) stream.skipSpace();
+  // cheerio's `a < b` is `a parent::b`.
+  const combinator = written === null || written === '<' ? implied : (written as Combinator);
+  const axis = parseAxis(stream) ?? (written === '<' ? 'parent' : null);
+  const parts = parseParts(stream);
+  if (parts.length === 0) {
+    // To jQuery, `ul >` is `ul > *`.
+    if (!written || stream.syntax.dialect !== 'jquery' || !stream.atItemEnd())
+      stream.expected('a selector');
+    stream.syntax.useExtension?.(offset);
+    parts.push({ type: 'type', offset, prefix: null, anyNamespace: false, name: null });
+  }
+  return { type: 'compound', offset, combinator, axis, parts };
+}
+
+function parseAxis(stream: TokenStream): Axis | null {
+  if (!stream.at('identifier') || stream.peek(1).kind !== ':' || stream.peek(2).kind !== ':') {
+    return null;
+  }
+  const axis = lowerCase(stream.token.value) as Axis;
+  if (!AXES.includes(axis)) return null;
+  stream.seek(stream.position + 3);
+  return axis;
+}
+
+function parseParts(stream: TokenStream): Part[] {
+  const { kind } = stream.token;
+  const parts: Part[] =
+    kind === 'identifier' || kind === '*' || kind === '|' ? [parseType(stream)] : [];
   let pseudoElement: Pseudo | undefined;
   for (let part; (part = parsePart(stream)); parts.push(part)) {
     if (pseudoElement && !mayFollowPseudoElement(pseudoElement, part)) {
@@ -60,28 +97,27 @@ function parseCompound(stream: TokenStream, implied: Combinator | null): Compoun
       pseudoElement = part;
     }
   }
-  if (parts.length === 0) stream.expected('a selector');
-  return { type: 'compound', offset, combinator, axis, parts };
-}
-
-function parseAxis(stream: TokenStream): Axis | null {
-  if (!stream.at('identifier') || !stream.atDelimiter(':', 1) || !stream.atDelimiter(':', 2)) {
-    return null;
-  }
-  const axis = lowerCase(stream.peek().value) as Axis;
-  if (!AXES.includes(axis)) return null;
-  stream.position += 3;
-  return axis;
+  return parts;
 }
 
 function parsePart(stream: TokenStream): Part | null {
-  const { offset } = stream.peek();
-  if (stream.at('hash')) return { type: 'id', offset, name: stream.take().value };
-  if (stream.accept('#')) stream.expected('an id (escape a leading digit: #\\31 for 1)');
-  if (stream.accept('.')) {
-    return { type: 'class', offset, name: stream.expect('identifier', 'a class name') };
+  const { kind, value, offset } = stream.token;
+  switch (kind) {
+    case '.':
+      stream.take();
+      return { type: 'class', offset, name: stream.expect('identifier', 'a class name') };
+    case ':':
+      return parsePseudo(stream, parseComplex);
+    case '[':
+      return parseAttribute(stream);
+    case 'hash':
+      return { type: 'id', offset, name: stream.take().value };
+    case 'unrestricted-hash':
+      return parseLenientName(stream, 'id', value);
+    case 'number':
+    case 'dimension':
+      return value[0] === '.' ? parseLenientName(stream, 'class', value.slice(1)) : null;
+    default:
+      return stream.accept('&') ? { type: 'nesting', offset } : null;
   }
-  if (stream.accept('&')) return { type: 'nesting', offset };
-  if (stream.atDelimiter('[')) return parseAttribute(stream);
-  return stream.atDelimiter(':') ? parsePseudo(stream, parseComplex) : null;
 }

@@ -16,6 +16,8 @@ const PLAIN = [
 const FUNCTIONAL =
   /^(cue|highlight|part|picker|scroll-button|slotted|view-transition-(group|image-pair|old|new))$/;
 
+export const isPseudoElement = (part: Part): boolean => part.type === 'pseudo-element';
+
 /** `previous` is the part before it, which may be a misspelt axis. */
 export function checkPseudoElement(stream: TokenStream, pseudo: Pseudo, previous?: Part): void {
   const name = lowerCase(pseudo.name);
@@ -23,6 +25,11 @@ export function checkPseudoElement(stream: TokenStream, pseudo: Pseudo, previous
     ? pseudo.arguments.length > 0 && FUNCTIONAL.test(name)
     : PLAIN.includes(name) || name.startsWith('-webkit-');
   if (isKnown) return;
+  if (name === 'attr' || name === 'text') {
+    const cure =
+      'a selector finds only elements: read it from them, or use extract() with "a@href"';
+    stream.fail(`Unknown pseudo-element "::${name}"; ${cure}`, pseudo.offset);
+  }
   const axis = previous?.type === 'type' && previous.name && suggestion(previous.name, AXES);
   if (axis) stream.fail(`Unknown axis; did you mean "${axis}::"?`, previous.offset);
   stream.fail(`Unknown axis or pseudo-element "::${pseudo.name}"`, pseudo.offset);

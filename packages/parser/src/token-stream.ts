@@ -1,50 +1,75 @@
 import { SelectorError } from '@joyquery/core';
-import { tokenize, type Token, type TokenKind } from './tokenize';
+import type { Token, TokenKind } from './token';
+import { tokenize, type Syntax } from './tokenize';
 
-const CLOSING_BRACKETS: Partial<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
+const CLOSING_BRACKETS: Partial<Record<string, string>> = {
+  function: ')',
+  '(': ')',
+  '[': ']',
+  '{': '}',
+};
+
+/** How XPath's steps and attributes start. */
+const XPATH = /^[.(]*[/@]/;
 
 export class TokenStream {
-  /** The index of the next token. Assign an earlier value to go back. */
+  /** The index of `token`. */
   position = 0;
-  private readonly tokens: readonly Token[];
+  /** The next token. */
+  token: Token;
+  readonly tokens: readonly Token[];
 
-  constructor(readonly selector: string) {
-    this.tokens = tokenize(selector);
+  constructor(
+    readonly selector: string,
+    readonly syntax: Syntax,
+  ) {
+    this.tokens = tokenize(selector, syntax);
+    this.token = this.tokens[0];
   }
 
-  peek(ahead = 0): Token {
+  peek(ahead: number): Token {
     return this.tokens[Math.min(this.position + ahead, this.tokens.length - 1)];
   }
 
+  seek(position: number): void {
+    this.token = this.tokens[(this.position = position)];
+  }
+
   take(): Token {
-    const token = this.peek();
-    this.position++;
+    const { token } = this;
+    if (token.kind !== 'end') this.token = this.tokens[++this.position];
     return token;
   }
 
-  at(kind: TokenKind, ahead = 0): boolean {
-    return this.peek(ahead).kind === kind;
-  }
-
-  /** Whether the token is one of the characters in `delimiters`. */
-  atDelimiter(delimiters: string, ahead = 0): boolean {
-    return this.at('delimiter', ahead) && delimiters.includes(this.peek(ahead).value);
+  at(kind: TokenKind): boolean {
+    return this.token.kind === kind;
   }
 
   atItemEnd(): boolean {
-    return this.at('end') || this.atDelimiter(',)');
+    const { kind } = this.token;
+    return kind === 'end' || kind === ',' || kind === ')';
   }
 
-  accept(delimiter: string): boolean {
-    const found = this.atDelimiter(delimiter);
-    if (found) this.position++;
+  atCombinator(): boolean {
+    const { kind } = this.token;
+    return (
+      kind === '>' ||
+      kind === '+' ||
+      kind === '~' ||
+      (kind === '<' && this.syntax.dialect === 'jquery')
+    );
+  }
+
+  accept(kind: TokenKind): boolean {
+    const found = this.token.kind === kind;
+    if (found) this.take();
     return found;
   }
 
   /** Tells whether there was any. */
   skipSpace(): boolean {
     const start = this.position;
-    while (this.at('space')) this.position++;
+    while (this.token.kind === 'space') this.take();
     return this.position > start;
   }
 
@@ -52,30 +77,37 @@ export class TokenStream {
   skipComponent(): void {
     const awaited: string[] = [];
     do {
-      const { kind, value } = this.take();
-      const delimiter = kind === 'function' ? '(' : kind === 'delimiter' ? value : '';
-      const closing = CLOSING_BRACKETS[delimiter];
+      const { kind } = this.take();
+      const closing = CLOSING_BRACKETS[kind];
       if (closing) awaited.push(closing);
-      else if (delimiter === awaited.at(-1)) awaited.pop();
+      else if (kind === awaited.at(-1)) awaited.pop();
     } while (awaited.length > 0 && !this.at('end'));
   }
 
+  /** Skips the rest of one item in a list. */
+  skipItem(): void {
+    while (!this.atItemEnd()) this.skipComponent();
+  }
+
   expect(kind: TokenKind, description: string): string {
-    return this.at(kind) ? this.take().value : this.expected(description);
+    return this.token.kind === kind ? this.take().value : this.expected(description);
   }
 
   /** The end of the input closes every bracket. */
-  close(bracket: string): void {
+  close(bracket: ')' | ']'): void {
     this.skipSpace();
     if (!this.accept(bracket) && !this.at('end')) this.expected(`"${bracket}"`);
   }
 
   expected(description: string): never {
-    const found = this.selector.slice(this.peek().offset, this.peek(1).offset).slice(0, 20);
-    return this.fail(`Expected ${description}, found ${found ? JSON.stringify(found) : 'the end'}`);
+    const { offset, end } = this.token;
+    const rest = this.selector.slice(offset, offset + 20);
+    const found = rest ? JSON.stringify(rest.slice(0, end - offset)) : 'the end';
+    const cure = XPATH.test(rest) ? '; XPath such as //ul/li[@id] is written ul > li[id]' : '';
+    return this.fail(`Expected ${description}, found ${found}${cure}`);
   }
 
-  fail(reason: string, offset = this.peek().offset): never {
+  fail(reason: string, offset = this.token.offset): never {
     throw new SelectorError(reason, this.selector, offset);
   }
 }

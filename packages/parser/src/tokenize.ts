@@ -1,85 +1,92 @@
-// The tokens of CSS Syntax Level 3, section 4. Those that no selector can hold are all `invalid`.
+// Text to tokens. The lenient forms that hold characters of any kind are settled here, so that the
+// limits and the parser see the same brackets.
 
-export type TokenKind =
-  | 'space'
-  | 'identifier'
-  | 'function'
-  | 'hash'
-  | 'string'
-  | 'number'
-  | 'dimension'
-  | 'delimiter'
-  | 'invalid'
-  | 'end';
+import type { Dialect } from '@joyquery/core';
+import { decodeEscapes, ESCAPE } from './escapes';
+import { endOf, readToken, sticky, type Token } from './token';
 
-export interface Token {
-  readonly kind: TokenKind;
-  /** The content, with escapes decoded and without quotes, `#` or `(`. */
-  readonly value: string;
-  readonly offset: number;
+export interface Syntax {
+  readonly dialect: Dialect;
+  /** Hears of each form that CSS refuses and that leaves no trace in the tree. */
+  useExtension?(offset: number): void;
 }
 
-const NEWLINE = '\\r\\n|[\\n\\r\\f]';
-const ESCAPE = `\\\\(?:[\\da-f]{1,6}(?:${NEWLINE}|[ \\t])?|[^\\n\\r\\f]|$)`;
-const IDENTIFIER = `(?=--|-?(?:[a-z_\\x80-\\uffff]|${ESCAPE}))(?:[\\w\\x80-\\uffff-]+|${ESCAPE})+`;
+export const TAKES_TEXT = /^(i?contains|text-is|has-text)$/i;
 
-const TOKEN = new RegExp(
-  [
-    '([ \\t\\n\\r\\f]+)',
-    '(/\\*[^]*?(?:\\*/|$))',
-    // After a colon, `url(` opens a custom pseudo-class.
-    `(-->|(?<!:)url\\((?!\\s*["'])(?:\\\\[^]|[^)])*\\)?)`,
-    `([+-]?(?:\\d*\\.\\d+|\\d+)(?:e[+-]?\\d+)?)(${IDENTIFIER})?`,
-    `(#?)(${IDENTIFIER})`,
-    `(["'])((?:${ESCAPE}|\\\\(?:${NEWLINE})|(?!\\8)[^\\\\\\n\\r\\f])*)(\\8|$)?`,
-    '[^]',
-  ].join('|'),
-  'iy',
-);
+const UNQUOTED_VALUE = sticky(`(?!["'=])(?:${ESCAPE}|[^ \\t\\n\\r\\f\\\\\\]])*`);
+/** Up to the closing bracket, with one level of brackets inside. */
+const BARE_TEXT = /(?!["'])(?:\\[^]|[^\\()]|\([^()]*\))+(?=\))/y;
 
-/** Decodes escapes. A backslash that ends the input stands for `atEnd`. */
-export function decodeEscapes(text: string, atEnd = '\uFFFD'): string {
-  if (!text.includes('\\')) return text;
-  return text.replace(
-    /\\(?:([\da-f]{1,6})(?:\r\n|[ \t\n\r\f])?|(\r\n|[\n\r\f])|([^])|$)/gi,
-    (_escape, hex?: string, newline?: string, literal?: string) => {
-      if (hex === undefined) return newline ? '' : (literal ?? atEnd);
-      const code = parseInt(hex, 16);
-      const isScalar = code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
-      return isScalar ? String.fromCodePoint(code) : '\uFFFD';
-    },
-  );
+/** The `#top` of `[href=#top]`, as cheerio reads it. */
+export function unquotedValue(text: string, offset: number): string {
+  return text.slice(offset, endOf(UNQUOTED_VALUE, text, offset));
+}
+
+const asString = (source: string, offset: number): Token => ({
+  kind: 'string',
+  value: decodeEscapes(source),
+  offset,
+  end: offset + source.length,
+});
+
+/** `token` follows the `=` of an attribute selector. */
+function readValue(text: string, token: Token, syntax: Syntax, lastCommentEnd: number): Token {
+  const { kind, offset, end } = token;
+  let source = unquotedValue(text, offset);
+  // `[accept=image/*]` holds no comment, since none is closed.
+  const comment = source.indexOf('/*');
+  if (comment >= 0 && offset + comment + 2 <= lastCommentEnd) source = source.slice(0, comment);
+  const isStandard = kind === 'identifier' && offset + source.length === end;
+  const isEmpty = source === '' && !(kind === ']' && syntax.dialect === 'jquery');
+  if (isStandard || isEmpty) return token;
+  syntax.useExtension?.(offset);
+  return asString(source, offset);
+}
+
+function readTokens(text: string, start: number, syntax: Syntax, tokens: Token[]): void {
+  const { dialect } = syntax;
+  /** The last token that is no space or comment. */
+  let previous: Token | undefined;
+  let isInBrackets = false;
+  let lastCommentEnd: number | undefined;
+  for (let offset = start; offset < text.length;) {
+    let token = readToken(text, offset);
+    const { kind } = token;
+    if (kind !== 'space' && dialect !== 'css') {
+      const called = dialect === 'jquery' && previous?.kind === 'function' ? previous.value : '';
+      if (isInBrackets && previous!.kind === '=') {
+        token = readValue(text, token, syntax, (lastCommentEnd ??= text.lastIndexOf('*/')));
+      } else if (called && TAKES_TEXT.test(called)) {
+        const end = endOf(BARE_TEXT, text, offset);
+        if (end > offset) token = asString(text.slice(offset, end).trimEnd(), offset);
+      } else if (
+        kind === 'string' &&
+        text[token.end - 1] === text[offset] &&
+        /^(not|has)$/i.test(called)
+      ) {
+        // `:not("a")` is read as if the quotes were spaces.
+        syntax.useExtension?.(offset);
+        readTokens(text.slice(0, token.end - 1), offset + 1, syntax, tokens);
+        token = { ...token, kind: 'space' };
+      }
+      if (token.kind === '[' || token.kind === ']') isInBrackets = token.kind === '[';
+      if (token.kind !== 'comment') previous = token;
+    }
+    if (token.kind !== 'comment') tokens.push(token);
+    offset = token.end;
+  }
 }
 
 /** Comments leave no token. The last token is always `end`. */
-export function tokenize(selector: string): Token[] {
-  const text = selector.replaceAll('\0', '\uFFFD');
+export function tokenize(selector: string, syntax: Syntax): Token[] {
+  const { length } = selector;
   const tokens: Token[] = [];
-  for (let offset = 0; offset < text.length; offset = TOKEN.lastIndex) {
-    TOKEN.lastIndex = offset;
-    const [whole, space, comment, invalid, number, unit, hash, name, quote, quoted, closing] =
-      TOKEN.exec(text)!;
-    if (comment) continue;
-    let kind: TokenKind = 'delimiter';
-    let value = whole;
-    if (space) {
-      kind = 'space';
-    } else if (invalid) {
-      kind = 'invalid';
-    } else if (number) {
-      kind = unit ? 'dimension' : 'number';
-      value = decodeEscapes(whole);
-    } else if (name) {
-      kind = hash ? 'hash' : text[TOKEN.lastIndex] === '(' ? 'function' : 'identifier';
-      if (kind === 'function') TOKEN.lastIndex++;
-      value = decodeEscapes(name);
-    } else if (quote) {
-      // The end of the input closes a string; a line break does not.
-      kind = closing || TOKEN.lastIndex === text.length ? 'string' : 'invalid';
-      value = decodeEscapes(quoted, '');
-    }
-    tokens.push({ kind, value, offset });
-  }
-  tokens.push({ kind: 'end', value: '', offset: text.length });
+  readTokens(
+    selector.includes('\0') ? selector.replaceAll('\0', '\uFFFD') : selector,
+    0,
+    syntax,
+    tokens,
+  );
+  tokens.push({ kind: 'end', value: '', offset: length, end: length });
   return tokens;
 }

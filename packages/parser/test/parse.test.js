@@ -2,9 +2,9 @@ import { describe, expect, test } from '@jest/globals';
 import { parse, stringify } from '@joyquery/parser';
 import { SelectorError } from '@joyquery/support';
 
-function errorOf(selector) {
+function errorOf(selector, dialect = 'css') {
   try {
-    parse(selector);
+    parse(selector, { dialect });
   } catch (error) {
     return error;
   }
@@ -58,7 +58,7 @@ test.each([
   ['', 0, 'Expected a selector, found the end'],
   ['a >', 3, 'Expected a selector'],
   ['a,,b', 2, 'Expected a selector, found ","'],
-  ['.5a', 0, 'Expected a selector'],
+  ['.5a', 1, 'as in .\\35 a'],
   ['#1', 1, 'escape a leading digit'],
   ['a[b=1]', 4, 'Expected a name or a quoted value'],
   ['[a="b\n"]', 3, 'Expected a name or a quoted value'],

@@ -1,7 +1,7 @@
 import { analyse, emitLink, planOf } from '@joyquery/codegen';
 import { prettySource, printPlan } from '@joyquery/codegen/inspect';
 import type { Options } from '@joyquery/core';
-import { bindFunctions } from '@joyquery/support';
+import { bindFunctions, overriddenBy } from '@joyquery/support';
 import type { SelectorList } from '@joyquery/parser';
 
 export { parse, stringify } from '@joyquery/parser';
@@ -20,8 +20,9 @@ export interface Explanation {
 export function explain(selector: string, options?: Options<never> | null): Explanation {
   const { dialect, namespaces, functions } = options ?? {};
   const analysis = analyse(selector, { dialect, namespaces, defaultDialect: 'joyquery' });
-  if (analysis.pseudoClasses) bindFunctions(analysis, functions);
-  const plan = planOf(analysis.paths);
+  const bound = analysis.pseudoClasses ? bindFunctions(analysis, functions) : null;
+  const { variants } = analysis;
+  const plan = planOf((variants?.analyse(overriddenBy(bound, variants.names)) ?? analysis).paths);
   return {
     ast: analysis.ast,
     plan: printPlan(plan),

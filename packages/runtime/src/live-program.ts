@@ -1,6 +1,6 @@
 import { analyse, type AnalyseOptions, type Analysis } from '@joyquery/codegen';
-import type { Program } from '@joyquery/core';
-import { bindFunctions } from '@joyquery/support';
+import type { BoundFunctions, Program } from '@joyquery/core';
+import { bindFunctions, overriddenBy } from '@joyquery/support';
 import { Executable } from './executable';
 
 /** Past this many, the oldest warnings are forgotten and may be given again. */
@@ -21,7 +21,9 @@ export class LiveProgram extends Executable implements Program {
   readonly pseudoClasses: Program['pseudoClasses'];
   readonly bind: Program['bind'];
   distances: Program['distances'] = undefined;
-  private general: LiveProgram | undefined = undefined;
+  readonly variants: Analysis['variants'];
+  /** The programs for queries with functions, by the built-in names that those override. */
+  private general: Record<string, LiveProgram> | undefined = undefined;
 
   constructor(
     analysis: Omit<Analysis, 'ast' | 'warnings'>,
@@ -32,13 +34,19 @@ export class LiveProgram extends Executable implements Program {
     this.selector = analysis.selector;
     this.standard = analysis.standard;
     this.pseudoClasses = analysis.pseudoClasses;
+    this.variants = analysis.variants;
     this.bind = analysis.pseudoClasses && bindFunctions;
   }
 
-  withFunctions(): Program {
-    this.general ??= new LiveProgram(this, true, this.budget <= 0);
-    this.general.owner = this.owner;
-    return this.general;
+  withFunctions(functions: BoundFunctions): Program {
+    const overridden = overriddenBy(functions, this.variants?.names ?? []);
+    const program = ((this.general ??= {})[overridden.join()] ??= new LiveProgram(
+      this.variants?.analyse(overridden) ?? this,
+      true,
+      this.budget <= 0,
+    ));
+    program.owner = this.owner;
+    return program;
   }
 }
 

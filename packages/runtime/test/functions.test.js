@@ -30,7 +30,7 @@ test('the given functions come before the global ones, at every call', () => {
   delete joyquery.FUNCTIONS.is_It;
   expect(() => select(':is-It')).toThrow(/Unknown pseudo-class/);
   expect(() => select(':is-it', { 'is-it': has('a') })).toThrow(/name the function is_it/);
-  for (const unlike of [':first', ':matches(a)']) expect(() => select(unlike)).toThrow(/^[^?]*$/);
+  for (const unlike of [':encoded', ':matches(a)']) expect(() => select(unlike)).toThrow(/^[^?]*$/);
 });
 
 test('methods of an instance count, and those of every object do not', () => {

@@ -1,10 +1,17 @@
 import { expect, test } from '@jest/globals';
-import { closest, index, joyquery, matches, selectAll, selectOne } from '@joyquery/runtime';
+import { compile, index } from '@joyquery/runtime';
 import { explain } from '@joyquery/runtime/debug';
 import fc from 'fast-check';
-import { extendedSelector, markup, runs, standardSelector } from './kit/arbitraries.js';
+import {
+  extendedSelector,
+  markup,
+  positionalSelector,
+  runs,
+  standardSelector,
+} from './kit/arbitraries.js';
 import { ALL_HOSTS, elementsOf, parsersFor, publicOnly } from './kit/hosts.js';
 import { createReference } from './kit/reference.js';
+import { inTier, TIERS } from './kit/tiers.js';
 import { warmIndex } from './kit/warm-index.js';
 
 const parsers = await parsersFor(...ALL_HOSTS);
@@ -13,8 +20,15 @@ for (const name of ['linkedom', 'jsdom', 'happy-dom']) {
 }
 
 const query = fc.record({
-  selector: fc.oneof(standardSelector, extendedSelector, extendedSelector),
-  dialect: fc.constantFrom('css', 'joyquery'),
+  selector: fc.oneof(
+    standardSelector,
+    extendedSelector,
+    extendedSelector,
+    positionalSelector,
+    positionalSelector,
+  ),
+  dialect: fc.constantFrom('css', 'joyquery', 'jquery'),
+  tier: fc.constantFrom(...Object.keys(TIERS)),
   context: fc.option(fc.nat(), { freq: 2 }),
   subject: fc.nat(),
 });
@@ -47,33 +61,34 @@ test.each(Object.keys(parsers))('every route agrees with the reference on %s', (
       const numbers = (list, among = elements) =>
         list.filter(Boolean).map((one) => among.indexOf(one));
 
-      for (const { selector, dialect, context, subject } of queries) {
-        if (!isValid(selector, dialect)) continue;
-        const options = { dialect, auto_index: false };
+      function checkQuery({ selector, dialect, tier, context, subject }) {
+        if (!isValid(selector, dialect)) return;
+        // One program for all the routes, so that at the switch it changes tier between them.
+        const compiled = compile(selector, { dialect, auto_index: false });
         const root = context === null ? document : elements[context % elements.length];
         const modelRoot = context === null ? model : reference.all[context % elements.length];
         const expected = numbers(reference.select(selector, modelRoot, dialect), reference.all);
-        const label = `${selector} (${dialect})`;
+        const label = `${selector} (${dialect}, ${tier})`;
         const check = (route, actual, wanted = expected) =>
           expect([label, route, actual]).toEqual([label, route, wanted]);
         found += expected.length > 0;
 
-        check('all', numbers(selectAll(selector, root, options)));
-        check('stream', numbers([...joyquery(selector, root, null, options)]));
-        check('first', numbers([selectOne(selector, root, options)]), expected.slice(0, 1));
+        check('all', numbers(compiled.all(root)));
+        check('stream', numbers([...compiled(root)]));
+        check('first', numbers([compiled.first(root)]), expected.slice(0, 1));
         const handle = index(root);
-        check('indexed', numbers(selectAll(selector, root, options)));
-        check('indexed first', numbers([selectOne(selector, root, options)]), expected.slice(0, 1));
+        check('indexed', numbers(compiled.all(root)));
+        check('indexed first', numbers([compiled.first(root)]), expected.slice(0, 1));
         warmIndex(root);
-        check('warm index', numbers(selectAll(selector, root, options)));
+        check('warm index', numbers(compiled.all(root)));
         handle.dispose();
 
         const place = expected[subject % (2 * expected.length)] ?? subject % elements.length;
         const isMatch = reference.matches(selector, reference.all[place], dialect);
-        check('matches', matches(selector, elements[place], options), isMatch);
-        if (isMatch)
-          check('closest', numbers([closest(selector, elements[place], options)]), [place]);
+        check('matches', compiled.matches(elements[place]), isMatch);
+        if (isMatch) check('closest', numbers([compiled.closest(elements[place])]), [place]);
       }
+      for (const one of queries) inTier(one.tier, () => checkQuery(one));
     },
   );
   const settings = runs(name === 'linkedom' || name === 'domhandler' ? 120 : 20);

@@ -1,5 +1,5 @@
 export type { Reach } from './operations/candidates';
-export { tidyText } from './operations/tidy-text';
+export { tidy, tidyText } from './operations/tidy-text';
 export * from './public';
 export { underscored } from './run/bind-functions';
 export { matchesNode } from './run/run';

@@ -8,4 +8,5 @@ export { SelectorError } from '@joyquery/core';
 export { FORMAT_VERSION, load } from './format';
 export { globals } from './globals';
 export * from './intrinsics';
+export { overriddenBy } from './run/bind-functions';
 export { closest, iterate, matches, selectAll, selectOne } from './run/run';

@@ -5,7 +5,7 @@ import { emitFinds } from './finds';
 import { emitSearch } from './search';
 import { emitAttribute, emitAttributeValue, emitFact } from './simple-tests';
 import { ask, invoke, type Target, type Term } from './target';
-import { emitWalk } from './walk';
+import { emitStages, emitWalk } from './walk';
 
 const emitTest = (test: Test, target: Target): Term => target.test(emitCondition(test, target));
 
@@ -62,6 +62,8 @@ export function emitCondition(test: Test, target: Target): Term {
       return target.not(emitCondition(test.test, target));
     case 'name':
       return target.call(target.host('hasName'), element, target.name(test.name));
+    case 'qualified-name':
+      return target.is(target.call(target.host('qualifiedName'), element), test.name);
     case 'id':
     case 'class': {
       const value = emitAttributeValue(test.kind, target);
@@ -89,10 +91,26 @@ export function emitCondition(test: Test, target: Target): Term {
       );
       return ask(target, 'findsText', target.constant('search', search));
     }
+    case 'tidy-text': {
+      const search = target.constant(
+        'search',
+        invoke(target, 'tidySearch', test.text, test.isWhole),
+      );
+      return test.isWhole
+        ? ask(target, 'textIs', search, test.text)
+        : ask(target, 'findsText', search);
+    }
     case 'dispatch':
       return emitDispatch(test, target);
     case 'finds':
       return emitFinds(test.steps, target, emitCondition);
+    case 'selects': {
+      const stages = target.constant(
+        'stages',
+        emitStages(test.steps, 'one', target, emitCondition),
+      );
+      return ask(target, 'remember', target.test(ask(target, 'selectsAny', stages)));
+    }
     case 'reached':
       return ask(target, 'isReached', emitWalk(test.steps, false, target, emitCondition));
     case 'ranks':

@@ -1,6 +1,6 @@
 // Paths walked from the context, a set of elements at a time.
 
-import { isDownward, isSingle } from '../axes';
+import { isDownward, isSetStep, isSingle } from '../axes';
 import type { Step } from '../plan';
 import { chainOf, emitWindow, withoutPreceding, type ConditionEmitter } from './axis-moves';
 import { invoke, type Target, type Term } from './target';
@@ -11,6 +11,8 @@ type Shape = 'one' | 'flat' | 'ordered' | 'unordered';
 function shapeAfter(before: Shape, step: Step): Shape {
   const { axis, window } = step;
   if (axis === 'self') return before;
+  if (axis === 'set')
+    return step.nth?.a === 0 ? 'one' : before === 'unordered' ? 'ordered' : before;
   if (before === 'one' && (isSingle(step) || (window && window.from === window.to))) return 'one';
   if (axis === 'child') return before === 'one' || before === 'flat' ? 'flat' : 'unordered';
   if (before === 'one' && axis === 'following-sibling') return 'flat';
@@ -19,11 +21,20 @@ function shapeAfter(before: Shape, step: Step): Shape {
   return window && before === 'ordered' ? 'unordered' : 'ordered';
 }
 
+function emitKept({ nth, except }: Step, set: Term, target: Target, emit: ConditionEmitter): Term {
+  if (nth) return invoke(target, 'keepNth', set, nth.a, nth.b, nth.fromEnd);
+  const paths = except!.map((path) => emitStages(path, 'ordered', target, emit));
+  return invoke(target, 'keepUnreached', target.query, set, target.constant('paths', paths));
+}
+
 /** `starts` is `null` for the first step. */
 function emitStep(step: Step, starts: Term, target: Target, emit: ConditionEmitter): Term {
   const { query } = target;
   const { axis, window } = step;
   const test = target.test(emit(step.test, target));
+  if (axis === 'set') {
+    return invoke(target, 'stepInPlace', query, emitKept(step, starts, target, emit), test);
+  }
   if (isDownward(step) && !(window && starts)) {
     const common = [axis !== 'descendant', target.hint(step.test), test];
     if (starts) return invoke(target, 'stepDown', query, starts, ...common);
@@ -44,6 +55,38 @@ function emitStep(step: Step, starts: Term, target: Target, emit: ConditionEmitt
   return invoke(target, 'stepAlong', query, starts, enter, move, test);
 }
 
+type Stage = (found: Term) => Term;
+
+/** A set is sorted where a position needs that, and with `sorts` at the end. */
+function stagesOf(
+  path: readonly Step[],
+  shape: Shape,
+  sorts: boolean,
+  target: Target,
+  emit: ConditionEmitter,
+): Stage[] {
+  const stages: Stage[] = [];
+  const sort: Stage = (found) => invoke(target, 'inDocumentOrder', target.query, found);
+  for (const step of withoutPreceding(path)) {
+    if (isSetStep(step) && shape === 'unordered') stages.push(sort);
+    stages.push((found) => emitStep(step, found, target, emit));
+    shape = shapeAfter(shape, step);
+  }
+  return sorts && shape === 'unordered' ? [...stages, sort] : stages;
+}
+
+/** Functions that lead from a given set along the path. Each takes its set in place of `element`. */
+export function emitStages(
+  path: readonly Step[],
+  shape: Shape,
+  target: Target,
+  emit: ConditionEmitter,
+): Term[] {
+  return stagesOf(path, shape, false, target, emit).map((stage) =>
+    target.test(stage(target.element)),
+  );
+}
+
 /** A function from a query to the elements that the path reaches. */
 export function emitWalk(
   path: readonly Step[],
@@ -51,10 +94,5 @@ export function emitWalk(
   target: Target,
   emit: ConditionEmitter,
 ): Term {
-  const steps = withoutPreceding(path);
-  const stages = steps.map((step) => (found: Term) => emitStep(step, found, target, emit));
-  if (sorts && steps.reduce(shapeAfter, 'one') === 'unordered') {
-    stages.push((found) => invoke(target, 'inDocumentOrder', target.query, found));
-  }
-  return target.walk(stages);
+  return target.walk(stagesOf(path, 'one', sorts, target, emit));
 }

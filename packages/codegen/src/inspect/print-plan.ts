@@ -1,5 +1,5 @@
 import { hint } from '../passes/hint';
-import type { Argument, Plan, Search, Step, Test, Window } from '../plan';
+import type { Argument, Nth, Plan, Search, Step, Test, Window } from '../plan';
 
 const quote = JSON.stringify;
 const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
@@ -7,12 +7,17 @@ const section = (heading: string, body: string[]): string[] =>
   body.length === 1 ? [`${heading}: ${body[0]}`] : [heading, ...indent(body)];
 const ranks = (window?: Window): string => (window ? ` ${window.from} to ${window.to}` : '');
 
+function printNth({ a, b, fromEnd }: Nth): string {
+  return `position ${a === 0 ? b : `${a}n${b < 0 ? '' : '+'}${b}`}${fromEnd ? ' from the end' : ''}`;
+}
+
 function printSteps(steps: readonly Step[]): string[] {
-  return steps.flatMap(({ axis, test, window, retraces }) => [
+  return steps.flatMap(({ axis, test, window, retraces, nth, except = [] }) => [
+    ...except.flatMap((path) => section('drop', printSteps(path))),
     ...(retraces
       ? section(`is ${retraces.axis}${ranks(retraces.window)}`, printTest(retraces.test))
       : []),
-    ...section(axis + ranks(window), printTest(test)),
+    ...section(nth ? `${printNth(nth)} in the set` : axis + ranks(window), printTest(test)),
   ]);
 }
 
@@ -30,6 +35,7 @@ function printTest(test: Test): string[] {
     case 'not':
       return section('not', printTest(test.test));
     case 'name':
+    case 'qualified-name':
     case 'id':
     case 'class':
     case 'is-custom':
@@ -42,8 +48,8 @@ function printTest(test: Test): string[] {
       return [`attribute ${name}${value}${test.ignoresCase ? ' in any case' : ''}`];
     }
     case 'position': {
-      const { a, b, fromEnd, among } = test;
-      const heading = `position ${a === 0 ? b : `${a}n${b < 0 ? '' : '+'}${b}`}${fromEnd ? ' from the end' : ''}`;
+      const { among } = test;
+      const heading = printNth(test);
       if (typeof among !== 'string') return section(`${heading} among`, printTest(among));
       return [among === 'type' ? `${heading} of its type` : heading];
     }
@@ -62,9 +68,12 @@ function printTest(test: Test): string[] {
         `dispatch on ${test.attribute ?? 'name'}`,
         test.cases.flatMap(([key, one]) => section(quote(key), printTest(one))),
       );
+    case 'tidy-text':
+      return [`tidy text ${test.isWhole ? 'is' : 'holds'} ${quote(test.text)}`];
     case 'finds':
+    case 'selects':
     case 'reached':
-      return section(test.kind === 'finds' ? 'finds' : 'reached by', printSteps(test.steps));
+      return section(test.kind === 'reached' ? 'reached by' : test.kind, printSteps(test.steps));
     case 'ranks':
       return section(`is ${test.axis}${ranks(test.window)}`, printTest(test.test));
     case 'call':

@@ -1,24 +1,33 @@
-// `:is`, `:where`, `:not`, `:has` and `:any`: where the two dialects differ.
+// `:is`, `:where`, `:not`, `:has` and `:any`: where the dialects differ.
 
-import type { Complex, LogicalPseudoClass } from '@joyquery/parser';
-import { finds, NEVER, not, type Test } from '../plan';
+import { isPseudoElement, type Complex, type LogicalPseudoClass } from '@joyquery/parser';
+import { NEVER, not, type Test } from '../plan';
 import type { Lowering, Nested } from './lowering';
-import { isCompound, isRelative } from './shapes';
+import { findsWithPositions } from './positions';
+import { isRelative, skipsSelf, usesPathSyntax } from './shapes';
+import { lowerSteps } from './steps';
+
+/** Notes where the joyquery dialect gives an argument of `:has()` or `:not()` a meaning of its own. */
+function compareWithCss(name: 'has' | 'not', complex: Complex, lowering: Lowering): void {
+  if (isRelative(complex) || (name === 'not' && complex.compounds.length === 1)) return;
+  lowering.isStandard = false;
+  if (usesPathSyntax(complex) || (name === 'has' && skipsSelf(complex))) return;
+  lowering.ambiguities.push({ name, complex });
+}
 
 export function lowerLogical(part: LogicalPseudoClass, lowering: Lowering, nested: Nested): Test {
   const { name, list, offset } = part;
-  const { isCss, isInsideHas } = lowering;
-  const isPath = lowering.options.dialect === 'joyquery';
   const isForgiving = name === 'is' || name === 'where';
+  const startsAtSelf = name === 'any' || (!isForgiving && lowering.dialect === 'joyquery');
 
   function lowerOne(complex: Complex): Test {
-    const pseudoElement = complex.compounds
-      .at(-1)!
-      .parts.find(({ type }) => type === 'pseudo-element');
+    const pseudoElement = complex.compounds.at(-1)!.parts.find(isPseudoElement);
     if (pseudoElement) lowering.fail(`":${name}()" takes no pseudo-element`, pseudoElement.offset);
-    if (isForgiving || (!isPath && name === 'not')) return nested.asTest(complex, lowering);
-    return finds(
-      ...nested.asPath(complex, !isPath && name === 'has' ? 'descendant' : 'self', lowering),
+    if (startsAtSelf && name !== 'any') compareWithCss(name, complex, lowering);
+    if (name !== 'has' && (!startsAtSelf || isRelative(complex)))
+      return nested.asTest(complex, lowering);
+    return findsWithPositions(
+      lowerSteps(complex, startsAtSelf ? 'self' : 'descendant', lowering, nested),
     );
   }
 
@@ -29,12 +38,11 @@ export function lowerLogical(part: LogicalPseudoClass, lowering: Lowering, neste
     return { kind: 'and', tests: [...guards, test] };
   }
 
-  if (isCss && name === 'has' && isInsideHas) lowering.fail('":has()" cannot be nested', offset);
-  if (isPath && name === 'has' && list.selectors.every(isCompound)) lowering.hasDoubtfulHas = true;
-  const readsAsCss =
-    name === 'not' ? isCompound : (complex: Complex) => !isInsideHas && isRelative(complex);
+  if (name === 'has' && lowering.isInsideHas) {
+    if (lowering.isCss) lowering.fail('":has()" cannot be nested', offset);
+    lowering.useExtension(offset);
+  }
   if (name === 'any') lowering.useExtension(offset);
-  if (!(isCss || isForgiving || list.selectors.every(readsAsCss))) lowering.isStandard = false;
 
   const lowerAll = (): Test => ({
     kind: 'or',

@@ -1,94 +1,101 @@
 // AST to paths. The dialect ends here.
 
-import type { Axis, Complex, Compound, Part, SelectorList } from '@joyquery/parser';
-import { COMBINATOR_AXES, inverse } from '../axes';
+import type { Axis, Complex, Part, SelectorList } from '@joyquery/parser';
+import { inverse, isSetStep } from '../axes';
 import { ALWAYS, and, fact, finds, NEVER, not, or, type Path, type Step, type Test } from '../plan';
 import { lowerLogical } from './logical';
 import type { Lowering, Nested } from './lowering';
 import { lowerAttribute, lowerType } from './names';
+import { findsWithPositions, positionsToWindows } from './positions';
 import { lowerPseudoClass } from './pseudo-class';
 import { lowerOnHost } from './shadow-host';
-import { descendsFromScope, isRelative, isWindow, startsAtScope, usesPathSyntax } from './shapes';
+import { descendsFromScope, isRelative, startsAtScope, usesPathSyntax } from './shapes';
+import { lowerSteps } from './steps';
 
 export function lower(list: SelectorList, lowering: Lowering): Path[] {
   return list.selectors.map((complex) => {
-    const { compounds, offset } = complex;
-    if (lowering.isCss && compounds[0].combinator) {
-      lowering.fail('Expected a selector before the combinator, such as ":scope"', offset);
+    if (lowering.isCss && complex.compounds[0].combinator) {
+      lowering.fail('Expected a selector before the combinator, such as ":scope"', complex.offset);
     }
-    const isPath = lowering.isCss
-      ? descendsFromScope(complex)
-      : compounds.length === 1 || lowerOnHost(compounds[0], () => ALWAYS) === null;
-    const steps: Step[] =
-      isPath || usesPathSyntax(complex)
-        ? lowerFromContext(complex, lowering)
-        : [{ axis: 'descendant', test: lowerOutwards(complex, lowering) }];
+    const steps = fromContext(complex, stepsOf(complex, lowering), lowering);
     return { steps, isRelative: isRelative(complex) };
   });
 }
 
-function lowerPath(complex: Complex, firstAxis: Axis, lowering: Lowering): Step[] {
-  if (usesPathSyntax(complex)) lowering.useExtension(complex.offset);
-  return complex.compounds.map((compound): Step => {
-    const { axis: explicit, combinator, parts } = compound;
-    const axis = explicit ?? (combinator ? COMBINATOR_AXES[combinator] : firstAxis);
-    const test = lowerCompound(compound, lowering);
-    if (!parts.some(isWindow)) return { axis, test };
-    const counts = { from: 1, limit: Infinity };
-    for (const part of parts) if (part.type === 'window') counts[part.name] = part.count;
-    const from = Math.max(1, counts.from);
-    return { axis, test, window: { from, to: from + counts.limit - 1 } };
-  });
+const stepsOf = (complex: Complex, lowering: Lowering): Step[] =>
+  lowerSteps(complex, startsAtScope(complex) ? 'self' : 'descendant', lowering, NESTED);
+
+/** Takes the steps from the first position on out of `steps`. */
+function splitOffPositions(steps: Step[]): Step[] {
+  const first = steps.findIndex(isSetStep);
+  return first < 0 ? [] : steps.splice(first);
 }
 
-function lowerFromContext(complex: Complex, lowering: Lowering): Step[] {
-  return lowerPath(complex, startsAtScope(complex) ? 'self' : 'descendant', lowering);
+/** The meaning at the top level. */
+function fromContext(complex: Complex, steps: Step[], lowering: Lowering): Step[] {
+  if (steps.length === 1) return steps;
+  const rest = splitOffPositions(steps);
+  const isPath = lowering.isCss
+    ? descendsFromScope(complex)
+    : lowerOnHost(complex.compounds[0], () => ALWAYS) === null;
+  if (steps.length > 1 && !usesPathSyntax(complex)) {
+    if (!isPath) {
+      steps = [{ axis: 'descendant', test: outwards(complex, steps, lowering) }];
+    } else if (rest.length > 0 && steps[0].axis === 'descendant') {
+      // As one step it finds its set in order, and `ul li:first` can stop at the first.
+      steps = [{ axis: 'descendant', test: { kind: 'reached', steps } }];
+    }
+  }
+  return rest.length > 0 ? positionsToWindows(steps.concat(rest)) : steps;
 }
 
-/** Standard CSS: the element is the last compound, and the others are found from it. */
-function lowerOutwards({ compounds }: Complex, lowering: Lowering): Test {
-  const tests = compounds.map((compound) => lowerCompound(compound, lowering));
-  if (tests.length === 1) return tests[0];
-  const steps = compounds.slice(1).map(({ combinator }, place): Step => ({
-    axis: inverse(COMBINATOR_AXES[combinator!]),
-    test: tests[place],
-  }));
-
-  const { axis } = steps[0];
+/** Standard CSS: the element passes the last step's test, and the others are found from it. */
+function outwards({ compounds }: Complex, steps: readonly Step[], lowering: Lowering): Test {
+  if (steps.length === 1) return steps[0].test;
+  const back: Step[] = [];
+  for (let place = steps.length - 1; place > 0; place--) {
+    back.push({ axis: inverse(steps[place].axis as Axis), test: steps[place - 1].test });
+  }
+  const { axis } = back[back.length - 1];
   const onHost = lowerOnHost(compounds[0], (complex) => lowerAsTest(complex, lowering));
   if (onHost && (axis === 'parent' || axis === 'ancestor')) {
     const isPlaced = axis === 'parent' ? not(finds({ axis, test: ALWAYS })) : ALWAYS;
-    tests[1] = and(tests[1], or(finds(steps.shift()!), and(isPlaced, onHost)));
-    if (steps.length > 0) steps[0] = { ...steps[0], test: tests[1] };
+    const second = and(steps[1].test, or(finds(back.pop()!), and(isPlaced, onHost)));
+    if (back.length === 0) return second;
+    back.push({ ...back.pop()!, test: second });
   }
-  return and(tests.at(-1)!, finds(...steps.reverse()));
+  return and(steps[steps.length - 1].test, { kind: 'finds', steps: back });
 }
 
 /** The meaning inside `:is()`. */
 function lowerAsTest(complex: Complex, lowering: Lowering): Test {
   if (isRelative(complex)) {
     lowering.useExtension(complex.offset);
-    return finds(...lowerPath(complex, 'self', lowering));
+    return findsWithPositions(lowerSteps(complex, 'self', lowering, NESTED));
   }
-  if (usesPathSyntax(complex))
-    return { kind: 'reached', steps: lowerFromContext(complex, lowering) };
-  return lowerOutwards(complex, lowering);
+  const steps = stepsOf(complex, lowering);
+  return usesPathSyntax(complex) || steps.length > complex.compounds.length
+    ? { kind: 'reached', steps: fromContext(complex, steps, lowering) }
+    : outwards(complex, steps, lowering);
 }
 
-const NESTED: Nested = { asTest: lowerAsTest, asPath: lowerPath };
-
-function lowerCompound({ parts }: Compound, lowering: Lowering): Test {
-  if (parts.length === 1) return lowerPart(parts[0], lowering);
-  return { kind: 'and', tests: parts.map((part) => lowerPart(part, lowering)) };
+/** The meaning inside `:not()` with positions: they count among the elements that it is given. */
+function lowerAsFilter(complex: Complex, lowering: Lowering): Step[] {
+  const steps = stepsOf(complex, lowering);
+  const rest = splitOffPositions(steps);
+  const test: Test = usesPathSyntax(complex)
+    ? { kind: 'reached', steps }
+    : outwards(complex, steps, lowering);
+  return [{ axis: 'self', test }, ...rest];
 }
 
 function lowerPart(part: Part, lowering: Lowering): Test {
   switch (part.type) {
+    case 'class':
+    case 'id':
+      return { kind: part.type, name: part.name };
     case 'type':
       return lowerType(part, lowering);
-    case 'id':
-    case 'class':
-      return { kind: part.type, name: part.name };
     case 'attribute':
       return lowerAttribute(part, lowering);
     case 'nesting':
@@ -112,3 +119,5 @@ function lowerPart(part: Part, lowering: Lowering): Test {
     }
   }
 }
+
+const NESTED: Nested = { asTest: lowerAsTest, asFilter: lowerAsFilter, part: lowerPart };

@@ -1,40 +1,52 @@
 import { SelectorError, type Dialect, type PseudoClassUse } from '@joyquery/core';
-import { recover, type Axis, type Complex } from '@joyquery/parser';
+import { recover, type Complex, type Part, type Pseudo, type Syntax } from '@joyquery/parser';
 import type { Step, Test } from '../plan';
 
 export interface CompileOptions {
-  readonly dialect: Dialect;
   readonly namespaces?: Readonly<Record<string, string>>;
   /** Pseudo-classes whose bare identifiers are strings, whatever the run-time flags say. */
   readonly rawArguments?: readonly string[];
   /** Refuse every extension and custom pseudo-class, as a browser does. */
   readonly standardOnly?: boolean;
+  /** Those of `Variants.names` that the user has a function for. */
+  readonly overridden?: readonly string[];
 }
 
 /** The ways to lower a nested selector. They are passed around, so that imports run one way. */
 export interface Nested {
   asTest(complex: Complex, lowering: Lowering): Test;
-  asPath(complex: Complex, firstAxis: Axis, lowering: Lowering): Step[];
+  asFilter(complex: Complex, lowering: Lowering): Step[];
+  part(part: Part, lowering: Lowering): Test;
+}
+
+/** An argument that the joyquery dialect and CSS both accept, with different meanings. */
+export interface Ambiguity {
+  readonly name: 'has' | 'not';
+  readonly complex: Complex;
 }
 
 /** What lowering needs to know, and what it learns beside the plan. */
-export class Lowering {
+export class Lowering implements Syntax {
   /** Every pseudo-class that a user's function may define, in order of use. */
   readonly pseudoClasses: PseudoClassUse[] = [];
-  /** A joyquery-dialect `:has()` looks like the CSS one. */
-  hasDoubtfulHas = false;
+  readonly ambiguities: Ambiguity[] = [];
+  /** The built-in pseudo-classes in use that the plan takes to be no function of the user's. */
+  overridable: Set<string> | undefined;
   /** Whether a browser would read the text in the same way. */
   isStandard = true;
+  /** Whether that holds in XML too, where the dialects read names in their own ways. */
+  isStandardInXml = true;
   isInsideHas = false;
   isInsideForgiving = false;
 
   constructor(
     readonly selector: string,
+    readonly dialect: Dialect,
     readonly options: CompileOptions,
   ) {}
 
   get isCss(): boolean {
-    return this.options.dialect === 'css';
+    return this.dialect === 'css';
   }
 
   fail(reason: string, offset: number): never {
@@ -45,6 +57,17 @@ export class Lowering {
   useExtension(offset: number): void {
     if (this.options.standardOnly) this.fail('Expected standard CSS', offset);
     this.isStandard = false;
+  }
+
+  isOverridden({ name }: Pseudo): boolean {
+    return this.options.overridden?.includes(name) ?? false;
+  }
+
+  /** Notes a built-in that changes the shape of the plan, so that no test can give way to a function. */
+  useOverridable({ name, offset }: Pseudo): void {
+    this.useExtension(offset);
+    this.pseudoClasses.push({ name, offset });
+    (this.overridable ??= new Set()).add(name);
   }
 
   within<T>(flag: 'isInsideHas' | 'isInsideForgiving', lower: () => T): T {

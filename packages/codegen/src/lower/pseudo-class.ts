@@ -11,7 +11,8 @@ import {
 import { underscored } from '@joyquery/support';
 import {
   FUNCTIONAL_PSEUDO_CLASSES,
-  parse,
+  parseIn,
+  type Complex,
   type Argument as ArgumentNode,
   type Pseudo,
 } from '@joyquery/parser';
@@ -25,11 +26,12 @@ import {
   STANDARD,
   type Definition,
 } from './pseudo-classes';
+import { POSITIONS } from './positions';
 import { isHostPseudoClass } from './shadow-host';
+import { lowerSteps } from './steps';
 
 const TABLES = [CORE, CORE_EXTENSIONS, STANDARD, EXTENSIONS];
 const ALIAS_OPTIONS = {
-  dialect: 'css',
   namespaces: { html: HTML_NAMESPACE, svg: SVG_NAMESPACE, xlink: XLINK_NAMESPACE },
 } as const;
 
@@ -38,8 +40,10 @@ const aliases = new Map<string, Test>();
 function lowerAlias(selector: string, nested: Nested): Test {
   let test = aliases.get(selector);
   if (test === undefined) {
-    const lowering = new Lowering(selector, ALIAS_OPTIONS);
-    test = or(...parse(selector).selectors.map((complex) => nested.asTest(complex, lowering)));
+    const lowering = new Lowering(selector, 'css', ALIAS_OPTIONS);
+    test = or(
+      ...parseIn(lowering, selector).selectors.map((complex) => nested.asTest(complex, lowering)),
+    );
     aliases.set(selector, test);
   }
   return test;
@@ -62,7 +66,8 @@ function lowerArgument(
   if (node.type === 'text') {
     // To a user's own `contains`, bare text is an argument like any other, if it reads as one.
     const reread = (): Argument => {
-      const pseudo = parse(`:f(${node.source})`).selectors[0].compounds[0].parts[0] as Pseudo;
+      const pseudo = parseIn(lowering, `:f(${node.source})`).selectors[0].compounds[0]
+        .parts[0] as Pseudo;
       return lowerArgument(pseudo.arguments![0], name, lowering, nested);
     };
     const lowered = /[(,:]/.test(node.source) ? null : lowering.forgive(reread);
@@ -70,7 +75,7 @@ function lowerArgument(
   }
   const identifier = identifierOf(node);
   if (identifier === null) {
-    const paths = [{ steps: nested.asPath(node, 'self', lowering), isRelative: true }];
+    const paths = [{ steps: lowerSteps(node, 'self', lowering, nested), isRelative: true }];
     return { kind: 'selector', search: { paths } };
   }
   const isRaw = lowering.options.rawArguments?.some(
@@ -84,9 +89,20 @@ function hasExtendedRange(test: Test): boolean {
   return test.kind === 'or' && test.tests.some((one) => one.kind === 'language' && one.isExtended);
 }
 
+/** cheerio's `:matches()`, which is `:is()`. */
+function lowerMatches(pseudo: Pseudo, lowering: Lowering, nested: Nested): Test | null {
+  const selectors = pseudo.arguments ?? [];
+  const areSelectors = selectors.length > 0 && selectors.every(({ type }) => type === 'complex');
+  if (!areSelectors || lowering.dialect !== 'jquery' || lowering.isOverridden(pseudo)) return null;
+  lowering.useOverridable(pseudo);
+  return { kind: 'or', tests: selectors.map((one) => nested.asTest(one as Complex, lowering)) };
+}
+
 export function lowerPseudoClass(pseudo: Pseudo, lowering: Lowering, nested: Nested): Test {
   const { name, offset } = pseudo;
   const keyword = lowerCase(name);
+  const matches = keyword === 'matches' && lowerMatches(pseudo, lowering, nested);
+  if (matches) return matches;
   const table = TABLES.find((rows) => Object.hasOwn(rows, keyword));
   const builtIn = table ? lowerBuiltIn(pseudo, table[keyword], nested) : null;
   const misuse = `Wrong arguments for ":${name}"`;
@@ -98,7 +114,7 @@ export function lowerPseudoClass(pseudo: Pseudo, lowering: Lowering, nested: Nes
 
   if (builtIn) {
     lowering.pseudoClasses.push({ name, offset });
-  } else if (table) {
+  } else if (table || POSITIONS.has(keyword)) {
     lowering.pseudoClasses.push({ name, offset, problem: misuse });
   } else {
     const problem = `Unknown pseudo-class ":${name}"`;
@@ -112,5 +128,11 @@ export function lowerPseudoClass(pseudo: Pseudo, lowering: Lowering, nested: Nes
 }
 
 export function similarBuiltIn(name: string): string {
-  return suggestion(name, [...FUNCTIONAL_PSEUDO_CLASSES, ...TABLES.flatMap(Object.keys)]) ?? '';
+  return (
+    suggestion(name, [
+      ...FUNCTIONAL_PSEUDO_CLASSES,
+      ...POSITIONS.keys(),
+      ...TABLES.flatMap(Object.keys),
+    ]) ?? ''
+  );
 }

@@ -2,6 +2,7 @@
 
 import { lowerCase } from '@joyquery/core';
 import { decodeEscapes, type Argument } from '@joyquery/parser';
+import { tidy } from '@joyquery/support';
 import { fact, NEVER, type Test } from '../plan';
 
 /** Gives `null` for arguments that it does not take. */
@@ -28,12 +29,11 @@ const states = (names: string): Record<string, Test> =>
 const inputTypes = (names: string): Record<string, string> =>
   Object.fromEntries(names.split(' ').map((name) => [name, `input[type=${name} i]`]));
 
-const contains =
-  (ignoresCase: boolean): TakesArguments =>
+const withText =
+  (lower: (text: string) => Test): TakesArguments =>
   ([argument, extra]) => {
     if (extra || (argument?.type !== 'string' && argument?.type !== 'text')) return null;
-    const text = argument.type === 'string' ? argument.value : decodeEscapes(argument.source);
-    return { kind: 'text', text, ignoresCase };
+    return lower(argument.type === 'string' ? argument.value : decodeEscapes(argument.source));
   };
 
 const withIdentifier =
@@ -102,8 +102,10 @@ export const STANDARD: Record<string, Definition> = {
 };
 
 export const EXTENSIONS: Record<string, Definition> = {
-  contains: contains(false),
-  icontains: contains(true),
+  contains: withText((text) => ({ kind: 'text', text, ignoresCase: false })),
+  icontains: withText((text) => ({ kind: 'text', text, ignoresCase: true })),
+  'text-is': withText((text) => ({ kind: 'tidy-text', text: tidy(text), isWhole: true })),
+  'has-text': withText((text) => ({ kind: 'tidy-text', text: tidy(text), isWhole: false })),
   visible: ':not(:hidden)',
   header: 'h1, h2, h3, h4, h5, h6',
   parent: { kind: 'not', test: fact('empty') },

@@ -19,5 +19,7 @@ export const startsAtScope = ({ compounds: [first] }: Complex): boolean =>
 export const descendsFromScope = (complex: Complex): boolean =>
   startsAtScope(complex) && /[ >]/.test(complex.compounds[1]?.combinator ?? '');
 
-export const isCompound = (complex: Complex): boolean =>
-  complex.compounds.length === 1 && !isRelative(complex);
+/** `:has(* p)` is how the joyquery dialect looks inside an element. */
+export function skipsSelf({ compounds: [{ parts }, second] }: Complex): boolean {
+  return Boolean(second) && parts.length === 1 && parts[0].type === 'type' && !parts[0].name;
+}

@@ -1,5 +1,6 @@
 // The text to hand to a browser's own methods.
 
+import type { Program } from '@joyquery/core';
 import type { SelectorList } from '@joyquery/parser';
 import { ALWAYS } from '../plan';
 import type { Lowering } from './lowering';
@@ -7,10 +8,7 @@ import { lowerOnHost } from './shadow-host';
 import { descendsFromScope, isRelative, startsAtScope } from './shapes';
 
 /** For a document or fragment, and for an element; `null` where no CSS means the same. */
-export function standardText(
-  list: SelectorList,
-  lowering: Lowering,
-): [string | null, string | null] {
+export function standardText(list: SelectorList, lowering: Lowering): Program['standard'] {
   const { selector, isCss } = lowering;
   if (isCss) return [selector, selector];
   const { selectors } = list;
@@ -27,5 +25,8 @@ export function standardText(
     if ((first.combinator || second) && !startsAtScope(complex)) underElement += ':scope ';
     underElement += selector.slice(complex.offset, selectors[place + 1]?.offset);
   }
-  return [selectors.some(isRelative) ? null : selector, underElement];
+  const underDocument = selectors.some(isRelative) ? null : selector;
+  return lowering.isStandardInXml
+    ? [underDocument, underElement]
+    : [underDocument, underElement, 'html'];
 }

@@ -2,7 +2,7 @@
 // out, by walking each path from the context, or by either as the caller needs.
 
 import type { Reach } from '@joyquery/support';
-import { isDownward, isForward } from '../axes';
+import { isDownward, isForward, isSetStep } from '../axes';
 import type { Path, Plan, Scan, Search, Step, Test } from '../plan';
 import { factor } from './factor';
 import { fold, foldSteps } from './fold';
@@ -83,7 +83,9 @@ export function direct(lowered: readonly Path[]): Plan {
   if (scan && !scan.window && !paths.some((path) => path.isRelative))
     return { search, matches: scan.test };
   const tests = paths.map(({ steps, isRelative }) =>
-    isRelative ? fold({ kind: 'finds', steps }) : invert({ kind: 'reached', steps }),
+    isRelative
+      ? fold({ kind: steps.some(isSetStep) ? 'selects' : 'finds', steps })
+      : invert({ kind: 'reached', steps }),
   );
   return { search, matches: fold({ kind: 'or', tests }) };
 }

@@ -54,11 +54,12 @@ export function fold(test: Test): Test {
     }
     case 'text':
       return test.text === '' ? ALWAYS : test;
+    case 'selects':
     case 'reached':
     case 'finds': {
       const steps = foldSteps(test.steps);
       if (steps.some((step) => isConstant(step.test, false))) return NEVER;
-      if (test.kind === 'reached') return { kind: 'reached', steps };
+      if (test.kind !== 'finds') return { kind: test.kind, steps };
       const own = steps[0]?.axis === 'self' ? steps.shift()!.test : ALWAYS;
       return foldJunction('and', [own, steps.length > 0 ? { kind: 'finds', steps } : ALWAYS]);
     }

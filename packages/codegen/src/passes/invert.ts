@@ -1,7 +1,7 @@
 // Turns "a path from the context leads here" into a test that looks from the element outwards.
 
 import type { Axis } from '@joyquery/parser';
-import { inverse, isDownward, isForward } from '../axes';
+import { inverse, isDownward, isForward, isSetStep } from '../axes';
 import { ALWAYS, and, fact, finds, or, type Step, type Test } from '../plan';
 import { fold } from './fold';
 import { order } from './order';
@@ -17,9 +17,10 @@ function firstStepTest({ axis, test, window }: Step): Test {
   return both(test, axis === 'descendant-or-self' ? or(fact('context'), inside) : inside);
 }
 
-/** `null` if the path has a window on a reverse axis, or starts on one: those are walked. */
+/** `null` if the path has a position, or a window on a reverse axis, or starts on one: those are walked. */
 export function invertPath(path: readonly Step[]): Test | null {
-  if (!isForward(path[0]) || path.some((step) => step.window && !isForward(step))) return null;
+  const isWalked = (step: Step) => (step.window ? !isForward(step) : isSetStep(step));
+  if (!isForward(path[0]) || path.some(isWalked)) return null;
   const steps = path.map((step): Step => {
     const { axis, test, window } = step;
     return axis === 'child' && window

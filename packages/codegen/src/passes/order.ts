@@ -6,10 +6,11 @@ const CALL = 100;
 
 function stepsCost(steps: readonly Step[]): number {
   let highest = 0;
-  for (const { axis, test, retraces } of steps) {
+  for (const { axis, test, retraces, except } of steps) {
     const walk =
       axis.startsWith('first-') || axis === 'parent' ? 5 : axis.startsWith('desc') ? 8 : 7;
     highest = Math.max(highest, walk, cost(test), retraces ? cost(retraces.test) : 0);
+    if (except) highest = Math.max(highest, stepsCost(except.flat()));
   }
   return highest;
 }
@@ -21,6 +22,7 @@ function cost(test: Test): number {
       return 0;
     case 'name':
       return 1;
+    case 'qualified-name':
     case 'id':
     case 'class':
       return 2;
@@ -43,6 +45,7 @@ function cost(test: Test): number {
     case 'language':
     case 'text':
     case 'any-text':
+    case 'tidy-text':
       return 9;
     case 'not':
       return cost(test.test);
@@ -54,6 +57,7 @@ function cost(test: Test): number {
     case 'dispatch':
       return test.cases.reduce((highest, [, one]) => Math.max(highest, cost(one)), 0);
     case 'finds':
+    case 'selects':
     case 'reached':
       return stepsCost(test.steps);
     case 'call':

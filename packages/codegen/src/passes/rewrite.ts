@@ -3,7 +3,11 @@ import type { Path, Step, Test } from '../plan';
 export type Rule = (test: Test) => Test;
 
 export function rewriteSteps(steps: readonly Step[], rule: Rule): Step[] {
-  return steps.map((step) => ({ ...step, test: rewrite(step.test, rule) }));
+  return steps.map((step) => {
+    const test = rewrite(step.test, rule);
+    const except = step.except?.map((path) => rewriteSteps(path, rule));
+    return except ? { ...step, test, except } : { ...step, test };
+  });
 }
 
 export function rewritePaths(paths: readonly Path[], rule: Rule): Path[] {
@@ -23,6 +27,7 @@ export function rewrite(test: Test, rule: Rule): Test {
         typeof test.among === 'string' ? test : { ...test, among: rewrite(test.among, rule) },
       );
     case 'finds':
+    case 'selects':
     case 'reached':
       return rule({ kind: test.kind, steps: rewriteSteps(test.steps, rule) });
     case 'call':

@@ -51,7 +51,7 @@ function exactCss(test: Test, allowsHas: boolean): string | null {
       return (test.kind === 'id' ? '#' : '.') + escapeIdentifier(test.name);
     case 'attribute': {
       const { namespace, name, comparison, value, ignoresCase } = test;
-      const needsFlag = !ignoresCase && value && CASELESS_ATTRIBUTES.includes(lowerCase(name));
+      const needsFlag = !ignoresCase && value && CASELESS_ATTRIBUTES.has(lowerCase(name));
       if (namespace !== null || needsFlag) return null;
       const rest = comparison === 'present' ? '' : comparison + quoteString(value);
       return `[${escapeIdentifier(name)}${rest}${ignoresCase ? 'i' : ''}]`;

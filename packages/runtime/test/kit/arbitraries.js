@@ -93,9 +93,22 @@ const simple = weighted(
   [1, pick(':root', ':scope')],
 );
 
-function complexOf(depth, isExtended, startsRelative) {
-  const list = (relative) => some(complexOf(depth - 1, isExtended, relative), 1, 2, ', ');
+const position = weighted(
+  [1, pick(':first', ':last', ':even', ':odd')],
+  [1, concat(pick(':eq(', ':nth(', ':lt(', ':gt('), pick(0, 1, 2, 4, -1, -2, -3), text(')'))],
+);
+const tidyText = concat(
+  pick(':text-is(', ':has-text('),
+  pick('a', 'A b', '"ab"', '" b  a"', '""'),
+  text(')'),
+);
+
+function complexOf(depth, features, startsRelative) {
+  const { isExtended, hasPositions } = features;
+  const list = (relative) => some(complexOf(depth - 1, features, relative), 1, 2, ', ');
   const parts = [[8, simple]];
+  if (hasPositions) parts.push([12, position]);
+  if (isExtended) parts.push([1, tidyText]);
   if (isExtended) parts.push([1, pick('[title!=x]', ':contains(ab)', ':icontains("A")')]);
   if (depth > 0) {
     parts.push(
@@ -115,7 +128,7 @@ function complexOf(depth, isExtended, startsRelative) {
     );
   }
   const optional = (weight, part) =>
-    isExtended ? weighted([weight, text('')], [1, part]) : text('');
+    isExtended ? weighted([hasPositions ? 4 * weight : weight, text('')], [1, part]) : text('');
   const compound = concat(
     optional(1, pick(...AXES.map((axis) => `${axis}::`))),
     pick('*', '*', '*', ...NAMES),
@@ -138,8 +151,14 @@ function complexOf(depth, isExtended, startsRelative) {
 
 const listOf = (complex) => weighted([4, complex], [1, some(complex, 2, 3, ', ')]);
 
-export const standardSelector = listOf(complexOf(2, false, false));
+export const standardSelector = listOf(complexOf(2, {}, false));
 export const extendedSelector = weighted(
-  [1, listOf(complexOf(0, true, true))],
-  [1, listOf(complexOf(2, true, true))],
+  [1, listOf(complexOf(0, { isExtended: true }, true))],
+  [1, listOf(complexOf(2, { isExtended: true }, true))],
+);
+export const positionalSelector = weighted(
+  ...[0, 1, 2].map((depth) => [
+    1,
+    listOf(complexOf(depth, { isExtended: true, hasPositions: true }, true)),
+  ]),
 );

@@ -2,6 +2,15 @@
 
 import { parse } from '@joyquery/parser';
 import { childrenOf, elementsOf } from '../../../../scripts/lib/elements.js';
+import {
+  cut,
+  hasPositions,
+  isRelative,
+  isSetFilter,
+  ownParts,
+  pickPositions,
+  splitAtPosition,
+} from './reference-positions.js';
 
 const COMBINATORS = {
   ' ': 'descendant',
@@ -18,9 +27,16 @@ const BACKWARDS = {
 const POSITIONS = /^(first|last|only)-(child|of-type)$/;
 
 const isScope = (part) => part.type === 'pseudo-class' && part.name === 'scope';
-const isRelative = ({ compounds }) => Boolean(compounds[0].combinator ?? compounds[0].axis);
 const isPath = ({ compounds }) =>
   compounds.some(({ axis, parts }) => axis || parts.some(({ type }) => type === 'window'));
+
+const tidy = (text) => text.replace(/\s+/g, ' ').trim();
+
+function spacedText(node) {
+  if (node.nodeType !== 1) return node.nodeType === 3 ? node.data : '';
+  const text = Array.from(node.childNodes, spacedText).join('');
+  return /^(div|head|body)$/.test(node.localName) ? ` ${text} ` : text;
+}
 
 function compare({ operator, value, flag }, written) {
   if (operator === '!=') return written !== value;
@@ -78,36 +94,81 @@ export function createReference(document) {
       if (!known.has(element))
         known.set(
           element,
-          compound.parts.every((part) => holds(part, element)),
+          ownParts(compound).every((part) => holds(part, element)),
         );
       return known.get(element);
     }
 
-    function walk({ compounds }, start, firstAxis) {
-      return compounds.reduce(
-        (starts, compound) => {
-          const axis = compound.axis ?? COMBINATORS[compound.combinator] ?? firstAxis;
-          const last = (name) =>
-            compound.parts.findLast((part) => part.name === name && part.type === 'window')?.count;
-          const reached = starts.flatMap((node) =>
-            along(axis, node)
-              .filter((one) => passes(compound, one))
-              .slice((last('from') ?? 1) - 1)
-              .slice(0, last('limit')),
+    /** Applies the parts of a compound from its first position on, each to the whole set. */
+    function choose(compound, elements) {
+      let set = all.filter((one) => elements.includes(one));
+      let windows = [];
+      for (const part of compound.parts.slice(ownParts(compound).length)) {
+        if (!isSetFilter(part)) {
+          windows.push(part);
+          set = set.filter((one) => holds(part, one));
+          continue;
+        }
+        set = cut(set, windows);
+        windows = [];
+        set = part.type === 'logical' ? without(part, set) : pickPositions(part, set);
+      }
+      return cut(set, windows);
+    }
+
+    function without({ list }, set) {
+      const dropped = list.selectors.flatMap((complex) => {
+        if (isRelative(complex) || !hasPositions(complex)) {
+          return set.filter(
+            (one) => !logical({ name: 'not', list: { selectors: [complex] } }, one),
           );
-          return [...new Set(reached)];
-        },
-        [start],
+        }
+        const [head, tail] = splitAtPosition(complex);
+        const reached = isPath(complex) ? reach(head) : null;
+        return walkOn(
+          tail,
+          set.filter((one) => reached?.includes(one) ?? standard(head, one)),
+        );
+      });
+      return set.filter((one) => !dropped.includes(one));
+    }
+
+    function stepTo(starts, compound, firstAxis) {
+      const axis = compound.axis ?? COMBINATORS[compound.combinator] ?? firstAxis;
+      return starts.flatMap((node) =>
+        cut(
+          along(axis, node).filter((one) => passes(compound, one)),
+          ownParts(compound),
+        ),
       );
     }
 
-    function fromContext(complex) {
-      const startsAtScope = !isRelative(complex) && complex.compounds[0].parts.some(isScope);
+    /** Goes on from `found`, which the first of the compounds has reached but not yet chosen from. */
+    function walkOn([first, ...rest], found) {
+      const step = (starts, compound) => choose(compound, stepTo(starts, compound));
+      return rest.reduce(step, choose(first, found));
+    }
+
+    const walk = (compounds, start, firstAxis) =>
+      walkOn(compounds, stepTo([start], compounds[0], firstAxis));
+
+    /** What the compounds reach from the context, before any position. */
+    function reach([first, ...rest]) {
+      const startsAtScope = !first.combinator && !first.axis && first.parts.some(isScope);
+      const found = startsAtScope
+        ? stepTo([scope], first, 'self')
+        : stepTo([context], first, 'descendant');
+      return rest.reduce((starts, compound) => stepTo([...new Set(starts)], compound), found);
+    }
+
+    function select(complex) {
       if (!answers.has(complex)) {
-        answers.set(
-          complex,
-          startsAtScope ? walk(complex, scope, 'self') : walk(complex, context, 'descendant'),
-        );
+        const [head, tail] = splitAtPosition(complex);
+        const found =
+          dialect === 'css' && !isPath(complex)
+            ? descendants(context).filter((element) => standard(head, element))
+            : reach(head);
+        answers.set(complex, walkOn(tail, found));
       }
       return answers.get(complex);
     }
@@ -124,18 +185,18 @@ export function createReference(document) {
 
     function is({ selectors }, element) {
       return selectors.some((complex) => {
-        if (isRelative(complex)) return walk(complex, element).length > 0;
-        return isPath(complex)
-          ? fromContext(complex).includes(element)
+        if (isRelative(complex)) return walk(complex.compounds, element).length > 0;
+        return isPath(complex) || hasPositions(complex)
+          ? select(complex).includes(element)
           : standard(complex.compounds, element);
       });
     }
 
     function logical({ name, list }, element) {
       const finds = (axis) =>
-        list.selectors.some((complex) => walk(complex, element, axis).length > 0);
-      if (name === 'has') return finds(dialect === 'css' ? 'descendant' : 'self');
-      if (name === 'not') return !(dialect === 'css' ? is(list, element) : finds('self'));
+        list.selectors.some(({ compounds }) => walk(compounds, element, axis).length > 0);
+      if (name === 'has') return finds(dialect === 'joyquery' ? 'self' : 'descendant');
+      if (name === 'not') return !(dialect === 'joyquery' ? finds('self') : is(list, element));
       return name === 'any' ? finds('self') : is(list, element);
     }
 
@@ -152,6 +213,10 @@ export function createReference(document) {
         return name.startsWith('only') ? counted.length === 1 : counted[0] === element;
       }
       if (name === 'empty') return children.get(element).length === 0 && element.textContent === '';
+      const wanted = () => tidy(args[0].value ?? args[0].source);
+      if (name === 'text-is') return tidy(spacedText(element)) === wanted();
+      if (name === 'has-text')
+        return tidy(spacedText(element)).toLowerCase().includes(wanted().toLowerCase());
       if (name === 'contains') return element.textContent.includes(args[0].source);
       if (name === 'icontains')
         return element.textContent.toLowerCase().includes(args[0].value.toLowerCase());
@@ -173,22 +238,14 @@ export function createReference(document) {
       );
     }
 
-    return { is, fromContext, standard };
+    return { is, select };
   }
 
   return {
     all,
     select(selector, context, dialect) {
-      const { fromContext, standard } = evaluator(
-        dialect,
-        context,
-        context === document ? all[0] : context,
-      );
-      const found = parse(selector).selectors.flatMap((complex) =>
-        dialect === 'css' && !isPath(complex)
-          ? descendants(context).filter((element) => standard(complex.compounds, element))
-          : fromContext(complex),
-      );
+      const { select } = evaluator(dialect, context, context === document ? all[0] : context);
+      const found = parse(selector).selectors.flatMap(select);
       return all.filter((element) => found.includes(element));
     },
     matches: (selector, element, dialect) =>

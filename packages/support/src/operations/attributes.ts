@@ -48,7 +48,7 @@ export function hasId<N>(query: Query<N>, value: string | null, id: string): boo
   return value === id || (inQuirksMode(query) && lowerCase(value) === lowerCase(id));
 }
 
-/** The values of the attributes of this name in one namespace, or in any for `'*'`. */
+/** The values of the attributes of this name in a namespace: `'*'` is any, and `''` that of its prefix. */
 export function attributeValues<N>(
   query: Query<N>,
   element: N,
@@ -57,8 +57,12 @@ export function attributeValues<N>(
 ): string[] {
   const { html, attributes } = query.host;
   return attributes(element, query)
-    .filter(({ localName }) => (html ? equalsLower(localName, name) : localName === name))
-    .filter(({ namespaceURI }) => namespace === '*' || namespaceURI === namespace)
+    .filter(({ namespaceURI, localName, name: written }) =>
+      namespace === ''
+        ? written === name
+        : (namespace === '*' || namespaceURI === namespace) &&
+          (html ? equalsLower(localName, name) : localName === name),
+    )
     .map(({ value }) => value);
 }
 

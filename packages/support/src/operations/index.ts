@@ -15,8 +15,10 @@ export {
 export { hasLanguage } from './language';
 export { isInside, nearest, remember } from '@joyquery/core';
 export { isNth, position, typePosition } from './positions';
+export { keepNth, keepUnreached, selectsAny } from './sets';
 export * from './steps';
 export { containsText, findsText, isEmpty, textSearch } from './text';
+export { textIs, tidySearch } from './tidy-text';
 export { isRoot, shadowHost, shadowIncludingParent } from '@joyquery/core';
 export { isHidden } from './visibility';
 export { windowAlong, windowBefore, windowBelow } from './windows';

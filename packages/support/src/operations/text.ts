@@ -6,12 +6,15 @@ export function isEmpty<N>(query: Query<N>, element: N): boolean {
 }
 
 /** A final sigma depends on what follows, which may be in another text node. */
-const fold = (text: string): string => text.toLowerCase().replaceAll('ς', 'σ');
+export const fold = (text: string): string => text.toLowerCase().replaceAll('ς', 'σ');
 
 export interface TextSearch {
-  readonly ignoresCase: boolean;
   /** The length of the longest text that it seeks. */
   readonly length: number;
+  /** The children that count, in place of the host's `content`. */
+  read?<N>(query: Query<N>, element: N): (N | string)[];
+  /** Applied to a text before it is searched, and again when it is joined to others. */
+  normalise(text: string): string;
   isIn(text: string): boolean;
 }
 
@@ -29,7 +32,7 @@ export function textSearch(texts: readonly string[], ignoresCase: boolean): Text
     [start, size] = [end, 0];
   }
   return {
-    ignoresCase,
+    normalise: ignoresCase ? fold : String,
     length: needles.reduce((longest, { length }) => Math.max(longest, length), 0),
     isIn: searches.length === 1 ? searches[0] : (text) => searches.some((isIn) => isIn(text)),
   };
@@ -42,37 +45,48 @@ function searchFor(needles: string[]): TextSearch['isIn'] {
 }
 
 /**
- * Whether `search` succeeds in the text content. Each element is summed up once, as "holds it" or
- * as the two ends of its text, so nested elements do not read the same text again.
+ * `true` if `search` succeeds in the element's text, and otherwise that text, of which only the two
+ * ends are sure to be kept. Each element is summed up once, so nested ones share the reading.
  */
-export function findsText<N>(query: Query<N>, root: N, search: TextSearch): boolean {
-  const { content, firstChild, text } = query.host;
-  const { ignoresCase, length, isIn } = search;
-  const whole = text?.(root, query) ?? (firstChild(root) === null ? content(root).join('') : null);
-  if (whole !== null) return isIn(ignoresCase ? fold(whole) : whole);
+export function summaryOf<N>(query: Query<N>, root: N, search: TextSearch): string | true {
+  const { content, firstChild, text: wholeText } = query.host;
+  const { length, read, normalise, isIn } = search;
+  const whole =
+    (read ? null : wholeText?.(root, query)) ??
+    (firstChild(root) === null ? content(root).join('') : null);
+  if (whole !== null) {
+    const text = normalise(whole);
+    return isIn(text) || text;
+  }
   const summaries = memoFor<N, string | true>(query, search);
-  const open = summaries.has(root)
-    ? []
-    : [{ element: root, rest: content(root).reverse(), seen: '' }];
+  const enter = (element: N) => ({
+    element,
+    rest: (read ? read(query, element) : content(element)).reverse(),
+    seen: '',
+  });
+  const open = summaries.has(root) ? [] : [enter(root)];
   while (open.length > 0) {
     const top = open[open.length - 1];
     const child = top.rest.at(-1);
-    const piece =
-      typeof child === 'string' ? (ignoresCase ? fold(child) : child) : summaries.get(child!);
+    const piece = typeof child === 'string' ? child : summaries.get(child!);
     if (child === undefined || piece === true) {
-      const { element, seen } = open.pop()!;
+      const text = normalise(open.pop()!.seen);
       // No selector can hold U+0000, so no match spans the gap.
       const ends =
-        seen.length > 2 * length ? `${seen.slice(0, length)}\0${seen.slice(-length)}` : seen;
-      summaries.set(element, piece === true || isIn(seen) || ends);
+        text.length > 2 * length ? `${text.slice(0, length)}\0${text.slice(-length)}` : text;
+      summaries.set(top.element, piece === true || isIn(text) || ends);
     } else if (piece === undefined) {
-      open.push({ element: child as N, rest: content(child as N).reverse(), seen: '' });
+      open.push(enter(child as N));
     } else {
       top.seen += piece;
       top.rest.pop();
     }
   }
-  return summaries.get(root) === true;
+  return summaries.get(root)!;
+}
+
+export function findsText<N>(query: Query<N>, root: N, search: TextSearch): boolean {
+  return summaryOf(query, root, search) === true;
 }
 
 /** The form that format 1 calls. */

@@ -28,8 +28,12 @@ function invalid(selector: string, use: PseudoClassUse, sources: object[]): Sele
   }
   const known = [...names.map((key) => key.replaceAll('_', '-')), use.similar ?? ''];
   const similar = use.similar !== undefined && suggestion(use.name, known);
-  const advice = similar ? `; did you mean ":${similar}"?` : '';
-  return new SelectorError(use.problem + advice, selector, use.offset);
+  const advice = similar ? `; did you mean ":${similar}"?` : use.cure ? '.' : '';
+  return new SelectorError(
+    use.problem + advice + (use.cure ? ` ${use.cure}` : ''),
+    selector,
+    use.offset,
+  );
 }
 
 export function bindFunctions(
@@ -46,6 +50,11 @@ export function bindFunctions(
     else if (use.problem) throw invalid(program.selector, use, sources);
   }
   return byName ? { byName, source: given ?? {} } : null;
+}
+
+/** Those of the built-in names that the user has a function for. */
+export function overriddenBy(functions: BoundFunctions | null, names: readonly string[]): string[] {
+  return names.filter((name) => functions?.byName.has(name));
 }
 
 export function isCustom<N>(query: Query<N>, name: string): boolean {

@@ -55,7 +55,7 @@ export function tryBuiltIn<M extends keyof BuiltIns>(
       context[method]?.name !== `bound ${method}`;
     if (!isUsers) return undefined;
   }
-  if (emulates(call)) return undefined;
+  if (emulates(call) || (standard[2] && !call.host.html)) return undefined;
   const text = standard[isSearch && context.nodeType === ELEMENT_NODE ? 1 : 0];
   try {
     return text === null ? undefined : context[method](text);

@@ -28,7 +28,7 @@ function prepare(
   settings: CallSettings | null | undefined,
 ): Call {
   const functions = program.bind ? program.bind(program, source) : null;
-  if (functions !== null && program.withFunctions) program = program.withFunctions();
+  if (functions !== null) program = program.withFunctions?.(functions) ?? program;
   context ??= globalThis.document as Document | undefined;
   if (!context) throw new TypeError('There is no global document: pass a context');
   return { program, context, host: hostOf(context, settings?.xml), functions, settings };
