@@ -153,3 +153,6 @@ export const or = (...tests: Test[]): Test => ({ kind: 'or', tests });
 export const not = (test: Test): Test => ({ kind: 'not', test });
 export const fact = (fact: Fact): Test => ({ kind: 'fact', fact });
 export const finds = (...steps: Step[]): Test => ({ kind: 'finds', steps });
+
+export const conjunctsOf = (test: Test): readonly Test[] =>
+  test.kind === 'and' ? test.tests : [test];

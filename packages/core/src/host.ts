@@ -22,9 +22,10 @@ export interface Hint {
   readonly keys?: readonly Keys[];
   /** Each of these fits one of its ancestors. */
   readonly ancestorKeys?: readonly Keys[];
-  /** It matches this standard selector, and if `isExact`, whatever does so passes the test. */
+  /** It matches this standard selector. */
   readonly css?: string;
-  readonly isExact?: boolean;
+  /** When whatever matches `css` passes the test: always, or where the context is no element. */
+  readonly exact?: 'always' | 'at-top';
 }
 
 export interface Attribute {
@@ -74,8 +75,9 @@ export interface Host<N> {
   readonly hasPostings?: boolean;
   /** `collect` can make use of the hint's `css`. */
   readonly takesCss?: boolean;
-  /** The text content, where the host has a shortcut that suits this element. */
-  text?(element: N, query: Query<N>): string | null;
+  /** Whether `text` and `collect` on this element beat a memoised walk, and keep the time linear. */
+  isShallow?(element: N, query: Query<N>): boolean;
+  text?(element: N): string;
   /** Whether these are unique and in document order, where asking is quicker than sorting. */
   isSorted?(elements: N[]): boolean;
   /** Sorts into document order, where the host has a shortcut. */

@@ -6,3 +6,4 @@ export { isPseudoElement } from './pseudo-elements';
 export { recover } from './recover';
 export { escapeIdentifier, quoteString, stringify } from './stringify';
 export type { Syntax } from './tokenize';
+export { tokenize } from './tokenize';

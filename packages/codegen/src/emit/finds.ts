@@ -1,7 +1,7 @@
 // "The path from the element finds something": one function a step, each asking for the next.
 
 import { mayCall } from '../passes/order';
-import type { Step, Test } from '../plan';
+import { conjunctsOf, type Step, type Test } from '../plan';
 import { chainOf, emitWindow, withoutPreceding, type ConditionEmitter } from './axis-moves';
 import { ask, invoke, type Target, type Term } from './target';
 
@@ -9,7 +9,7 @@ import { ask, invoke, type Target, type Term } from './target';
 function emitStepTest(test: Test, rest: Term, target: Target, emit: ConditionEmitter): Term {
   if (rest === null) return emit(test, target);
   if (test.kind === 'constant') return test.value && rest;
-  const parts = test.kind === 'and' ? test.tests : [test];
+  const parts = conjunctsOf(test);
   const some = (calls: boolean): Term[] =>
     parts.filter((part) => mayCall(part) === calls).map((part) => emit(part, target));
   return target.and([...some(false), rest, ...some(true)]);
@@ -41,7 +41,7 @@ function emitStep(step: Step, rest: Term, target: Target, emit: ConditionEmitter
   if (step.retraces) return emitRetrace(step.retraces, target.test(condition), target, emit);
   if (axis === 'descendant' || axis === 'descendant-or-self') {
     const isWanted = target.test(condition);
-    const below = ask(target, 'someDescendant', isWanted);
+    const below = ask(target, 'someDescendant', isWanted, target.hint(test, rest === null));
     return axis === 'descendant'
       ? below
       : target.or([target.call(isWanted, element, query), below]);

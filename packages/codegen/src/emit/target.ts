@@ -24,8 +24,8 @@ export interface Target {
   node(name: 'root' | 'origin' | 'scope'): Term;
   /** An element or attribute name, as hosts take it. */
   name(name: string): Term;
-  /** What a host can know of the elements that pass `test`. */
-  hint(test: Test): Term;
+  /** What a host can know of the elements that pass `test`, and more tests unless `isWhole`. */
+  hint(test: Test, isWhole?: boolean): Term;
   /** Works `value` out once, at linking. It must not depend on the parameters. */
   constant(label: string, value: Term): Term;
 

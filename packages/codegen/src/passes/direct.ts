@@ -33,7 +33,10 @@ function reachOf(paths: readonly Path[]): Reach {
 const startsInside = ({ steps }: Path): boolean => steps[0].axis === 'descendant';
 
 const isPlainStep = (step: Step): boolean =>
-  !step.window && step.axis !== 'following' && isForward(step);
+  !step.window &&
+  step.axis !== 'following' &&
+  step.axis !== 'descendant-or-self' &&
+  isForward(step);
 
 /** Whether testing each descendant of the context finds all its results, and quickly. */
 export const isPlainScan = (path: Path): boolean =>

@@ -2,14 +2,13 @@
 // `.a td, .b td` becomes `:is(.a, .b) td`. The rest are looked up by name, class, id or value.
 
 import { lowerCase } from '@joyquery/core';
-import { and, finds, type Test } from '../plan';
+import { and, conjunctsOf, finds, type Test } from '../plan';
 import { fold } from './fold';
 import { mayCall, order } from './order';
 
 /** Trying up to this many alternatives in turn is as quick as a lookup. */
 const SHORT_LIST = 8;
 
-const conjunctsOf = (test: Test): readonly Test[] => (test.kind === 'and' ? test.tests : [test]);
 const anyOf = (tests: Test[]): Test => fold({ kind: 'or', tests });
 
 function groupBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): Map<Key, T[]> {

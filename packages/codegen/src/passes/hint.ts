@@ -1,7 +1,7 @@
 // Works out what every match is known to have, so that a host can skip the rest unasked.
 
 import { lowerCase, type Hint, type Keys } from '@joyquery/core';
-import type { Step, Test } from '../plan';
+import { conjunctsOf, type Step, type Test } from '../plan';
 
 /** A longer list of alternatives costs as much to check as the test. */
 const MAX_ALTERNATIVES = 16;
@@ -86,7 +86,7 @@ export function hint(test: Test): Hint {
   else if (attribute) result.attribute = attributeOf(attribute[0]);
   const keys = keysOf(clauses);
   if (keys.length > 0) result.keys = keys;
-  const outer = (test.kind === 'and' ? test.tests : [test]).flatMap((part) =>
+  const outer = conjunctsOf(test).flatMap((part) =>
     part.kind === 'finds' ? keysOf(ancestorClauses(part.steps)) : [],
   );
   if (outer.length > 0) result.ancestorKeys = outer.slice(0, MAX_ALTERNATIVES);

@@ -3,11 +3,11 @@
 import { lowerCase, type Hint } from '@joyquery/core';
 import { escapeIdentifier, quoteString } from '@joyquery/parser';
 import { CASELESS_ATTRIBUTES } from '../lower/names';
-import type { Step, StepAxis, Test } from '../plan';
+import { conjunctsOf, type Step, type StepAxis, type Test } from '../plan';
 
+/** For descendants, a search from each candidate is several times faster than `:has()`. */
 const FORWARDS: Partial<Record<StepAxis, string>> = {
   child: '>',
-  descendant: ' ',
   'first-following-sibling': '+',
 };
 /** For `~`, browsers go through all the earlier siblings of each element. */
@@ -17,30 +17,37 @@ const BACKWARDS: Partial<Record<StepAxis, string>> = {
   'first-preceding-sibling': '+',
 };
 
+/** Where a test stands in the selector. */
+interface Place {
+  /** Not inside `:has()`, which does not nest, nor `:is()`, which would hide that a browser lacks it. */
+  readonly allowsHas: boolean;
+  /** Called on leaving out that an element is inside the context, which a negation cannot do. */
+  readonly omitContext?: () => void;
+}
+
 const isText = (css: string | null): css is string => css !== null;
 
 /** A name can only start a compound. */
 const compoundOf = (parts: string[]): string =>
-  parts.reduce((css, part) => css + (css && /^[^.#[:]/.test(part) ? `:is(${part})` : part), '') ||
-  '*';
+  parts
+    .filter((part) => part !== '*')
+    .reduce((css, part) => css + (css && /^[^.#[:]/.test(part) ? `:is(${part})` : part), '') || '*';
 
-function pathCss(steps: readonly Step[], allowsHas: boolean): string | null {
+function pathCss(steps: readonly Step[], place: Place): string | null {
   const isBackward = steps[0].axis in BACKWARDS;
   let css = '';
   for (const { axis, test, window, retraces } of steps) {
     const combinator = (isBackward ? BACKWARDS : FORWARDS)[axis];
-    const compound = combinator && !window && !retraces && exactCss(test, false);
+    const compound =
+      combinator && !window && !retraces && exactCss(test, { ...place, allowsHas: false });
     if (!compound) return null;
     css = isBackward ? compound + combinator + css : css + combinator + compound;
   }
-  return isBackward ? `:is(${css}*)` : allowsHas ? `:has(${css})` : null;
+  return isBackward ? `:is(${css}*)` : place.allowsHas ? `:has(${css})` : null;
 }
 
-/**
- * A compound that means just what `test` does, or `null`. `allowsHas` is off inside `:has()`, which
- * does not nest, and inside `:is()`, which would hide that a browser lacks it.
- */
-function exactCss(test: Test, allowsHas: boolean): string | null {
+/** A compound that means just what `test` does, or `null`. */
+function exactCss(test: Test, place: Place): string | null {
   switch (test.kind) {
     case 'constant':
       return test.value ? '*' : null;
@@ -62,32 +69,38 @@ function exactCss(test: Test, allowsHas: boolean): string | null {
       return `:nth-${fromEnd ? 'last-' : ''}${among === 'all' ? 'child' : 'of-type'}(${a}n${b < 0 ? '' : '+'}${b})`;
     }
     case 'fact':
+      if (test.fact === 'inside-context' && place.omitContext) {
+        place.omitContext();
+        return '*';
+      }
       return test.fact === 'empty' || test.fact === 'root' ? `:${test.fact}` : null;
     case 'not': {
-      const inner = exactCss(test.test, allowsHas);
+      const inner = exactCss(test.test, { allowsHas: place.allowsHas });
       return inner && `:not(${inner})`;
     }
     case 'and':
     case 'or': {
-      const parts = test.tests.map((one) => exactCss(one, allowsHas && test.kind === 'and'));
+      const parts = test.tests.map((one) =>
+        exactCss(one, test.kind === 'and' ? place : { ...place, allowsHas: false }),
+      );
       if (!parts.every(isText)) return null;
       return test.kind === 'and' ? compoundOf(parts) : `:is(${parts.join()})`;
     }
     case 'finds':
-      return pathCss(test.steps, allowsHas);
+      return pathCss(test.steps, place);
     default:
       return null;
   }
 }
 
 /** A selector list that all who pass `test` match, and whether they alone do. */
-export function toCss(test: Test): Pick<Hint, 'css' | 'isExact'> {
-  let isExact = true;
+export function toCss(test: Test, isWhole = true): Pick<Hint, 'css' | 'exact'> {
+  let exact: Hint['exact'] = isWhole ? 'always' : undefined;
+  const place: Place = { allowsHas: true, omitContext: () => (exact &&= 'at-top') };
   const compounds = (test.kind === 'or' ? test.tests : [test]).map((alternative) => {
-    const conjuncts = alternative.kind === 'and' ? alternative.tests : [alternative];
-    const parts = conjuncts.map((one) => exactCss(one, true));
-    isExact &&= parts.every(isText);
+    const parts = conjunctsOf(alternative).map((one) => exactCss(one, place));
+    if (parts.includes(null)) exact = undefined;
     return compoundOf(parts.filter(isText));
   });
-  return { css: compounds.join(), isExact };
+  return { css: compounds.join(), exact };
 }

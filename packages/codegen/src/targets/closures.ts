@@ -84,14 +84,14 @@ export class ClosureTarget<N> implements Target {
     return this.linkedHost.html ? lowerCase(name) : name;
   }
 
-  hint(test: Test): Hint {
+  hint(test: Test, isWhole?: boolean): Hint {
     const { names, attribute, keys, ancestorKeys } = hint(test);
     return {
       names: names?.map((name) => this.name(name)),
       attribute: attribute && this.name(attribute),
       keys,
       ancestorKeys,
-      ...(this.linkedHost.takesCss && toCss(test)),
+      ...(this.linkedHost.takesCss && toCss(test, isWhole)),
     };
   }
 

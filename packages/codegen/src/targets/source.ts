@@ -50,13 +50,13 @@ class SourceTarget implements Target {
     return lower === name ? name : js`(${this.host('html')} ? ${lower} : ${name})`;
   }
 
-  hint(test: Test): Code {
+  hint(test: Test, isWhole?: boolean): Code {
     const { names, attribute, ...keys } = hint(test);
     return this.constant('hint', {
       names: names?.map((name) => this.name(name)),
       attribute: attribute && this.name(attribute),
       ...keys,
-      ...toCss(test),
+      ...toCss(test, isWhole),
     });
   }
 

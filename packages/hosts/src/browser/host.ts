@@ -86,8 +86,10 @@ export function domHost(html: boolean, trustsBuiltIn: boolean, access = direct):
       }),
     localName: (element) => (html ? lowerCase(writtenName(element)) : writtenName(element)),
     qualifiedName: access('tagName'),
-    hasName: (element, name) =>
-      html ? equalsLower(writtenName(element), name) : writtenName(element) === name,
+    hasName(element, name) {
+      const written = writtenName(element);
+      return written === name || (html && equalsLower(written, name));
+    },
     namespace: (element) => namespace(element),
     attribute(element, name) {
       if (hasAttributeNS(element, null, name)) return getAttributeNS(element, null, name);

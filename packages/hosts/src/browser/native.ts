@@ -18,30 +18,24 @@ const throughPrototype: Accessor = (key) => {
   return Function.prototype.call.bind(get ?? value) as never;
 };
 
-/** `textContent` reads a text once for each element above it, which is fine up to this depth. */
+/** A native search of each element's subtree reads a node once for each ancestor: so many at most. */
 const SHALLOW = 64;
-const DEPTH_CHECK_INTERVAL = 16;
+const DEPTH_CHECK_INTERVAL = 32;
 
 export function browserHost(html: boolean): Host<Node> {
   const base = domHost(html, true, throughPrototype);
-  const { nodeType } = base;
   const parent = throughPrototype<Node | null>('parentElement');
-  const textContent = throughPrototype<string>('textContent');
   const compare = throughPrototype<number>('compareDocumentPosition');
 
-  function isDeep(element: Node): boolean {
-    let node: Node | null = element;
-    for (let depth = 0; node !== null && depth < SHALLOW; depth++) node = parent(node);
-    return node !== null;
-  }
-
-  /** `null` if this browser does not know all of `css`. */
-  function select(root: Node, css: string): NodeList | null {
-    try {
-      return (Object.getPrototypeOf(root) as ParentNode).querySelectorAll.call(root, css);
-    } catch {
-      return null;
+  /** Samples the depths, and holds against a query any deep element that it has seen. */
+  function isShallow(element: Node, query: Query<Node>): boolean {
+    const sample = once(query, isShallow, () => ({ count: 0, isDeep: false }));
+    if (++sample.count % DEPTH_CHECK_INTERVAL === 0 && !sample.isDeep) {
+      let node: Node | null = element;
+      for (let depth = 0; node !== null && depth < SHALLOW; depth++) node = parent(node);
+      sample.isDeep = node !== null;
     }
+    return !sample.isDeep;
   }
 
   return {
@@ -49,26 +43,39 @@ export function browserHost(html: boolean): Host<Node> {
     takesCss: true,
     parent,
     firstChild: (node) =>
-      nodeType(node) === ELEMENT_NODE
+      base.nodeType(node) === ELEMENT_NODE
         ? base.firstChild(node)
         : (node as Document).firstElementChild,
-    text(element, query: Query<Node>) {
-      const reading = once(query, isDeep, () => ({ count: 0, isDeep: false }));
-      reading.isDeep ||= ++reading.count % DEPTH_CHECK_INTERVAL === 0 && isDeep(element);
-      return reading.isDeep ? null : textContent(element);
-    },
+    isShallow,
+    text: throughPrototype('textContent'),
     isSorted: (elements) =>
       elements.every(
         (element, at) =>
-          at === 0 || compare(element, elements[at - 1]) & Node.DOCUMENT_POSITION_PRECEDING,
+          at === 0 || compare(elements[at - 1], element) & Node.DOCUMENT_POSITION_FOLLOWING,
       ),
     collect(query, root, hint, test, limit) {
-      const list = query.mayUseBuiltIn && hint.css ? select(root, hint.css) : null;
-      if (list === null) return base.collect(query, root, hint, test, limit);
+      const { css, exact } = hint;
+      const isExact = exact === 'always' || (exact === 'at-top' && query.origin === null);
+      const engine = (
+        base.nodeType(root) === ELEMENT_NODE ? Element.prototype : root
+      ) as ParentNode;
+      let list: NodeList | undefined;
+      try {
+        if (css && query.mayUseBuiltIn) {
+          if (isExact && limit === 1) {
+            const first = engine.querySelector.call(root, css);
+            return first ? [first] : [];
+          }
+          list = engine.querySelectorAll.call(root, css);
+        }
+      } catch {
+        // This browser does not know all of the selector.
+      }
+      if (!list) return base.collect(query, root, hint, test, limit);
       const found: Node[] = [];
       for (let place = 0, { length } = list; place < length && found.length < limit; place++) {
-        const element = list[place];
-        if (hint.isExact || test(element, query)) found.push(element);
+        const element = list.item(place)!;
+        if (isExact || test(element, query)) found.push(element);
       }
       return found;
     },

@@ -1,8 +1,11 @@
-import { MEMO_INTERVAL, memoFor, type Query, type Test } from '@joyquery/core';
+import { MEMO_INTERVAL, memoFor, type Hint, type Query, type Test } from '@joyquery/core';
 
 /** Whether a descendant passes `test`. Subtrees share their answers, so nested calls are linear. */
-export function someDescendant<N>(query: Query<N>, root: N, test: Test<N>): boolean {
-  const { firstChild, next } = query.host;
+export function someDescendant<N>(query: Query<N>, root: N, test: Test<N>, hint?: Hint): boolean {
+  const { firstChild, next, isShallow, collect } = query.host;
+  if (hint && query.mayUseBuiltIn && isShallow?.(root, query)) {
+    return collect(query, root, hint, test, 1).length > 0;
+  }
   let node = firstChild(root);
   if (node === null) return false;
   const memo = memoFor<N, boolean>(query, test);

@@ -40,7 +40,9 @@ export function stepAlong<N>(
       if (test(node, query)) found.push(node);
     }
     // Often that leaves nothing to sort.
-    if (isReverse) for (const node of found.splice(runStart).reverse()) found.push(node);
+    if (isReverse && found.length > runStart + 1) {
+      for (const node of found.splice(runStart).reverse()) found.push(node);
+    }
   }
   return found;
 }

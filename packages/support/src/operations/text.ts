@@ -49,11 +49,14 @@ function searchFor(needles: string[]): TextSearch['isIn'] {
  * ends are sure to be kept. Each element is summed up once, so nested ones share the reading.
  */
 export function summaryOf<N>(query: Query<N>, root: N, search: TextSearch): string | true {
-  const { content, firstChild, text: wholeText } = query.host;
+  const { content, firstChild, isShallow, text: wholeText } = query.host;
   const { length, read, normalise, isIn } = search;
   const whole =
-    (read ? null : wholeText?.(root, query)) ??
-    (firstChild(root) === null ? content(root).join('') : null);
+    !read && isShallow?.(root, query)
+      ? wholeText!(root)
+      : firstChild(root) === null
+        ? content(root).join('')
+        : null;
   if (whole !== null) {
     const text = normalise(whole);
     return isIn(text) || text;
