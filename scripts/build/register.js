@@ -3,6 +3,8 @@
 import { bundle } from './bundle.js';
 import { REGISTER_ENTRY } from './layout.js';
 
+const HOOKS_ENTRY = 'packages/drop-in/src/redirect/import-hooks.ts';
+
 export async function buildRegister() {
   return {
     ...(await bundle('node', {
@@ -10,6 +12,12 @@ export async function buildRegister() {
       format: 'cjs',
       platform: 'node',
       outExtension: { '.js': '.cjs' },
+    })),
+    ...(await bundle('node', {
+      entryPoints: { 'register-hooks': HOOKS_ENTRY },
+      format: 'esm',
+      platform: 'node',
+      outExtension: { '.js': '.mjs' },
     })),
     'node/register.mjs': "import './register.cjs';\n",
   };

@@ -1,0 +1,141 @@
+// `:has()`. css-select searches under each element for a match of the argument, with that element as
+// the context. That is quadratic, so the argument is followed forwards wherever that means the same.
+
+import { ALWAYS, finds, NEVER, not, type Test } from '@joyquery/codegen';
+import { createQuery } from '@joyquery/core';
+import {
+  combinatorOf,
+  isCombinator,
+  leadsToSibling,
+  mentionsScope,
+  type Combinator,
+  type List,
+  type Sequence,
+  type Token,
+} from '../read/tokens';
+import type { Entering, Roots } from '../tree/adapter-host';
+import { hasChild, hasDescendant, hidesContents, inheritingMisses } from '../tree/below';
+import { call } from '../tree/call';
+import { withNextSiblings } from '../tree/roots';
+import { arrange, firstStep, isStep } from './arrange';
+import { both, type Lowering, type Nested, type Scope } from './lowering';
+import { isQueryScope, NO_SCOPE } from './scope';
+import { UNCACHED } from './settings';
+
+interface Link {
+  readonly combinator: Combinator;
+  readonly compound: Test;
+}
+
+/** The candidates of version 5 include what parse5 keeps in a template's fragment. */
+const searchEnters = (lowering: Lowering): Entering =>
+  lowering.version === 5 ? 'all' : lowering.enters;
+
+const elementScope = (test: () => Test): Scope => ({
+  test,
+  anchors: true,
+  includesSelf: true,
+  nestedIncludeSelf: true,
+  allowsRelative: true,
+});
+
+export function lowerHas(list: List, lowering: Lowering, nested: Nested): Test {
+  const { version, enters } = lowering;
+  const hasSteps = list.some((sequence) => sequence.some((token) => isStep(token, version)));
+  const test = hasSteps
+    ? (lowerForwards(list, lowering, nested) ?? lowerAsSearch(list, lowering, nested))
+    : lowerUnanchored(list, lowering, nested);
+
+  const isRelative = (tokens: Sequence) => isCombinator(tokens[0]) || tokens.some(mentionsScope);
+  const inheritsMisses = enters !== 'elements' && !lowering.has(UNCACHED) && !list.some(isRelative);
+  if (test === NEVER || !inheritsMisses) return test;
+  const check = lowering.asCheck(test);
+  return lowering.asTest(inheritingMisses(check, (element) => hidesContents(element, enters)));
+}
+
+/** An argument with no combinator has no context. */
+function lowerUnanchored(list: List, lowering: Lowering, nested: Nested): Test {
+  const { test } = nested.list(list, NO_SCOPE, lowering);
+  if (test === NEVER) return NEVER;
+  return lowering.asTest(hasDescendant(lowering.asCheck(test), searchEnters(lowering)));
+}
+
+function lowerAsSearch(list: List, lowering: Lowering, nested: Nested): Test {
+  const scope = elementScope(() => isQueryScope(lowering));
+  const { test, reachesSiblings } = nested.list(list, scope, lowering);
+  if (test === NEVER) return NEVER;
+  const matches = lowering.asCheck(test);
+  const enters = searchEnters(lowering);
+  return lowering.asTest((element, { host }) => {
+    let nodes = call.adapter.getChildren(element);
+    if (reachesSiblings && test !== ALWAYS) {
+      nodes = [...nodes, ...withNextSiblings([element], call.adapter).slice(1)];
+    }
+    const roots: Roots = { nodes, enters };
+    const query = createQuery(host, roots, null, element, null);
+    return host.collect(query, roots, {}, matches, 1).length > 0;
+  });
+}
+
+/** `null` if a test on the way needs to know which element the path started from. */
+function lowerForwards(list: List, lowering: Lowering, nested: Nested): Test | null {
+  let needsScope = false;
+  const scope = elementScope(() => ((needsScope = true), not(ALWAYS)));
+  const sequences = list.map((sequence) => arrange(sequence, scope, lowering.version));
+  const reachesSiblings = sequences.some((tokens) => leadsToSibling(firstStep(tokens)));
+  if (!sequences.every((tokens) => isForward(tokens, reachesSiblings))) return null;
+
+  const tests: Test[] = [];
+  for (const tokens of sequences) {
+    const isInside = !leadsToSibling(firstStep(tokens));
+    const links: Link[] = [];
+    for (const [combinator, simple] of splitAtCombinators(tokens.slice(1))) {
+      const compound = nested.sequence(simple, { ...scope, isInside }, lowering);
+      links.push({ combinator, compound });
+      if (compound === NEVER) break;
+    }
+    if (links.at(-1)!.compound !== NEVER) tests.push(follow(links, lowering));
+  }
+  if (needsScope) return null;
+  return tests.length > 1 ? { kind: 'or', tests } : (tests[0] ?? NEVER);
+}
+
+/** In `:has(a + b, + c)` the element itself may be the `a`, which leaves `b` on either side of it. */
+function isForward(tokens: Sequence, reachesSiblings: boolean): boolean {
+  const [first, second, ...others] = tokens.filter(isCombinator).map(combinatorOf);
+  if (firstStep(tokens) === null || [first, second, ...others].some(leadsBack)) return false;
+  return !(reachesSiblings && first === 'or-self' && leadsToSibling(second));
+}
+
+const leadsBack = (combinator: Combinator | null) => combinator === '<' || combinator === '||';
+
+function splitAtCombinators(tokens: Sequence): [Combinator, Token[]][] {
+  const parts: [Combinator, Token[]][] = [];
+  for (const token of tokens) {
+    if (token.type === 'combinator') parts.push([token.combinator, []]);
+    else parts.at(-1)![1].push(token);
+  }
+  return parts;
+}
+
+/** The test that the links lead somewhere from an element. */
+function follow(links: readonly Link[], lowering: Lowering): Test {
+  const { enters } = lowering;
+  const showsContents = enters === 'elements' ? ALWAYS : not({ kind: 'name', name: 'template' });
+  let onward = ALWAYS;
+  let goesDown = false;
+  for (const { combinator, compound } of links.toReversed()) {
+    // Only the element that has the `:has()` is looked into if it is a template.
+    const test = both(compound, both(goesDown ? showsContents : ALWAYS, onward));
+    const fromSelf = combinator === 'or-self' && goesDown ? both(compound, onward) : NEVER;
+    goesDown = !leadsToSibling(combinator);
+    if (goesDown) {
+      const check = lowering.asCheck(test);
+      onward = lowering.asTest(combinator === '>' ? hasChild(check) : hasDescendant(check, enters));
+    } else {
+      onward = finds({ axis: combinator === '+' ? 'first-following-sibling' : 'following-sibling', test });
+    }
+    if (fromSelf !== NEVER) onward = { kind: 'or', tests: [fromSelf, onward] };
+  }
+  return onward;
+}

@@ -1,0 +1,100 @@
+import { ALWAYS, and, type Test } from '@joyquery/codegen';
+import { entriesOf, type Host, type Linkable } from '@joyquery/core';
+import { executableOf } from '@joyquery/runtime/engine';
+import type { List, Sequence } from '../read/tokens';
+import { adapterHost, type Entering } from '../tree/adapter-host';
+import type { Check } from '../tree/call';
+import { domhandlerHost } from '../tree/domhandler-host';
+import type { AnyOptions, TreeNode } from '../types';
+import type { Version } from '../version';
+import { ADAPTER, XML } from './settings';
+
+/** How the selectors of one list relate to the context. */
+export interface Scope {
+  /** Makes the test for `:scope`. */
+  readonly test: () => Test;
+  /** A selector that does not mention `:scope` must start inside it. */
+  readonly anchors: boolean;
+  /** Inside includes the context itself. */
+  readonly includesSelf: boolean;
+  /** The same, for the lists that are nested in this one. */
+  readonly nestedIncludeSelf: boolean;
+  readonly allowsRelative: boolean;
+  /** Whether the element under test is inside, where that is known beforehand. */
+  readonly isInside?: boolean;
+}
+
+export interface LoweredList {
+  readonly test: Test;
+  /** A selector starts with a step from the context to its siblings. */
+  readonly reachesSiblings: boolean;
+}
+
+/** The lowering of what a pseudo-class holds. It is passed around, so that imports run one way. */
+export interface Nested {
+  list(list: List, scope: Scope, lowering: Lowering): LoweredList;
+  sequence(sequence: Sequence, scope: Scope, lowering: Lowering): Test;
+}
+
+/** What a plan takes from a user's pseudo-class: its selector, or its count of parameters. */
+export type Signature = string | number | undefined;
+
+export function signatureOf(pseudos: AnyOptions['pseudos'], name: string): Signature {
+  const definition = pseudos?.[name];
+  if (typeof definition === 'function') return definition.length;
+  return typeof definition === 'string' ? definition : undefined;
+}
+
+/** The state of lowering one selector list for one set of settings. */
+export class Lowering {
+  readonly host: Host<TreeNode>;
+  readonly checks = new Map<string, Check>();
+  /** Each pseudo-class that was looked for among the user's, and what was found. */
+  readonly signatures: [name: string, Signature][] = [];
+  /** How many tests so far run code of the user's that may throw, or count its calls. */
+  observableTests = 0;
+
+  constructor(
+    readonly version: Version,
+    readonly settings: number,
+    private readonly pseudos: AnyOptions['pseudos'],
+  ) {
+    this.host = this.has(ADAPTER) ? adapterHost : domhandlerHost;
+  }
+
+  has(setting: number): boolean {
+    return (this.settings & setting) !== 0;
+  }
+
+  /** How a search goes down from an element to elements that are its descendants. */
+  get enters(): Entering {
+    return this.version === 5 || this.has(XML) ? 'elements' : 'elements-but-templates';
+  }
+
+  userPseudoClass(name: string): Signature {
+    const signature = signatureOf(this.pseudos, name);
+    this.signatures.push([name, signature]);
+    return signature;
+  }
+
+  asTest(check: Check): Test {
+    const pseudoClass = `check-${this.checks.size}`;
+    this.checks.set(pseudoClass, check);
+    return { kind: 'state', pseudoClass };
+  }
+
+  asCheck(test: Test): Check {
+    if (test.kind === 'state') return this.checks.get(test.pseudoClass)!;
+    const { host } = this;
+    let code: Linkable | undefined;
+    return (element, query) => entriesOf((code ??= codeFor(test)), host).matches(element, query);
+  }
+}
+
+export const codeFor = (test: Test): Linkable =>
+  executableOf([{ steps: [{ axis: 'descendant', test }], isRelative: false }]);
+
+export function both(first: Test, second: Test): Test {
+  if (first === ALWAYS || second === ALWAYS) return first === ALWAYS ? second : first;
+  return second.kind === 'and' ? { kind: 'and', tests: [first, ...second.tests] } : and(first, second);
+}

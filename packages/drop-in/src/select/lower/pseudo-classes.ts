@@ -1,0 +1,110 @@
+import { ALWAYS, NEVER, not, type Test } from '@joyquery/codegen';
+import { read } from '../read/read';
+import type { LogicalToken, PseudoClassToken } from '../read/tokens';
+import { call } from '../tree/call';
+import { ALIASES } from './aliases';
+import { lowerHas } from './has';
+import { lowerLanguage } from './language';
+import type { Lowering, Nested, Scope } from './lowering';
+import { IS_ROOT, nestedScope } from './scope';
+import { ACTIVE, HOVER, VISITED } from './settings';
+import { lowerNth, lowerStructural } from './structural';
+import { lowerContains } from './text';
+
+type UserFunction = (element: object, argument: string | null) => boolean;
+
+export function lowerLogical(
+  { name, list }: LogicalToken,
+  scope: Scope,
+  lowering: Lowering,
+  nested: Nested,
+): Test {
+  if (name === 'has') return lowerHas(list, lowering, nested);
+  if (name.startsWith('host')) {
+    const printed = list.flat().map(() => '[object Object]');
+    throw new Error(`Unknown pseudo-class :${name}(${printed.join()})`);
+  }
+  const { test } = nested.list(list, nestedScope(scope, lowering), lowering);
+  if (name !== 'not') return test;
+  return test === ALWAYS ? NEVER : test === NEVER ? ALWAYS : not(test);
+}
+
+export function lowerPseudoClass(
+  token: PseudoClassToken,
+  scope: Scope,
+  lowering: Lowering,
+  nested: Nested,
+): Test {
+  const { name, argument } = token;
+  const { version } = lowering;
+  const own = lowering.userPseudoClass(name);
+  // A user's selector replaces a built-in one, but a user's function does not.
+  const alias = typeof own === 'string' ? own : ALIASES[version][name];
+  if (typeof alias === 'string') {
+    if (argument !== null) throw new Error(`Pseudo ${name} doesn't have any arguments`);
+    return nested.list(read(alias, version), nestedScope(scope, lowering), lowering).test;
+  }
+  if (typeof own === 'number') {
+    checkArgument(token, own);
+    lowering.observableTests++;
+    return lowering.asTest((element) =>
+      (call.options.pseudos![name] as UserFunction)(element, argument),
+    );
+  }
+  return lowerBuiltIn(token, scope, lowering, nested);
+}
+
+/** `parameters` is how many the function declares, of which the element is the first. */
+function checkArgument({ name, argument }: PseudoClassToken, parameters: number): void {
+  if (argument === null && parameters > 1) {
+    throw new Error(`Pseudo-class :${name} requires an argument`);
+  }
+  if (argument !== null && parameters === 1) {
+    throw new Error(`Pseudo-class :${name} doesn't have any arguments`);
+  }
+}
+
+function requiredArgument({ name, argument }: PseudoClassToken): string {
+  if (argument === null) throw new TypeError(`Pseudo-class :${name} requires an argument`);
+  return argument;
+}
+
+function lowerBuiltIn(
+  token: PseudoClassToken,
+  scope: Scope,
+  lowering: Lowering,
+  nested: Nested,
+): Test {
+  const { name, argument } = token;
+  const askAdapter = (setting: number, method: 'isHovered' | 'isVisited' | 'isActive'): Test =>
+    lowering.has(setting) ? lowering.asTest((element) => call.adapter[method]!(element)) : NEVER;
+
+  switch (name) {
+    case 'scope':
+      return scope.test();
+    case 'root':
+      return IS_ROOT;
+    case 'contains':
+      return lowerContains(String(argument), false, lowering);
+    case 'icontains':
+      return lowerContains(requiredArgument(token), true, lowering);
+    case 'nth-child':
+    case 'nth-last-child':
+    case 'nth-of-type':
+    case 'nth-last-of-type':
+      return lowerNth(name, requiredArgument(token), scope, lowering, nested);
+    case 'hover':
+      return askAdapter(HOVER, 'isHovered');
+    case 'visited':
+      return askAdapter(VISITED, 'isVisited');
+    case 'active':
+      return askAdapter(ACTIVE, 'isActive');
+  }
+  if (name === 'lang' && lowering.version === 7) {
+    return lowerLanguage(requiredArgument(token), lowering);
+  }
+  const test = lowerStructural(name, lowering);
+  if (test === null) throw new Error(`Unknown pseudo-class :${name}`);
+  checkArgument(token, 1);
+  return test;
+}

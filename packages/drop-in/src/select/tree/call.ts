@@ -1,0 +1,44 @@
+// The call in progress. A host's members are given only a node, and one host serves every adapter
+// so that a selector's code is linked once. So this is where they find the adapter.
+
+import type { Test } from '@joyquery/core';
+import type { AnyAdapter, AnyOptions, TreeNode } from '../types';
+import { SiblingCursor } from './sibling-cursor';
+
+/** A test that the plan has no form for. The plan names it in a `state` test. */
+export type Check = Test<TreeNode>;
+
+/** Nothing that is learnt about the tree outlives it. */
+export class Call {
+  private cursor: SiblingCursor | undefined = undefined;
+
+  constructor(
+    readonly adapter: AnyAdapter,
+    readonly options: AnyOptions,
+    /** What `:scope` matches. */
+    readonly context: readonly TreeNode[],
+    readonly checks: ReadonlyMap<string, Check>,
+  ) {}
+
+  get equals(): AnyAdapter['equals'] {
+    return this.options.equals ?? this.adapter.equals;
+  }
+
+  get siblings(): SiblingCursor {
+    return (this.cursor ??= new SiblingCursor(this.adapter, this.equals));
+  }
+
+  isSame(a: TreeNode, b: TreeNode): boolean {
+    const { equals } = this;
+    return equals ? equals(a, b) : a === b;
+  }
+}
+
+export let call: Call;
+
+/** Gives the call to go back to: an adapter or a pseudo-class may make calls of its own. */
+export function switchTo(next: Call): Call {
+  const previous = call;
+  call = next;
+  return previous;
+}
