@@ -1,13 +1,22 @@
 // Attribute selectors. css-select goes by Unicode for letter case and white space, where CSS goes by
 // ASCII, so the plan's own comparisons serve only where neither matters.
 
-import { and, CASELESS_ATTRIBUTES, NEVER, not, type Comparison, type Test } from '@joyquery/codegen';
+import { and, NEVER, not, type Comparison, type Test } from '@joyquery/codegen';
 import type { AttributeToken, Operator } from '../read/tokens';
 import { call } from '../tree/call';
 import type { Lowering } from './lowering';
 import { ADAPTER, LOWER_CASE_ATTRIBUTES, QUIRKS, XML } from './settings';
 
 type ValueTest = (actual: string) => boolean;
+
+const CASELESS_ATTRIBUTES = new Set(
+  (
+    'accept accept-charset align alink axis bgcolor charset checked clear codetype color compact ' +
+    'declare defer dir direction disabled enctype face frame hreflang http-equiv lang language ' +
+    'link media method multiple nohref noresize noshade nowrap readonly rel rev rules scope ' +
+    'scrolling selected shape target text type valign valuetype vlink'
+  ).split(' '),
+);
 
 const WHITE_SPACE = /\s/;
 
@@ -47,7 +56,7 @@ function caselessTest(operator: Exclude<Operator, '!='>, written: string): Value
 
 function ignoresCase(token: AttributeToken, name: string, lowering: Lowering): boolean {
   if (token.ignoresCase === 'quirks') return lowering.has(QUIRKS);
-  return token.ignoresCase ?? (!lowering.has(XML) && CASELESS_ATTRIBUTES.includes(name));
+  return token.ignoresCase ?? (!lowering.has(XML) && CASELESS_ATTRIBUTES.has(name));
 }
 
 export function lowerAttribute(token: AttributeToken, lowering: Lowering): Test {
