@@ -23,8 +23,10 @@ export type ElementOf<Node extends AnyNode> = Node extends { attribs: object }
     ? Extract<Child, AnyNode & { attribs: object }>
     : Node & { attribs: Record<string, string> };
 
-export interface Options<Node extends AnyNode = AnyNode>
-  extends SelectOptions<Node | ElementOf<Node>, ElementOf<Node>> {
+export interface Options<Node extends AnyNode = AnyNode> extends SelectOptions<
+  Node | ElementOf<Node>,
+  ElementOf<Node>
+> {
   /** The document, in which a filter counts positions. By default, that of the first node. */
   root?: AnyNode;
 }

@@ -10,14 +10,18 @@ function placesOf(nodes: readonly DomNode[]): Map<DomNode, { top: DomNode; rank:
   const onBranch = new Set<DomNode>();
   const tops: DomNode[] = [];
   for (const start of nodes) {
-    for (let node: DomNode | null = start; node && !onBranch.has(node); node = node.parent ?? null) {
+    for (
+      let node: DomNode | null = start;
+      node && !onBranch.has(node);
+      node = node.parent ?? null
+    ) {
       onBranch.add(node);
       if (!node.parent) tops.push(node);
     }
   }
   const places = new Map<DomNode, { top: DomNode; rank: number }>();
   for (const top of tops) {
-    for (const pending = [top]; pending.length > 0; ) {
+    for (const pending = [top]; pending.length > 0;) {
       const node = pending.pop()!;
       places.set(node, { top, rank: places.size });
       const children = node.children?.filter((child) => onBranch.has(child)) ?? [];

@@ -43,7 +43,8 @@ function runStage(
   const needed = 'needs' in position ? position.needs(rest ? Infinity : limit) : Infinity;
   if (needed === 0) return [];
   let matches: DomNode[];
-  if (part === null) matches = (Array.isArray(place) ? place : (place.children ?? [])).filter(isTag);
+  if (part === null)
+    matches = (Array.isArray(place) ? place : (place.children ?? [])).filter(isTag);
   else if (searches || part.hasCombinator) matches = search(part.selector, place, options, needed);
   else matches = keepMatches(part.selector, place, options);
   matches = matches.slice(0, needed);
@@ -81,7 +82,11 @@ function filterByStages(
   return runStage(scoped, root, absolute, true, nodes.length);
 }
 
-export function filterByList(list: StagedList, nodes: DomNode[], options: RootedOptions): DomNode[] {
+export function filterByList(
+  list: StagedList,
+  nodes: DomNode[],
+  options: RootedOptions,
+): DomNode[] {
   if (nodes.length === 0) return [];
   const { plain, staged } = list;
   const plainMatches = plain ? keepMatches(plain, nodes, options) : [];

@@ -32,8 +32,7 @@ export interface Options<Node, ElementNode extends Node> {
   quirksMode?: boolean;
   /** More pseudo-classes: a selector, or a function of the element and the argument's text. */
   pseudos?:
-    | Record<string, string | ((element: ElementNode, value?: string | null) => boolean)>
-    | undefined;
+    Record<string, string | ((element: ElementNode, value?: string | null) => boolean)> | undefined;
   /** A test that the element of the leftmost compound must pass. */
   rootFunc?: (element: ElementNode) => boolean;
   /** Without one, the tree is domhandler's. */

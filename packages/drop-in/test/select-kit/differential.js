@@ -12,10 +12,11 @@ const CALLS_PER_SELECTOR = 3;
 const unwrap = (node) => node.node ?? node;
 
 /** Options as plain data, in which a node is its number. */
-function randomOptions({ chance, pick }, randomPlace) {
+function randomOptions({ chance, pick }, randomPlace, { isOlder } = {}) {
   const flags = ['xmlMode', 'lowerCaseTags', 'lowerCaseAttributeNames', 'quirksMode'];
   const options = Object.fromEntries(flags.filter(() => chance(15)).map((flag) => [flag, true]));
-  if (chance(15)) options.relativeSelector = false;
+  // css-select 6 forgets this one inside `:is()`.
+  if (chance(15) && !isOlder) options.relativeSelector = false;
   if (chance(15)) options.cacheResults = false;
   if (chance(20)) options.context = randomPlace();
   if (chance(8)) options.rootFunc = pick(['div', 'p']);
@@ -76,7 +77,7 @@ export function compare([real, standIn], { calls, adapters, syntax }, { numRuns,
           element: randomElement(),
           elements: some(0, 12, randomElement),
           limit: pick([1, 2, 3]),
-          options: randomOptions(random, randomPlace),
+          options: randomOptions(random, randomPlace, syntax),
         };
         const [expected, actual] = [real, standIn].map((library) => {
           const { adapter, wrap } = ADAPTERS[given.adapter]();
@@ -95,7 +96,13 @@ export function compare([real, standIn], { calls, adapters, syntax }, { numRuns,
         if (expected.error) report.thrown++;
         else if ([expected.result].flat().some((result) => result !== false)) report.found++;
         if (!isDeepStrictEqual(expected, actual)) {
-          report.differences.push({ selector, ...given, tree: [...tree.history], expected, actual });
+          report.differences.push({
+            selector,
+            ...given,
+            tree: [...tree.history],
+            expected,
+            actual,
+          });
         }
       }
     }

@@ -10,11 +10,19 @@ const PSEUDO_CLASSES = words(`scope root empty first-child last-child only-child
   contains(\\a) scope first-child empty`);
 const RARE_PSEUDO_CLASSES = words(`any-link link disabled enabled checked required optional selected
   checkbox radio parent header button input text hover visited active marked named(p) short`);
-const NEWER_PSEUDO_CLASSES = words(`read-only read-write lang(en) lang(de-DE,fr) lang("*-us") lang('')`);
-const INVALID = words(`:focus ::before :after :empty(a) :checked(a) :nth-child(x) :nth-child :host(a)
+const NEWER_PSEUDO_CLASSES = words(
+  `read-only read-write lang(en) lang(de-DE,fr) lang("*-us") lang('')`,
+);
+const INVALID =
+  words(`:focus ::before :after :empty(a) :checked(a) :nth-child(x) :nth-child :host(a)
   :not svg|a |a *|* a|* [a|b] [*|b] [|title] ||a :marked(a) :named :nth-child(2n+)`);
-const FORMULAS = [...words('1 2 odd EVEN n n+1 n+2 -n+2 2n-1 -2n+5 0 -1 +3 0n+1 18'), '3n 1', ' n - 1'];
-const POSITIONS = words(`first last even odd eq(0) eq(1) eq(-1) eq(-2) nth(2) lt(2) lt(3) lt(-1) lt(0)
+const FORMULAS = [
+  ...words('1 2 odd EVEN n n+1 n+2 -n+2 2n-1 -2n+5 0 -1 +3 0n+1 18'),
+  '3n 1',
+  ' n - 1',
+];
+const POSITIONS =
+  words(`first last even odd eq(0) eq(1) eq(-1) eq(-2) nth(2) lt(2) lt(3) lt(-1) lt(0)
   gt(0) gt(1) gt(-3) eq(x) gt`);
 const COMBINATORS = [' ', ' ', ' ', ' > ', '>', ' + ', ' ~ ', ' + ', ' ~ ', ' < '];
 const NOISE = [...' ,()[]"\'\\:.#*|=>+~!$@{/is0é\n', '/**/', '/*', '\\0', '\\2F ', '::'];
@@ -54,7 +62,9 @@ export function randomSelector({ below, chance, pick, some }, { hasPositions, is
   }
 
   function complex(depth, relativeChance) {
-    let text = (chance(relativeChance) ? pick(['', '', ':scope']) + pick(COMBINATORS) : '') + compound(depth);
+    let text =
+      (chance(relativeChance) ? pick(['', '', ':scope']) + pick(COMBINATORS) : '') +
+      compound(depth);
     for (let left = pick([0, 0, 0, 1, 1, 2]); left > 0; left--) {
       text += pick(COMBINATORS) + (left === 1 && chance(3) ? '' : compound(depth));
     }

@@ -5,7 +5,7 @@ import { Element, Text } from 'domhandler';
 import { DomUtils, parseDocument } from 'htmlparser2';
 
 const COMMON_NAMES = ['div', 'p', 'a', 'b'];
-const RARE_NAMES = 'template template Svg input select option optgroup fieldset legend br h1 style';
+const RARE_NAMES = 'template template Svg input select option optgroup fieldset legend h1 style';
 const ATTRIBUTES = [
   ...['x', 'y', 'x y', 'X', 'xy', 'y\u00a0x', ' x', ''].map((value) => ['class', value]),
   ...['one', 'One', 'two'].map((value) => ['id', value]),
@@ -24,6 +24,7 @@ function markupOf({ below, chance, pick, some }) {
     while (open.length > pick([0, 1, 2]) && chance(closingChance)) markup += `</${open.pop()}>`;
     const name = pick(chance(75) ? COMMON_NAMES : RARE_NAMES.split(' '));
     const attributes = some(0, 3, () => pick(ATTRIBUTES)).map(([key, text]) => ` ${key}="${text}"`);
+    if (chance(4)) markup += '<br/>';
     markup += `<${name}${attributes.join('')}>${chance(40) ? pick(TEXTS) : ''}`;
     if (name === 'style') markup += '</style>';
     else open.push(name);
@@ -49,6 +50,8 @@ export function randomTree(random) {
 
 export function changeAtRandom({ nodes, elements, history }, { pick }) {
   const element = pick(elements);
+  // css-select 7 can miss the text in a `<br>`, depending on what it was asked before.
+  if (element.name === 'br') return;
   const fresh = (node) => {
     nodes.push(node);
     if (node.attribs) elements.push(node);

@@ -7,7 +7,9 @@ const FIELDS = 'input, select, textarea';
 const CONTROLS = `button, ${FIELDS}, optgroup, option`;
 const TOGGLED = ':is(input[type=checkbox], input[type=radio])[checked]';
 const TEXT_TYPES = 'date datetime-local email month number password search tel text time url week';
-const TEXT_INPUT = `input:is(${TEXT_TYPES.split(' ').map((type) => `[type=${type} i]`).join()})`;
+const TEXT_INPUT = `input:is(${TEXT_TYPES.split(' ')
+  .map((type) => `[type=${type} i]`)
+  .join()})`;
 const BY_TYPE = ['checkbox', 'file', 'image', 'password', 'radio', 'reset', 'submit'];
 
 const COMMON = {

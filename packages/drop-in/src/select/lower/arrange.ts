@@ -42,7 +42,10 @@ function rankOf(token: Token, version: Version): number {
       return token.argument ? 2 : 3;
     case 'logical': {
       const ranks = token.list.flat().map((inner) => rankOf(inner, version));
-      return Math.max(0, ranks.reduce((lowest, rank) => Math.min(lowest, rank)));
+      return Math.max(
+        0,
+        ranks.reduce((lowest, rank) => Math.min(lowest, rank)),
+      );
     }
     default:
       return BARRIER;
@@ -92,4 +95,5 @@ export function arrange(sequence: Sequence, scope: Scope, version: Version): Seq
 }
 
 /** The combinator after a leading `:scope` that stands alone. */
-export const firstStep = (tokens: Sequence) => (isScope(tokens[0]) ? combinatorOf(tokens[1]) : null);
+export const firstStep = (tokens: Sequence) =>
+  tokens.length > 1 && isScope(tokens[0]) ? combinatorOf(tokens[1]) : null;

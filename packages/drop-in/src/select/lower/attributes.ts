@@ -95,7 +95,10 @@ export function lowerAttribute(token: AttributeToken, lowering: Lowering): Test 
     const isWord = valuePasses((actual) => hasWord(actual, value));
     test = and(compare(value === '' ? 'present' : '*='), isWord);
   } else {
-    test = name === 'id' && comparison === '=' && value ? { kind: 'id', name: value } : compare(comparison);
+    test =
+      name === 'id' && comparison === '=' && value
+        ? { kind: 'id', name: value }
+        : compare(comparison);
   }
   return operator === '!=' ? not(test) : test;
 }

@@ -16,11 +16,12 @@ import {
 import type { Entering, Roots } from '../tree/adapter-host';
 import { hasChild, hasDescendant, hidesContents, inheritingMisses } from '../tree/below';
 import { call } from '../tree/call';
+import { hasNext } from '../tree/checks';
 import { withNextSiblings } from '../tree/roots';
 import { arrange, firstStep, isStep } from './arrange';
 import { both, type Lowering, type Nested, type Scope } from './lowering';
 import { isQueryScope, NO_SCOPE } from './scope';
-import { UNCACHED } from './settings';
+import { EQUALS, UNCACHED } from './settings';
 
 interface Link {
   readonly combinator: Combinator;
@@ -83,6 +84,8 @@ function lowerForwards(list: List, lowering: Lowering, nested: Nested): Test | n
   const scope = elementScope(() => ((needsScope = true), not(ALWAYS)));
   const sequences = list.map((sequence) => arrange(sequence, scope, lowering.version));
   const reachesSiblings = sequences.some((tokens) => leadsToSibling(firstStep(tokens)));
+  // css-select looks the element up among its siblings without `equals`, and may not find it.
+  if (reachesSiblings && lowering.has(EQUALS)) return null;
   if (!sequences.every((tokens) => isForward(tokens, reachesSiblings))) return null;
 
   const tests: Test[] = [];
@@ -118,10 +121,18 @@ function splitAtCombinators(tokens: Sequence): [Combinator, Token[]][] {
   return parts;
 }
 
+function stepTo(test: Test, combinator: Combinator, lowering: Lowering): Test {
+  if (combinator === '~') return finds({ axis: 'following-sibling', test });
+  const check = lowering.asCheck(test);
+  if (combinator === '+') return lowering.asTest(hasNext(check));
+  if (combinator === '>') return lowering.asTest(hasChild(check));
+  return lowering.asTest(hasDescendant(check, lowering.enters));
+}
+
 /** The test that the links lead somewhere from an element. */
 function follow(links: readonly Link[], lowering: Lowering): Test {
-  const { enters } = lowering;
-  const showsContents = enters === 'elements' ? ALWAYS : not({ kind: 'name', name: 'template' });
+  const showsContents =
+    lowering.enters === 'elements' ? ALWAYS : not({ kind: 'name', name: 'template' });
   let onward = ALWAYS;
   let goesDown = false;
   for (const { combinator, compound } of links.toReversed()) {
@@ -129,12 +140,7 @@ function follow(links: readonly Link[], lowering: Lowering): Test {
     const test = both(compound, both(goesDown ? showsContents : ALWAYS, onward));
     const fromSelf = combinator === 'or-self' && goesDown ? both(compound, onward) : NEVER;
     goesDown = !leadsToSibling(combinator);
-    if (goesDown) {
-      const check = lowering.asCheck(test);
-      onward = lowering.asTest(combinator === '>' ? hasChild(check) : hasDescendant(check, enters));
-    } else {
-      onward = finds({ axis: combinator === '+' ? 'first-following-sibling' : 'following-sibling', test });
-    }
+    onward = stepTo(test, combinator, lowering);
     if (fromSelf !== NEVER) onward = { kind: 'or', tests: [fromSelf, onward] };
   }
   return onward;

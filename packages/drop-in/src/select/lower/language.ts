@@ -24,7 +24,9 @@ function isInRange([primary, ...subtags]: string[], [first, ...others]: string[]
 
 export function lowerLanguage(argument: string, lowering: Lowering): Test {
   const written = argument.split(',').map((range) => range.trim().toLowerCase());
-  const ranges = written.filter(Boolean).map((range) => range.replace(/^["']|["']$/g, '').split('-'));
+  const ranges = written
+    .filter(Boolean)
+    .map((range) => range.replace(/^["']|["']$/g, '').split('-'));
   return lowering.asTest((element, query) => {
     const holder = nearest(query, element, query.host.parent, declaresLanguage);
     const language = holder && ownLanguage(holder, query);

@@ -12,7 +12,7 @@ import {
 } from '../read/tokens';
 import { hasChild } from '../tree/below';
 import { call } from '../tree/call';
-import { previousElement } from '../tree/checks';
+import { hasPrevious } from '../tree/checks';
 import { arrange, firstStep, searchesBelow } from './arrange';
 import { lowerAttribute } from './attributes';
 import { both, type LoweredList, type Lowering, type Nested, type Scope } from './lowering';
@@ -88,13 +88,8 @@ function lowerCombinator(combinator: Combinator, left: Test, lowering: Lowering)
       throw new Error('Column combinators are not yet supported by css-select');
     case '<':
       return lowering.asTest(hasChild(lowering.asCheck(left)));
-    case '+': {
-      const passes = lowering.asCheck(left);
-      return lowering.asTest((element, query) => {
-        const previous = previousElement(element, query);
-        return previous !== null && passes(previous, query);
-      });
-    }
+    case '+':
+      return lowering.asTest(hasPrevious(lowering.asCheck(left)));
     default:
       return finds({ axis: AXES[combinator], test: left });
   }

@@ -96,5 +96,7 @@ export const codeFor = (test: Test): Linkable =>
 
 export function both(first: Test, second: Test): Test {
   if (first === ALWAYS || second === ALWAYS) return first === ALWAYS ? second : first;
-  return second.kind === 'and' ? { kind: 'and', tests: [first, ...second.tests] } : and(first, second);
+  return second.kind === 'and'
+    ? { kind: 'and', tests: [first, ...second.tests] }
+    : and(first, second);
 }

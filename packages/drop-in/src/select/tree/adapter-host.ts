@@ -34,7 +34,7 @@ function collect(
   const openLists: (readonly TreeNode[])[] = [];
   const openPlaces: number[] = [];
   let { nodes } = roots as Roots;
-  for (let place = 0; ; ) {
+  for (let place = 0; ;) {
     if (place < nodes.length) {
       const node = nodes[place++];
       if (!adapter.isTag(node)) continue;

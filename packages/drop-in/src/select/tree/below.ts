@@ -28,7 +28,9 @@ export function hasDescendant(test: Check, enters: Entering): Check {
     const known = memo.get(root);
     if (known !== undefined) return known;
 
-    const open: OpenNode[] = [{ node: root, children: adapter.getChildren(root), start: 0, place: 0 }];
+    const open: OpenNode[] = [
+      { node: root, children: adapter.getChildren(root), start: 0, place: 0 },
+    ];
     for (let steps = 0; open.length > 0; steps++) {
       const top = open[open.length - 1];
       if (top.place >= top.children.length) {

@@ -17,11 +17,26 @@ export const isInContext: Check = (element, query) =>
 export const equalsScope: Check = (element, query) => call.isSame(query.scope!, element);
 
 /** The adapter's link has the last word here, even where the list of siblings disagrees. */
-export function previousElement(element: TreeNode, query: Query<TreeNode>): TreeNode | null {
+function previousElement(element: TreeNode, query: Query<TreeNode>): TreeNode | null {
   const { adapter } = call;
   if (!adapter.prevElementSibling) return query.host.previous(element);
   return adapter.prevElementSibling(element) ?? null;
 }
+
+export const hasPrevious =
+  (test: Check): Check =>
+  (element, query) => {
+    const previous = previousElement(element, query);
+    return previous !== null && test(previous, query);
+  };
+
+export const hasNext =
+  (test: Check): Check =>
+  (element, query) => {
+    const next = query.host.next(element);
+    const linked = next && previousElement(next, query);
+    return linked !== null && call.isSame(linked, element) && test(next!, query);
+  };
 
 /** Whether the element is among its own siblings. Some adapters list none for the topmost node. */
 export const isListed: Check = (element) => call.siblings.seek(element).index >= 0;

@@ -23,16 +23,22 @@ export function attributeOf({ attribs }: DomNode, name: string): string | null {
   return value != null && Object.hasOwn(attribs!, name) ? '' : null;
 }
 
-/** The texts and child nodes that make up a node's text. A `<br>` is a line break. */
-export function contentOf(node: DomNode): (DomNode | string)[] {
-  if (node.type === 'text') return [node.data!];
-  if (isTag(node) ? node.name === 'br' : node.type !== 'cdata') return isTag(node) ? ['\n'] : [];
-  return node.children!.map((child) => (child.type === 'text' ? child.data! : child));
+/** An element as it is, and any other node as its text. */
+function pieceOf(node: DomNode): DomNode | string {
+  if (node.type === 'text') return node.data!;
+  if (node.type === 'cdata') return node.children!.map(({ data }) => data).join('');
+  return isTag(node) ? node : '';
+}
+
+/** A `<br>` stands for a line break. */
+export function contentOf(element: DomNode): (DomNode | string)[] {
+  if (!isTag(element)) return [pieceOf(element)];
+  return element.name === 'br' ? ['\n'] : element.children!.map(pieceOf);
 }
 
 function getText(node: DomNode): string {
   let text = '';
-  for (const pending: (DomNode | string)[] = [node]; pending.length > 0; ) {
+  for (const pending: (DomNode | string)[] = [node]; pending.length > 0;) {
     const piece = pending.pop()!;
     if (typeof piece === 'string') text += piece;
     else for (const inner of contentOf(piece).reverse()) pending.push(inner);

@@ -20,7 +20,7 @@ function collect(
   const openPlaces: number[] = [];
   let nodes = (roots as Roots).nodes as readonly DomNode[];
   let visited = 0;
-  for (let place = 0; ; ) {
+  for (let place = 0; ;) {
     if (place < nodes.length) {
       const node = nodes[place++];
       if (isTag(node)) {
