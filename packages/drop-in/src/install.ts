@@ -1,10 +1,12 @@
 import type { Dom, Probe } from './installer/dom';
+import type { EngineSource } from './installer/dom-method';
+import { Frames } from './installer/frames';
 import { probeHappyDom } from './installer/happy-dom';
 import { probeJsdom } from './installer/jsdom';
 import { probeLinkedom } from './installer/linkedom';
 import { loadEngine } from './installer/load-engine';
-import { installMethods } from './installer/methods';
-import { undoAll } from './installer/override';
+import { undoAll, type Undo } from './installer/override';
+import { addEngine, patchOf, type Installation } from './installer/patch';
 
 export interface InstallOptions {
   /** Also accept axes, `:contains()`, `joyquery.FUNCTIONS` and the rest that no browser reads. */
@@ -40,6 +42,27 @@ function warnOnce({ navigator }: Partial<Window>): void {
   );
 }
 
+function installEngine(window: Window, engine: EngineSource): Undo {
+  const dom = recognise(window);
+  if (dom === null) {
+    warnOnce(window);
+    return () => {};
+  }
+
+  function installHooks(installation: Installation): Undo {
+    const engineInForce = () => installation.engines.at(-1)!();
+    const frames = new Frames(window.document, (frame) => installEngine(frame, engineInForce));
+    installation.frames = frames;
+    return undoAll([() => frames.undo(), dom!.installHooks?.() ?? (() => {})]);
+  }
+
+  const patch = patchOf(dom);
+  const { keyOf, sharedKey } = dom.library;
+  const undos = [addEngine(patch, keyOf(window.document), engine, installHooks)];
+  if (sharedKey) undos.push(addEngine(patch, sharedKey, engine));
+  return undoAll(undos);
+}
+
 /**
  * Puts joyquery behind `querySelector`, `querySelectorAll`, `matches` and `closest` of a jsdom,
  * happy-dom or linkedom window. Gives a function that undoes it.
@@ -49,13 +72,5 @@ export function install(
   options?: InstallOptions | null,
 ): () => void {
   if (!window?.document) throw new TypeError('Expected a window, such as new JSDOM().window');
-  const dom = recognise(window as Window);
-  if (dom === null) {
-    warnOnce(window as Window);
-    return () => {};
-  }
-  return undoAll([
-    installMethods(dom, options?.extensions ? extendedEngine : standardEngine),
-    ...dom.installHooks((frame) => install(frame, options)),
-  ]);
+  return installEngine(window as Window, options?.extensions ? extendedEngine : standardEngine);
 }

@@ -1,6 +1,7 @@
 // Opens windows whose selector engine is timed: the public methods, and the cascade's way in.
 
 import { createRequire } from 'node:module';
+import { WINDOWS } from '../../lib/windows.js';
 
 const require = createRequire(import.meta.url);
 const METHODS = ['querySelector', 'querySelectorAll', 'matches', 'closest'];
@@ -9,15 +10,10 @@ function implOf(node) {
   return node[Object.getOwnPropertySymbols(node).find(({ description }) => description === 'impl')];
 }
 
-async function jsdomOpener(name) {
-  const { JSDOM, VirtualConsole } = await import(name);
-  return (markup) => new JSDOM(markup, { virtualConsole: new VirtualConsole() }).window;
-}
-
 /** Each gives `open(markup)`, and `timeCascade(window)` if it has a cascade. */
 const LOADERS = {
   'jsdom 26': async ({ timed, timeMethods }) => ({
-    open: await jsdomOpener('jsdom-26'),
+    open: await WINDOWS.jsdom(import('jsdom-26')),
     timeCascade({ document }) {
       const { matchesDontThrow } = require('jsdom-26/lib/jsdom/living/helpers/selectors.js');
       // The first call makes the engine.
@@ -26,34 +22,21 @@ const LOADERS = {
     },
   }),
   'jsdom 29': async ({ timed, timeMethods }) => ({
-    open: await jsdomOpener('jsdom'),
+    open: await WINDOWS.jsdom(),
     timeCascade({ document }) {
       const engine = timed(() => implOf(document)._getDOMSelector())();
       timeMethods(engine, ['check', 'extractSubjects']);
     },
   }),
-  async 'happy-dom'({ timeMethods }) {
-    const { Window } = await import('happy-dom');
-    const { default: engine } = await import('happy-dom/lib/query-selector/QuerySelector.js');
-    const settings = {
-      disableJavaScriptFileLoading: true,
-      disableCSSFileLoading: true,
-      disableIframePageLoading: true,
-    };
-    return {
-      open(markup) {
-        const window = new Window({ settings });
-        window.document.write(markup);
-        return window;
-      },
-      timeCascade(window) {
-        timeMethods(engine, ['matches']);
-        // joyquery prepares each element's cache here, and happy-dom does next to nothing.
-        timeMethods(window, ['getComputedStyle']);
-      },
-    };
-  },
-  linkedom: async () => ({ open: (await import('linkedom')).parseHTML }),
+  'happy-dom': async ({ timeMethods }) => ({
+    open: await WINDOWS['happy-dom'](),
+    timeCascade(window) {
+      timeMethods(require('happy-dom/lib/query-selector/QuerySelector.js').default, ['matches']);
+      // Styles are worked out later, when they are read, but joyquery prepares for that here.
+      timeMethods(window, ['getComputedStyle']);
+    },
+  }),
+  linkedom: async () => ({ open: await WINDOWS.linkedom() }),
 };
 
 function timePrototypes({ document }, timeMethods, seen) {

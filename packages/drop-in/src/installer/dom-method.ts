@@ -1,12 +1,11 @@
 // One selector method as a browser has it: its argument, its result and its errors.
 
-import type { Internals, Library } from './dom';
+import type { Library } from './dom';
 import type { Engine } from './engine';
+import type { Member } from './override';
 
 /** Loads the engine, if that has not happened yet. */
 export type EngineSource = () => Engine;
-
-type Method = (this: object, ...args: unknown[]) => unknown;
 
 const OPERATIONS = {
   querySelector: 'querySelector',
@@ -39,14 +38,18 @@ function matches(engine: Engine, element: object, selector: string): boolean {
   }
 }
 
-/** Stands in for `prototype[name]`, which still gets the calls that no engine is installed for. */
+interface Replaced {
+  readonly prototype: object;
+  readonly name: MethodName;
+  /** It still gets the calls that no engine is installed for. */
+  readonly original: Member;
+}
+
 export function domMethod(
-  prototype: object,
-  name: MethodName,
+  { prototype, name, original }: Replaced,
   library: Library,
   engineFor: (node: object) => EngineSource | undefined,
-): Method {
-  const original = (prototype as Internals)[name] as Method;
+): Member {
   const operation = OPERATIONS[name];
   const failure = (reason: string) => `Failed to execute '${name}': ${reason}`;
 
@@ -63,7 +66,7 @@ export function domMethod(
     return Exception ? new Exception(message, 'SyntaxError') : new SyntaxError(message);
   }
 
-  function method(this: object, ...args: unknown[]): unknown {
+  return function (...args) {
     const source = Object.prototype.isPrototypeOf.call(prototype, this) && engineFor(this);
     if (!source) return original.apply(this, args);
     const node = library.nodeOf(this);
@@ -80,7 +83,5 @@ export function domMethod(
       if ((error as Error | null)?.name !== 'SelectorError') throw error;
       throw syntaxError(node, selector, error as Error);
     }
-  }
-
-  return Object.defineProperties(method, { name: { value: name }, length: { value: 1 } });
+  };
 }

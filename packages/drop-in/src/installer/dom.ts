@@ -6,19 +6,21 @@ export type Internals = Record<PropertyKey, any>;
 
 /** What `install` needs to know of one window and the library behind it. */
 export interface Dom {
-  /** An element, a document and a fragment, whose prototypes hold the methods to replace. */
+  /** An element and then other nodes, whose prototypes hold what is replaced. */
   readonly samples: readonly [element: object, ...others: object[]];
-  /** The keys under which this window's engine is filed. */
-  readonly keys: readonly object[];
   readonly library: Library;
-  /** Reaches what the prototypes do not: the cascade, frames, and methods that were bound early. */
-  installHooks(installInFrame: (frame: Window) => Undo): Undo[];
+  /** Reaches what the prototypes do not: the cascade, and methods that were bound early. */
+  installHooks?(): Undo;
 }
 
 /** The part that the replaced methods keep. Where windows share prototypes, it holds no window. */
 export interface Library {
-  /** What is filed under the most specific key that covers `node`. */
-  lookUp<T>(node: Internals, byKey: (key: object) => T | undefined): T | undefined;
+  /** The same object for all the nodes of one window. */
+  keyOf(node: Internals): object;
+  /** Where a node cannot tell its window: the key of the engine for all other nodes. */
+  readonly sharedKey?: object;
+  /** Members that put an unescaped id into a selector, which only the library's own engine takes. */
+  readonly lenientMembers?: readonly string[];
   windowOf(node: Internals): Partial<typeof globalThis> | null;
   /** The node as its tree knows it, where a method may be called on something else. */
   nodeOf(receiver: Internals): object;
@@ -30,9 +32,11 @@ export interface Library {
 export type Probe = (window: Window) => Dom | null;
 
 export const samplesOf = (document: Document): Dom['samples'] => [
-  document.createElement('a'),
-  document,
+  document.createElement('input'),
+  document.createElement('iframe'),
+  document.createElement('frame'),
   document.createDocumentFragment(),
+  document,
 ];
 
 export function prototypesOf(object: object): object[] {

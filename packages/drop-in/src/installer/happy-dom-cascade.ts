@@ -3,9 +3,9 @@
 // left to happy-dom, which also works out their specificity.
 
 import { symbolOf, type Internals } from './dom';
-import type { RuleMatcher } from './engine';
 import { loadEngine } from './load-engine';
 import { override, undoAll, type Undo } from './override';
+import type { StyleRules } from './style-rules';
 
 /** Their meaning depends on where the sheet is, which the cache is not told. */
 const DEPENDS_ON_SHEET = /:host|:scope|::slotted|::part|&/i;
@@ -29,7 +29,7 @@ export function serveHappyDomCascade(window: Window): Undo {
   const CACHE = symbolOf(window.document, 'cache');
   if (!CACHE || !(window.document as Internals)[CACHE].matches?.get) return () => {};
   const original = window.getComputedStyle;
-  let matchesRule: RuleMatcher | undefined;
+  let rules: StyleRules | undefined;
   let isActive = true;
   let isMatching = false;
 
@@ -38,8 +38,8 @@ export function serveHappyDomCascade(window: Window): Undo {
     if (!isActive || isMatching) return false;
     isMatching = true;
     try {
-      matchesRule ??= loadEngine().ruleMatcher(DEPENDS_ON_SHEET);
-      return matchesRule(element, selector) === false;
+      rules ??= loadEngine().styleRules(DEPENDS_ON_SHEET);
+      return rules.matches(element, selector) === false;
     } finally {
       isMatching = false;
     }

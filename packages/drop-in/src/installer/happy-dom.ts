@@ -1,4 +1,4 @@
-// happy-dom's prototypes are shared, but a node knows its window, and a frame's window its parent.
+// happy-dom's prototypes are shared, but a node knows its window.
 
 import { METHOD_NAMES } from './dom-method';
 import {
@@ -19,12 +19,8 @@ function happyDomLibrary(symbols: Symbols, readChildNodes: () => object): Librar
   const { window: WINDOW, ownerDocument: OWNER, nodeArray: NODES, proxy: PROXY } = symbols;
   const windowOf = (node: Internals): Internals => (node[OWNER] ?? node)[WINDOW];
   return {
-    lookUp(node, byKey) {
-      for (let window = windowOf(node); window; window = window.parent) {
-        const found = byKey(window);
-        if (found !== undefined || window.parent === window) return found;
-      }
-    },
+    keyOf: windowOf,
+    lenientMembers: ['list'],
     windowOf,
     // A form or select is a proxy, but binds its methods to the object behind it.
     nodeOf: (receiver) => receiver[PROXY] ?? receiver,
@@ -57,16 +53,13 @@ export function probeHappyDom(window: Window): Dom | null {
   const { get } = Object.getOwnPropertyDescriptor(nodePrototype, 'childNodes')!;
   const library = happyDomLibrary(symbols as Symbols, get!);
   const samples = samplesOf(document);
-  // Vitest's window is Node's global object, with copies of this one's properties.
-  const key = library.windowOf(document);
-  if (!key || !makesNodeLists(library, samples[0])) return null;
+  if (!library.keyOf(samples[0]) || !makesNodeLists(library, samples[0])) return null;
   return {
     samples,
-    keys: [key],
     library,
     installHooks() {
       unbindMethods(document);
-      return [serveHappyDomCascade(window)];
+      return serveHappyDomCascade(window);
     },
   };
 }

@@ -1,9 +1,9 @@
 // `getComputedStyle` calls an engine that the document holds, not the public methods.
 
 import type { Internals } from './dom';
-import type { RuleMatcher } from './engine';
 import { loadEngine } from './load-engine';
 import { override, undoAll, type Undo } from './override';
+import type { StyleRules } from './style-rules';
 
 interface Verdict {
   readonly match: boolean;
@@ -18,9 +18,9 @@ const NO_MATCH: Verdict = { match: false };
 
 /** Up to version 26, the cascade needs only a yes or no. An invalid rule is dropped. */
 function replaceNwsapi(document: Internals): Undo {
-  let matchesRule: RuleMatcher | undefined;
+  let rules: StyleRules | undefined;
   const match = (selector: string, element: object): boolean =>
-    (matchesRule ??= loadEngine().ruleMatcher())(element, selector) ?? false;
+    (rules ??= loadEngine().styleRules()).matches(element, selector) ?? false;
   return override(document, '_nwsapiDontThrow', { value: { match } });
 }
 
@@ -31,10 +31,10 @@ function replaceNwsapi(document: Internals): Undo {
 function filterDomSelector(domSelector: DomSelector, WRAPPER: symbol): Undo {
   const check = domSelector.check.bind(domSelector);
   const verdicts = new Map<string, Verdict>();
-  let matchesRule: RuleMatcher | undefined;
+  let rules: StyleRules | undefined;
 
   function filteredCheck(selector: string, element: Internals): Verdict {
-    const isMatch = (matchesRule ??= loadEngine().ruleMatcher())(element[WRAPPER], selector);
+    const isMatch = (rules ??= loadEngine().styleRules()).matches(element[WRAPPER], selector);
     if (isMatch === undefined) return check(selector, element);
     if (!isMatch) return NO_MATCH;
     const verdict = verdicts.get(selector) ?? check(selector, element);

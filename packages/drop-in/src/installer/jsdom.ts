@@ -3,7 +3,6 @@
 
 import { makesNodeLists, samplesOf, symbolOf, type Dom, type Internals, type Library } from './dom';
 import { serveJsdomCascade } from './jsdom-cascade';
-import { followFrames } from './jsdom-frames';
 
 export function probeJsdom({ document }: Window): Dom | null {
   const IMPL = symbolOf(document, 'impl');
@@ -14,10 +13,9 @@ export function probeJsdom({ document }: Window): Dom | null {
   const emptyDocument = new window.Document();
   const emptyImpl = (emptyDocument as Internals)[IMPL] as Pick<Document, 'querySelectorAll'>;
   const WRAPPER = symbolOf(emptyImpl, 'wrapper')!;
-  const key = window.Element.prototype;
 
   const library: Library = {
-    lookUp: (_node, byKey) => byKey(key),
+    keyOf: () => window,
     windowOf: () => window,
     nodeOf: (receiver) => receiver,
     toNodeList(elements) {
@@ -30,13 +28,5 @@ export function probeJsdom({ document }: Window): Dom | null {
   };
   const samples = samplesOf(document);
   if (!makesNodeLists(library, samples[0])) return null;
-  return {
-    samples,
-    keys: [key],
-    library,
-    installHooks: (installInFrame) => [
-      serveJsdomCascade(documentImpl, WRAPPER),
-      followFrames(window, installInFrame),
-    ],
-  };
+  return { samples, library, installHooks: () => serveJsdomCascade(documentImpl, WRAPPER) };
 }

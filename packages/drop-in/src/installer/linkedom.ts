@@ -7,7 +7,10 @@ const documentOf = (node: Internals): Internals => node.ownerDocument ?? node;
 
 function linkedomLibrary(NodeList: ArrayConstructor): Library {
   return {
-    lookUp: (node, byKey) => byKey(documentOf(node)) ?? byKey(NodeList),
+    keyOf: documentOf,
+    sharedKey: NodeList,
+    // In `linkedom/cached`.
+    lenientMembers: ['getElementById'],
     windowOf: (node) => documentOf(node).defaultView,
     nodeOf: (receiver) => receiver,
     toNodeList(elements) {
@@ -23,6 +26,5 @@ export function probeLinkedom({ document }: Window): Dom | null {
   const samples = samplesOf(document);
   const NodeList = (samples[0] as Element).childNodes.constructor as ArrayConstructor;
   const library = linkedomLibrary(NodeList);
-  if (!makesNodeLists(library, samples[0])) return null;
-  return { samples, keys: [document, NodeList], library, installHooks: () => [] };
+  return makesNodeLists(library, samples[0]) ? { samples, library } : null;
 }

@@ -1,5 +1,8 @@
 export type Undo = () => void;
 
+/** A method or a getter. */
+export type Member = (this: object, ...args: unknown[]) => unknown;
+
 /** Undoes them in reverse order, once. */
 export function undoAll(undos: Undo[]): Undo {
   return () => {
@@ -14,7 +17,7 @@ export function undoAll(undos: Undo[]): Undo {
 export function override(
   target: object,
   key: PropertyKey,
-  replacement: { value: unknown } | { get: () => unknown },
+  replacement: { value: unknown } | { get: Member },
 ): Undo {
   const before = Object.getOwnPropertyDescriptor(target, key);
   const writable = 'value' in replacement && { writable: true };
@@ -26,4 +29,23 @@ export function override(
     if (before) Object.defineProperty(target, key, before);
     else Reflect.deleteProperty(target, key);
   };
+}
+
+/** Wraps those of the named methods and getters that are `target`'s own. */
+export function wrapMembers<Name extends string>(
+  target: object,
+  names: readonly Name[],
+  wrap: (original: Member, name: Name) => Member,
+): Undo[] {
+  return names
+    .filter((name) => Object.hasOwn(target, name))
+    .map((name) => {
+      const { get, value } = Object.getOwnPropertyDescriptor(target, name)!;
+      const original = (get ?? value) as Member;
+      const wrapper = Object.defineProperties(wrap(original, name), {
+        name: { value: original.name },
+        length: { value: original.length },
+      });
+      return override(target, name, get ? { get: wrapper } : { value: wrapper });
+    });
 }

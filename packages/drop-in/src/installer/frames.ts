@@ -1,0 +1,43 @@
+// A frame has a window of its own, so it gets an installation of its own.
+
+import type { Undo } from './override';
+
+export const FRAME_GETTERS = ['contentWindow', 'contentDocument'];
+
+/** Installs in each frame of a document when it has loaded, or earlier if a program reaches in. */
+export class Frames {
+  /** Held weakly, since a removed frame must be collected. */
+  private readonly followed: WeakRef<Window>[] = [];
+  private readonly undos = new WeakMap<Window, Undo>();
+
+  constructor(
+    private readonly document: Document,
+    private readonly install: (frame: Window) => Undo,
+  ) {
+    document.addEventListener('load', this, true);
+    for (const tagName of ['iframe', 'frame']) {
+      for (const frame of Array.from(document.getElementsByTagName(tagName))) this.enter(frame);
+    }
+  }
+
+  handleEvent({ target }: Event): void {
+    this.enter(target!);
+  }
+
+  /** Takes what one of `FRAME_GETTERS` gave. A window of another origin may show no document. */
+  follow(reached: Window | Document | null | undefined): void {
+    const window = reached && ('defaultView' in reached ? reached.defaultView : reached);
+    if (!window?.document || this.undos.has(window)) return;
+    this.undos.set(window, this.install(window));
+    this.followed.push(new WeakRef(window));
+  }
+
+  undo(): void {
+    this.document.removeEventListener('load', this, true);
+    for (const frame of this.followed) this.undos.get(frame.deref()!)?.();
+  }
+
+  private enter(frame: object): void {
+    this.follow((frame as HTMLIFrameElement).contentWindow);
+  }
+}

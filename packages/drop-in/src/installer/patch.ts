@@ -1,0 +1,92 @@
+// The changes to a library's prototypes. They stay for as long as some window has an engine.
+
+import { prototypesOf, type Dom, type Internals } from './dom';
+import { domMethod, METHOD_NAMES, type EngineSource } from './dom-method';
+import { FRAME_GETTERS, type Frames } from './frames';
+import { override, undoAll, wrapMembers, type Member, type Undo } from './override';
+
+export interface Installation {
+  /** One for each call of `install` that has not been undone. The last is in force. */
+  readonly engines: EngineSource[];
+  frames?: Frames;
+  removeHooks?: Undo;
+}
+
+export interface Patch {
+  /** By the keys of each `Dom`. */
+  readonly installations: WeakMap<object, Installation>;
+  users: number;
+  readonly remove: Undo;
+}
+
+/**
+ * A test runner loads joyquery anew for each file, but may keep the DOM library. So the patch is
+ * kept on the prototype, where each copy finds it and none wraps the methods again.
+ */
+const PATCH = Symbol.for('joyquery.install.1');
+
+function createPatch({ samples, library }: Dom, holder: object): Patch {
+  const installations: Patch['installations'] = new WeakMap();
+  const { keyOf, sharedKey, lenientMembers = [] } = library;
+  let lenientCalls = 0;
+
+  const installationOf = (node: object) =>
+    installations.get(keyOf(node)) ?? (sharedKey && installations.get(sharedKey));
+  const engineFor = (node: object) =>
+    lenientCalls === 0 ? installationOf(node)?.engines.at(-1) : undefined;
+
+  const followingFrame = (original: Member): Member =>
+    function () {
+      const reached = original.call(this) as Window | Document | null;
+      installationOf(this)?.frames?.follow(reached);
+      return reached;
+    };
+
+  const withOwnEngine = (original: Member): Member =>
+    function (...args) {
+      lenientCalls++;
+      try {
+        return original.apply(this, args);
+      } finally {
+        lenientCalls--;
+      }
+    };
+
+  const undos = [...new Set(samples.flatMap(prototypesOf))].flatMap((prototype) => [
+    ...wrapMembers(prototype, METHOD_NAMES, (original, name) =>
+      domMethod({ prototype, name, original }, library, engineFor),
+    ),
+    ...wrapMembers(prototype, FRAME_GETTERS, followingFrame),
+    ...wrapMembers(prototype, lenientMembers, withOwnEngine),
+  ]);
+  const patch = { installations, users: 0, remove: undoAll(undos) };
+  undos.push(override(holder, PATCH, { value: patch }));
+  return patch;
+}
+
+export function patchOf(dom: Dom): Patch {
+  const holder = prototypesOf(dom.samples[0]).findLast((owner) => Object.hasOwn(owner, 'matches'))!;
+  return ((holder as Internals)[PATCH] as Patch | undefined) ?? createPatch(dom, holder);
+}
+
+/** Files `engine` under `key`. `installHooks` runs for a key's first engine. */
+export function addEngine(
+  patch: Patch,
+  key: object,
+  engine: EngineSource,
+  installHooks?: (installation: Installation) => Undo,
+): Undo {
+  const installation = patch.installations.get(key) ?? { engines: [] };
+  const { engines } = installation;
+  patch.installations.set(key, installation);
+  patch.users++;
+  if (engines.push(engine) === 1) installation.removeHooks = installHooks?.(installation);
+  return () => {
+    engines.splice(engines.lastIndexOf(engine), 1);
+    if (engines.length === 0) {
+      patch.installations.delete(key);
+      installation.removeHooks?.();
+    }
+    if (--patch.users === 0) patch.remove();
+  };
+}

@@ -1,0 +1,66 @@
+import fc from 'fast-check';
+import { compile, matches } from '@joyquery/runtime';
+import { markup, runs, standardSelector } from '../../runtime/test/kit/arbitraries.js';
+import { elementsOf, page, parsersFor } from '../../runtime/test/kit/hosts.js';
+import { styleRules } from '../src/installer/engine';
+import { subjectKeysOf } from '../src/installer/subject-keys';
+
+const { linkedom: parse } = await parsersFor('linkedom');
+
+function isValid(selector) {
+  try {
+    return Boolean(compile(selector, { dialect: 'css' }));
+  } catch {
+    return false;
+  }
+}
+
+test.each([
+  ['P', ['p']],
+  ['div > p.A:hover , ul #b ', ['.a', '#b']],
+  ['.a p:not(.b, :is(#c))[title=", .d"]', ['p']],
+  ['.md\\:w-1\\/2/* q */:focus', ['.md:w-1/2']],
+  ['p:has(q', ['p']],
+  ['.a:is(], b) p', ['p']],
+  ['a::before, [type]::-moz-focus-inner, b', ['b']],
+  ['::selection', []],
+  ['p, .a > *', null],
+  ['.a [title]', null],
+  ['.a :hover', null],
+  ['.a, :is(.b)', null],
+  ['svg|*', null],
+])('the subject keys of %s', (selector, keys) => {
+  expect(subjectKeysOf(selector)).toEqual(keys);
+});
+
+test('a rule applies to just the elements that match its selector', () => {
+  const rules = styleRules();
+  const property = fc.property(markup, standardSelector, (text, selector) => {
+    fc.pre(isValid(selector));
+    const elements = elementsOf(parse(text));
+    expect(elements.map((element) => rules.matches(element, selector))).toEqual(
+      elements.map((element) => matches(selector, element)),
+    );
+  });
+  fc.assert(property, runs(60));
+});
+
+test('a change of class or id is seen at once, and letter case counts in standards mode', () => {
+  const rules = styleRules();
+  const element = parse(page('<p></p>')).body.firstChild;
+  const verdicts = () => ['.a', '#b'].map((selector) => rules.matches(element, selector));
+  expect(verdicts()).toEqual([false, false]);
+  element.className = 'a';
+  element.id = 'B';
+  expect(verdicts()).toEqual([true, false]);
+  element.id = 'b';
+  expect(verdicts()).toEqual([true, true]);
+});
+
+test('invalid and skipped selectors are not judged', () => {
+  const rules = styleRules(/:host/);
+  const element = parse(page('<p></p>')).body.firstChild;
+  for (const selector of ['p:contains(a)', 'p:-moz-focusring', ':host', undefined]) {
+    expect(rules.matches(element, selector)).toBeUndefined();
+  }
+});

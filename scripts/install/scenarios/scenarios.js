@@ -1,0 +1,24 @@
+import { CASCADE_SCENARIOS, REAL_SHEET_SCENARIO } from './cascade.js';
+import { COLLECTION_SCENARIO, LIFETIME_SCENARIOS } from './lifetime.js';
+import { METHOD_SCENARIOS } from './methods.js';
+import { runScenario } from './scenario.js';
+
+/** Gives the scenarios that failed, by name, and how many ran. Node needs `--expose-gc`. */
+export async function runScenarios(host, open, { withSlow }) {
+  const slow = withSlow
+    ? [REAL_SHEET_SCENARIO, ...(await import('./programs.js')).PROGRAM_SCENARIOS]
+    : [];
+  const scenarios = [
+    ...METHOD_SCENARIOS,
+    ...LIFETIME_SCENARIOS,
+    ...CASCADE_SCENARIOS,
+    ...slow,
+    COLLECTION_SCENARIO,
+  ];
+  const chosen = scenarios.filter(([, , hosts]) => hosts?.includes(host) ?? true);
+  const failures = {};
+  for (const [name, check] of chosen) {
+    await runScenario(check, open).catch((error) => (failures[name] = error.stack));
+  }
+  return { count: chosen.length, failures };
+}

@@ -1,0 +1,21 @@
+// The libraries that `install` serves. Each loader gives an `open(markup)` that returns a window,
+// and takes the import of another version of its library in place of the newest.
+
+export const WINDOWS = {
+  async jsdom(library = import('jsdom')) {
+    const { JSDOM, VirtualConsole } = await library;
+    return (markup) => new JSDOM(markup, { virtualConsole: new VirtualConsole() }).window;
+  },
+  async 'happy-dom'(library = import('happy-dom')) {
+    const { Window } = await library;
+    const settings = { disableJavaScriptFileLoading: true, disableCSSFileLoading: true };
+    return (markup) => {
+      const window = new Window({ settings });
+      window.document.write(markup);
+      return window;
+    };
+  },
+  async linkedom(library = import('linkedom')) {
+    return (await library).parseHTML;
+  },
+};
