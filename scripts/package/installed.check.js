@@ -1,13 +1,13 @@
 // The package as users get it, outside the checkout. Too slow for `npm test`: `npm run check:package`.
 
 import assert from 'node:assert/strict';
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from '../build/layout.js';
-import { installProject, run, tool } from './project.js';
+import { checkTypes, installProject, pack, run, tool } from './project.js';
 
 const NO_EVAL = '--disallow-code-generation-from-strings';
 
@@ -58,25 +58,18 @@ function itLoadsInJest(project) {
 }
 
 function itHasTypes(project) {
-  function compile(type, files, options) {
-    const folder = mkdtempSync(join(project(), `${type}-`));
-    const strict = { strict: true, exactOptionalPropertyTypes: true, noEmit: true, types: [] };
-    const compilerOptions = { ...strict, module: 'nodenext', target: 'es2022', ...options };
-    cpSync(join(project(), 'types'), folder, { recursive: true });
-    writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }));
-    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
-    run(folder, tool('tsc'));
-  }
-
   for (const type of ['module', 'commonjs']) {
     it(`has types that need neither the DOM's nor Node's, in ${type} files`, () => {
-      compile(type, ['bare.ts', 'required.cts'], { lib: ['es2022'] });
+      return checkTypes(project(), type, ['bare.ts', 'required.cts'], { lib: ['es2022'] });
     });
 
     it(`has types that follow each host, in ${type} files`, () => {
       const hosts = ['dom.ts', 'linkedom.ts', 'happy-dom.ts', 'xmldom.ts', 'domhandler.ts'];
       // The hosts' own declarations do not all pass a strict check.
-      compile(type, [...hosts, 'inline.ts'], { skipLibCheck: true, types: ['node'] });
+      return checkTypes(project(), type, [...hosts, 'inline.ts'], {
+        skipLibCheck: true,
+        types: ['node'],
+      });
     });
   }
 }
@@ -84,8 +77,7 @@ function itHasTypes(project) {
 describe('from npm pack', () => {
   let tarball, project;
   before(() => {
-    const packed = run(ROOT, 'npm', 'pack', '--json', '--pack-destination', scratch);
-    tarball = join(scratch, JSON.parse(packed)[0].filename);
+    tarball = pack(scratch);
     project = installProject(join(scratch, 'tarball'), tarball);
   });
 
