@@ -1,7 +1,8 @@
 // Whether a control is enabled, required or editable.
 
 import { nearest, type Query } from '@joyquery/core';
-import { has, htmlName, inputType, is, keyword, live } from './elements';
+import { has, htmlName, inputType, is, keyword } from './elements';
+import { valueOf } from './values';
 
 const CAN_BE_DISABLED = /^(button|input|select|textarea|fieldset|optgroup|option)$/;
 const TAKES_TEXT = /^(text|search|tel|url|email|password|number)$/;
@@ -68,10 +69,6 @@ export function isReadOnly<N>(element: N, query: Query<N>): boolean {
 
 export function showsPlaceholder<N>(element: N, query: Query<N>): boolean {
   if (!has(element, 'placeholder', query)) return false;
-  const isTextArea = is(element, 'textarea', query);
-  if (!isTextArea && !TAKES_TEXT.test(inputType(element, query))) return false;
-  const value = live(element, 'value', query);
-  if (typeof value === 'string') return value === '';
-  const { content, attribute } = query.host;
-  return isTextArea ? content(element).every((text) => text === '') : !attribute(element, 'value');
+  const takesText = is(element, 'textarea', query) || TAKES_TEXT.test(inputType(element, query));
+  return takesText && valueOf(element, query) === '';
 }
