@@ -44,6 +44,8 @@ export interface Host<N> {
   readonly html: boolean;
   /** Whether `querySelectorAll` and `matches` of this library deserve a try. */
   readonly trustsBuiltIn: boolean;
+  /** Where the library, and not only its user, puts methods on a node itself. */
+  isStockMethod?(method: unknown, name: string): boolean;
   unwrap(node: object): N;
   wrap(node: N): object;
   nodeType(node: N): number;

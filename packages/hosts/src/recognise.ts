@@ -1,16 +1,16 @@
 import type { Host } from '@joyquery/core';
 import { checkContext, documentOf } from './browser/host';
 import { domhandlerHostOf } from './domhandler/host';
-import { probeHappyDom } from './happy-dom/host';
+import { probeHappyDom } from './happy-dom/probe';
 import { probeJsdom } from './jsdom/host';
 import type { Library, Probe } from './common/library';
 import { probeLinkedom } from './linkedom/host';
-import { publicHost } from './w3c/host';
+import { nodeHtmlParserHostOf } from './node-html-parser/host';
+import { knownPublicHostOf, publicHostOf } from './w3c/recognise';
 
 const PROBES: Probe[] = [probeLinkedom, probeJsdom, probeHappyDom];
 
 const libraries: Library[] = [];
-const publicHosts = new WeakMap<object, Host<unknown>>();
 
 function probe(document: Document): Library | null {
   for (const attempt of PROBES) {
@@ -24,25 +24,22 @@ function probe(document: Document): Library | null {
   return null;
 }
 
-/** `xml` matters to domhandler only. Throws if `context` is no node that can hold elements. */
+/** `xml` matters where a tree does not record its kind. Throws if `context` is no node that can hold elements. */
 export function hostOf(context: object, xml?: boolean): Host<unknown> {
   for (let place = 0; place < libraries.length; place++) {
     const host = libraries[place].hostOf(context);
     if (host !== null) return host;
   }
-  const domhandler = domhandlerHostOf(context, xml);
-  if (domhandler !== null) return domhandler;
+  const plain = domhandlerHostOf(context, xml) ?? nodeHtmlParserHostOf(context, xml);
+  if (plain !== null) return plain;
 
   checkContext(context);
   const document = documentOf(context as Node);
-  let host = publicHosts.get(document);
-  if (host !== undefined) return host;
+  const known = knownPublicHostOf(document, xml);
+  if (known !== undefined) return known;
   const library = probe(document);
   const tuned = library?.hostOf(context);
-  if (library && tuned) {
-    libraries.push(library);
-    return tuned;
-  }
-  publicHosts.set(document, (host = publicHost(document)));
-  return host;
+  if (!library || !tuned) return publicHostOf(context as Node, xml);
+  libraries.push(library);
+  return tuned;
 }

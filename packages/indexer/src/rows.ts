@@ -21,7 +21,7 @@ export interface Recorder<N> {
   /** Of each row so far. */
   readonly depths: readonly number[];
   addNode(node: N, depth: number): void;
-  /** Stops, and gives `false`, once there are more than `limit` rows. */
+  /** Stops, and gives `false`, at more than `limit` rows or at a parent link that leads elsewhere. */
   addSubtree(root: N, depth: number, limit: number): boolean;
   finish(): Rows<N>;
 }
@@ -64,14 +64,15 @@ export function createRecorder<N>(
     const path = [root];
     let level = 0;
     function addElement(element: N): boolean {
-      for (const parent = parentNode(element); level > 0 && path[level] !== parent;) level--;
+      for (const parent = parentNode(element); level >= 0 && path[level] !== parent;) level--;
+      if (level < 0) return true;
       path[++level] = element;
       addRow(element, depth + level, true);
       return nodes.length > limit;
     }
     addNode(root, depth);
     host.collect(createQuery(host, root, null, null, null), root, {}, addElement, 1);
-    return nodes.length <= limit;
+    return level >= 0 && nodes.length <= limit;
   }
 
   function finish(): Rows<N> {

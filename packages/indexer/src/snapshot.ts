@@ -44,7 +44,7 @@ export function snapshotOf<N>(host: Host<N>, rows: Rows<N>, depths: Int32Array):
   return Object.assign(shape, rows);
 }
 
-/** Gives `null` for a tree of more than `limit` nodes. */
+/** Gives `null` for a tree of more than `limit` nodes, or one whose links disagree. */
 export function takeSnapshot<N>(
   host: Host<N>,
   top: N,

@@ -15,3 +15,9 @@ export function symbolsOf(owner: object, ...descriptions: string[]): symbol[] | 
   const found = descriptions.map((wanted) => own.find(({ description }) => description === wanted));
   return found.includes(undefined) ? undefined : (found as symbol[]);
 }
+
+/** The own symbol of `owner` that has any of these descriptions. */
+export function symbolOf(owner: object, ...descriptions: string[]): symbol | undefined {
+  const own = Object.getOwnPropertySymbols(owner);
+  return own.find(({ description }) => descriptions.includes(description!));
+}

@@ -1,6 +1,8 @@
 // Which doctypes put a document in quirks mode (HTML, "the initial insertion mode"), for the hosts
 // whose parser does not record the mode.
 
+import { equalsLower } from '@joyquery/core';
+
 export interface Doctype {
   readonly name: string;
   readonly publicId: string;
@@ -18,21 +20,39 @@ const LEGACY = new RegExp(
 const HTML_4_01 = /^-\/\/w3c\/\/dtd html 4\.01 (?:frameset|transitional)\/\//i;
 const IBM = /^http:\/\/www\.ibm\.com\/data\/dtd\/v11\/ibmxhtml1-transitional\.dtd$/i;
 
+const unquoted = (id: string | undefined): string => (id ?? '').replace(/^["']|["']$/g, '');
+
+/** The last doctype with an identifier and its verdict, since each query asks again. */
+let lastIds = { publicId: '', systemId: '', isQuirky: false };
+
 export function isQuirkyDoctype(doctype: Doctype | null | undefined): boolean {
-  if (!doctype || doctype.name.toLowerCase() !== 'html') return true;
-  if (!doctype.publicId && !doctype.systemId) return false;
-  // xmldom leaves the quotes on, and so does `parseDoctype`.
-  const [publicId, systemId] = [doctype.publicId, doctype.systemId].map((id) =>
-    (id ?? '').replace(/^["']|["']$/g, ''),
-  );
-  return LEGACY.test(publicId) || IBM.test(systemId) || (!systemId && HTML_4_01.test(publicId));
+  if (!doctype || !equalsLower(doctype.name, 'html')) return true;
+  const { publicId, systemId } = doctype;
+  if (!publicId && !systemId) return false;
+  if (publicId !== lastIds.publicId || systemId !== lastIds.systemId) {
+    // xmldom leaves the quotes on, and so does `parseDoctype`.
+    const [owner, system] = [unquoted(publicId), unquoted(systemId)];
+    const isQuirky = LEGACY.test(owner) || IBM.test(system) || (!system && HTML_4_01.test(owner));
+    lastIds = { publicId, systemId, isQuirky };
+  }
+  return lastIds.isQuirky;
 }
 
-/** Reads what stands between `<` and `>`. */
-export function parseDoctype(text: string): Doctype {
+function parseDoctype(text: string): Doctype {
   const [, name = '', keyword = '', first = '', second = ''] =
-    /^!doctype\s*(\S*)\s*(public|system)?\s*("[^"]*"|'[^']*')?\s*("[^"]*"|'[^']*')?/i.exec(text) ??
-    [];
+    /^!doctype\s*([^\s>]*)\s*(public|system)?\s*("[^"]*"|'[^']*')?\s*("[^"]*"|'[^']*')?/i.exec(
+      text,
+    ) ?? [];
   const [publicId, systemId] = /public/i.test(keyword) ? [first, second] : ['', first];
   return { name, publicId, systemId };
+}
+
+let lastText = { text: '', isQuirky: true };
+
+/** Takes what follows the `<` of a doctype. Any other text means that there is none. */
+export function isQuirkyDoctypeText(text: string): boolean {
+  if (text === lastText.text) return lastText.isQuirky;
+  if (equalsLower(text, '!doctype html')) return false;
+  lastText = { text, isQuirky: isQuirkyDoctype(parseDoctype(text)) };
+  return lastText.isQuirky;
 }

@@ -10,28 +10,11 @@ import {
   type IndexReader,
 } from '@joyquery/core';
 import { hasLocalPart, inferNamespaces, isPlainAttribute } from '../common/infer-namespaces';
-import { isQuirkyDoctype, parseDoctype } from '../common/quirks';
+import { isQuirkyDoctypeText } from '../common/quirks';
 import { endingBits, lengthBits, passesNameFilter } from '../common/name-filter';
+import { unreadable } from '../common/unreadable';
 import { stateFromTree } from '../state/state';
-
-interface Node {
-  readonly type: string;
-  readonly name: string;
-  readonly data: string;
-  readonly parent: Node | null;
-  readonly prev: Node | null;
-  readonly next: Node | null;
-  readonly children: readonly Node[];
-  /** Only elements have it. `nodeType` will not do: it is 1 on a doctype too. */
-  readonly attribs: Readonly<Record<string, string>>;
-  // parse5, which is cheerio's HTML parser, adds these.
-  readonly namespace?: string;
-  readonly 'x-attribsNamespace'?: Readonly<Record<string, string | undefined>>;
-  readonly 'x-attribsPrefix'?: Readonly<Record<string, string | undefined>>;
-  readonly 'x-mode'?: string;
-}
-
-const isElement = (node: Node): boolean => node.attribs !== undefined;
+import { checkLinks, isElement, type Node } from './structure';
 
 /** The first directive of this name before the root element. */
 function directiveOf(node: Node, name: string): Node | undefined {
@@ -52,6 +35,8 @@ const hosts: Host<Node>[] = [];
 export function domhandlerHostOf(context: object, xml: boolean | undefined): Host<Node> | null {
   const node = context as Node;
   if (!Array.isArray(node.children) || !(isElement(node) || node.type === 'root')) return null;
+  // Such as the syntax trees of unified, which have a root with children too.
+  if (node.parent === undefined) unreadable('it is not a DOM, and has no links to parents');
   const html = !(xml ?? directiveOf(topOf(node), '?xml'));
   return (hosts[+html] ??= domhandlerHost(html));
 }
@@ -109,7 +94,10 @@ function domhandlerHost(html: boolean): Host<Node> {
     firstChild(node) {
       const { children } = node;
       for (let place = 0; place < children.length; place++) {
-        if (isElement(children[place])) return isTemplate(node) ? null : children[place];
+        if (!isElement(children[place])) continue;
+        if (isTemplate(node)) break;
+        checkLinks(node);
+        return children[place];
       }
       return null;
     },
@@ -139,9 +127,7 @@ function domhandlerHost(html: boolean): Host<Node> {
       const top = topOf(node);
       if (!html || isElement(top)) return false;
       if (top['x-mode']) return top['x-mode'] === 'quirks';
-      const doctype = directiveOf(top, '!doctype');
-      if (doctype?.data.length === '!doctype html'.length) return !/html$/i.test(doctype.data);
-      return isQuirkyDoctype(doctype && parseDoctype(doctype.data));
+      return isQuirkyDoctypeText(directiveOf(top, '!doctype')?.data ?? '');
     },
     collect(query, root, { names, attribute: wanted }, test, limit) {
       const found: Node[] = [];
@@ -151,6 +137,7 @@ function domhandlerHost(html: boolean): Host<Node> {
       const endings = endingBits(names);
       let visited = 0;
       let node: Node | undefined = isTemplate(root) ? undefined : root.children[0];
+      checkLinks(root);
       while (node !== undefined) {
         if (!isElement(node)) {
           node = node.next ?? pending.pop();
@@ -166,6 +153,7 @@ function domhandlerHost(html: boolean): Host<Node> {
         if (isLeaf || (html && name.length === 8 && name === 'template')) {
           node = next ?? pending.pop();
         } else {
+          checkLinks(node);
           if (next !== null) pending.push(next);
           node = children[0];
         }

@@ -4,79 +4,31 @@ import {
   DOCUMENT_NODE,
   ELEMENT_NODE,
   equalsLower,
-  FRAGMENT_NODE,
   HTML_NAMESPACE,
   lowerCase,
   type Host,
 } from '@joyquery/core';
-import { watchHappyDom } from './signal';
-import { NODE_KEYS, type Fields, type Symbols } from './structure';
 import { hasLocalPart, inferNamespaces, isPlainAttribute } from '../common/infer-namespaces';
-import { symbolsOf, type Library } from '../common/library';
-import { isQuirkyDoctype } from '../common/quirks';
 import { endingBits, lengthBits, passesNameFilter } from '../common/name-filter';
+import { placeOf } from '../common/place-of';
+import { isQuirkyDoctype } from '../common/quirks';
 import { stateFromTree } from '../state/state';
+import type { ParentLinks } from './parents';
+import { watchHappyDom } from './signal';
+import type { Fields, Structure } from './structure';
 
-export function probeHappyDom(document: Document): Library | null {
-  const [, contentType] = symbolsOf(document, 'elementArray', 'contentType') ?? [];
-  if (!contentType) return null;
-  const element = document.createElement('a') as unknown as Fields;
-  const ofNode = symbolsOf(element, ...NODE_KEYS)!;
-  const keys = Object.fromEntries(NODE_KEYS.map((key, place) => [key, ofNode[place]]));
-  const [itemsByName] = symbolsOf(element[keys.attributes] as object, 'itemsByName')!;
-  const [value] = symbolsOf(document.createAttribute('b'), 'value')!;
-  const symbols = { ...keys, itemsByName, value, contentType } as Symbols;
-
-  const arrays = [symbols.nodeArray, symbols.elementArray, symbols.mutationListeners];
-  const isAsExpected =
-    element[symbols.nodeType] === ELEMENT_NODE &&
-    equalsLower(element[symbols.tagName], 'a') &&
-    element[symbols.parentNode] === null &&
-    arrays.every((key) => Array.isArray(element[key])) &&
-    typeof (element[symbols.attributes] as Fields)[itemsByName].get === 'function';
-  return isAsExpected ? happyDomLibrary(symbols) : null;
+/** A form or select binds its methods to itself. Up to version 15.7 it wraps them instead. */
+function isStockMethod(method: unknown, name: string): boolean {
+  if (typeof method !== 'function') return false;
+  return method.name === `bound ${name}` || String(method).includes('_class.prototype[key]');
 }
 
-/** Apart from the probe, whose closures would keep the probed document alive. */
-function happyDomLibrary(symbols: Symbols): Library {
-  const { nodeType: TYPE, ownerDocument: OWNER, contentType } = symbols;
-
-  const inHtml = happyDomHost(symbols, true);
-  const inXml = happyDomHost(symbols, false);
-  return {
-    hostOf(node) {
-      const type: unknown = (node as Fields)[TYPE];
-      if (type !== ELEMENT_NODE && type !== DOCUMENT_NODE && type !== FRAGMENT_NODE) return null;
-      const owner = (type === DOCUMENT_NODE ? node : (node as Fields)[OWNER]) as Fields;
-      return owner[contentType] === 'text/html' ? inHtml : inXml;
-    },
-  };
-}
-
-/** Up to this many siblings, looking through them beats a lookup. */
-const FEW_SIBLINGS = 24;
-
-/** Where each element with many siblings was last seen among its siblings. Checked before use. */
-const places = new WeakMap<Fields, number>();
-
-function placeOf(element: Fields, siblings: Fields[]): number {
-  if (siblings.length <= FEW_SIBLINGS) return siblings.indexOf(element);
-  const place = places.get(element);
-  if (place !== undefined) {
-    // A change usually shifts elements by a little.
-    for (let distance = 0; distance < siblings.length; distance++) {
-      const near = siblings[place - distance] === element ? place - distance : place + distance;
-      if (siblings[near] !== element) continue;
-      if (distance > 0) places.set(element, near);
-      return near;
-    }
-  }
-  siblings.forEach((sibling, at) => places.set(sibling, at));
-  return siblings.indexOf(element);
-}
-
-function happyDomHost(symbols: Symbols, html: boolean): Host<Fields> {
-  const { nodeType: TYPE, parentNode: PARENT, elementArray: CHILDREN } = symbols;
+export function happyDomHost(
+  { symbols, hasAttributeArrays }: Structure,
+  { listed, parentOf }: ParentLinks,
+  html: boolean,
+): Host<Fields> {
+  const { nodeType: TYPE, elementArray: CHILDREN } = symbols;
   // In HTML, `localName` loses the `o:` of `<o:p>`. In XML, `tagName` loses XHTML's letter case.
   const NAME = html ? symbols.tagName : symbols.localName;
   const { attributes: ATTRIBUTES, itemsByName: BY_NAME, value: VALUE } = symbols;
@@ -85,35 +37,39 @@ function happyDomHost(symbols: Symbols, html: boolean): Host<Fields> {
     const prefix: string | null = html ? null : element[symbols.prefix];
     return prefix ? `${prefix}:${element[NAME]}` : element[NAME];
   };
-  const attributesByName = (element: Fields): Map<string, Fields[]> => element[ATTRIBUTES][BY_NAME];
+  const attributesByName = (element: Fields): Map<string, Fields> => element[ATTRIBUTES][BY_NAME];
+  const nodeIn = (entry: Fields): Fields =>
+    hasAttributeArrays ? (entry as unknown as Fields[])[0] : entry;
 
   function sibling(element: Fields, offset: number): Fields | null {
-    const parent: Fields | null = element[PARENT];
+    const parent = parentOf(element);
     if (parent === null) return null;
     const siblings: Fields[] = parent[CHILDREN];
-    const place = placeOf(element, siblings) + offset;
-    return place >= 0 && place < siblings.length ? siblings[place] : null;
+    const own = placeOf(element, siblings);
+    const place = own + offset;
+    return own >= 0 && place >= 0 && place < siblings.length ? siblings[place] : null;
   }
 
   function attributeNode(element: Fields, name: string): Fields | undefined {
     const byName = attributesByName(element);
     if (byName.size === 0) return undefined;
     const exact = byName.get(name);
-    if (exact !== undefined) return isPlainAttribute(name, html) ? exact[0] : undefined;
+    if (exact !== undefined) return isPlainAttribute(name, html) ? nodeIn(exact) : undefined;
     if (!html || element[symbols.namespaceURI] === HTML_NAMESPACE) return undefined;
-    for (const [written, [node]] of byName) if (equalsLower(written, name)) return node;
+    for (const [written, entry] of byName) if (equalsLower(written, name)) return nodeIn(entry);
     return undefined;
   }
 
   return {
     html,
     trustsBuiltIn: false,
-    unwrap: (node) => node as Fields,
+    isStockMethod,
+    unwrap: (node) => listed(node as Fields),
     wrap: (node) => node,
     nodeType: (node) => node[TYPE],
-    parentNode: (node) => node[PARENT],
+    parentNode: parentOf,
     parent(node) {
-      const parent: Fields | null = node[PARENT];
+      const parent = parentOf(node);
       return parent !== null && parent[TYPE] === ELEMENT_NODE ? parent : null;
     },
     firstChild: (node) => node[CHILDREN][0] ?? null,
@@ -127,7 +83,7 @@ function happyDomHost(symbols: Symbols, html: boolean): Host<Fields> {
       }),
     hasName: (element, name) => isNamed(element[NAME], name),
     ...inferNamespaces(html, qualifiedName, (element) =>
-      Array.from(attributesByName(element), ([name, [node]]) => [name, node[VALUE]]),
+      Array.from(attributesByName(element), ([name, entry]) => [name, nodeIn(entry)[VALUE]]),
     ),
     attribute: (element, name) => attributeNode(element, name)?.[VALUE] ?? null,
     reader: {
@@ -135,13 +91,12 @@ function happyDomHost(symbols: Symbols, html: boolean): Host<Fields> {
       eachAttribute(element, visit) {
         const byName = attributesByName(element);
         if (byName.size === 0) return;
-        byName.forEach((nodes, name) => {
+        byName.forEach((entry, name) => {
+          const node = nodeIn(entry);
           const asked = html ? lowerCase(name) : name;
           const isFindable =
-            asked === name
-              ? isPlainAttribute(name, html)
-              : attributeNode(element, asked) === nodes[0];
-          if (isFindable) visit(name, nodes[0]);
+            asked === name ? isPlainAttribute(name, html) : attributeNode(element, asked) === node;
+          if (isFindable) visit(name, node);
         });
       },
       valueOf: (node: Fields) => node[VALUE],

@@ -1,11 +1,8 @@
 // happy-dom tells a change to the listeners of the changed node only, so each indexed element gets one.
 
 import type { ChangeSignal, Coverage, Outline } from '@joyquery/core';
-import type { Fields, Symbols } from './structure';
-import { symbolsOf } from '../common/library';
-
-/** A node's array of child elements. It stands for the node, which may go by a proxy too. */
-type ChildList = readonly unknown[];
+import { symbolOf } from '../common/library';
+import type { ChildList, Fields, Symbols } from './structure';
 
 /** Counts the reports of all documents, since nodes move between them. */
 let clock = 0;
@@ -26,22 +23,26 @@ class Listener {
 
 const listeners = new WeakMap<Fields, Listener>();
 
-/** Gives a test that passes when in doubt. Only a window's own document runs their callbacks. */
-function customElementTest({ defaultView }: Document): () => boolean {
-  const registry = defaultView?.customElements as unknown as Fields | undefined;
-  if (!registry) return () => false;
-  const [definitions] = symbolsOf(registry, 'registry') ?? [];
-  return () => !definitions || registry[definitions]?.size !== 0;
+/** Gives a test that passes when in doubt. */
+function customElementTest(window: Window | undefined): () => boolean {
+  const registry = window?.customElements as unknown as Fields | undefined;
+  const key = registry && symbolOf(registry, 'classRegistry', 'registedClass');
+  return () => !key || registry[key]?.size !== 0;
 }
 
 /**
  * Scripts and the callbacks of custom elements run before their insertion or removal is reported,
  * and if they throw it never is. The lengths of the child lists show those changes, unless a removal
  * cancels an insertion out. That takes a custom element, and comparing the members is far slower.
+ *
+ * Nor is an upgrade reported, which puts a new element in the place of one of the `upgradable` ones
+ * and gives the old one a new child list. The definition may be in any window that it has been in.
  */
 function coverChildLists(
   outline: Outline<Fields, ChildList>,
   hasCustomElements: () => boolean,
+  upgradable: readonly number[],
+  CHILDREN: symbol,
 ): Coverage<Fields, ChildList> {
   const { marks: childLists, nodes, parents } = outline;
   const time = clock;
@@ -54,6 +55,9 @@ function coverChildLists(
     const numbers: number[] = [];
     for (let at = 0; at < sizes.length; at++) {
       if (childLists[at].length !== sizes[at]) numbers.push(at);
+    }
+    for (const number of upgradable) {
+      if (nodes[number][CHILDREN] !== childLists[number]) numbers.push(number, parents[number]);
     }
     if (!hasCustomElements()) return numbers;
     for (let child = 1; child < parents.length; child++) {
@@ -79,10 +83,15 @@ export function watchHappyDom(symbols: Symbols, top: Fields): ChangeSignal<Field
   const document: Fields = top[symbols.ownerDocument] ?? top;
   const listener = listeners.get(document) ?? new Listener(CHILDREN);
   listeners.set(document, listener);
-  const hasCustomElements = customElementTest(document as unknown as Document);
+  const hasCustomElements = customElementTest(document[symbols.window]);
+  let hasCustomNames = false;
   let start = -1;
 
+  const hasCustomName = (node: Fields): boolean =>
+    node !== top && (node[symbols.localName] as string).includes('-');
+
   function listenTo(node: Fields): ChildList {
+    hasCustomNames ||= hasCustomName(node);
     const present: unknown[] = node[LISTENERS];
     if (present[0] !== listener && !present.includes(listener)) {
       // `push` would reserve room for 16 more on every element.
@@ -100,7 +109,12 @@ export function watchHappyDom(symbols: Symbols, top: Fields): ChangeSignal<Field
     hasChanged: () => listener.lastChange > start || top[LISTENERS].length === 0,
     mark: listenTo,
     cover(outline) {
-      const { audit, changes } = coverChildLists(outline, hasCustomElements);
+      const { nodes } = outline;
+      const upgradable: number[] = [];
+      for (let at = 1; hasCustomNames && at < nodes.length; at++) {
+        if (hasCustomName(nodes[at])) upgradable.push(at);
+      }
+      const { audit, changes } = coverChildLists(outline, hasCustomElements, upgradable, CHILDREN);
       const isEmptied = (): boolean => outline.marks[0] !== top[CHILDREN];
       return { audit, changes: () => (isEmptied() ? null : changes()) };
     },

@@ -2,6 +2,9 @@
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each symbol has its own type
 export type Fields = Record<symbol, any>;
 
+/** A node's array of child elements. It stands for the node, which may go by a proxy too. */
+export type ChildList = readonly Fields[];
+
 export const NODE_KEYS = [
   'nodeType',
   'parentNode',
@@ -13,9 +16,20 @@ export const NODE_KEYS = [
   'prefix',
   'namespaceURI',
   'attributes',
+  'formNode',
+  'selectNode',
   'mutationListeners',
 ] as const;
 
 export type Symbols = Readonly<
-  Record<(typeof NODE_KEYS)[number] | 'itemsByName' | 'value' | 'contentType', symbol>
+  Record<(typeof NODE_KEYS)[number] | 'itemsByName' | 'value' | 'window', symbol>
 >;
+
+/** What the probe has found out about one version. */
+export interface Structure {
+  readonly symbols: Symbols;
+  /** Version 15 keeps one attribute under each name, and later ones an array of them. */
+  readonly hasAttributeArrays: boolean;
+  /** A node's `parentNode` may be another object than the one that stands in the tree. */
+  readonly hasWrongParents: boolean;
+}

@@ -2,13 +2,17 @@
 // when their probe fails. This makes up for what they lack or get wrong.
 
 import { equalsLower, type Host } from '@joyquery/core';
-import { documentOf, domHost, isHtml, isSimulated } from '../browser/host';
-import { browserHost, isInBrowser } from '../browser/native';
+import { documentOf, domHost } from '../browser/host';
 import { hasLocalPart, inferNamespaces, isPlainAttribute } from '../common/infer-namespaces';
 import { isQuirkyDoctype } from '../common/quirks';
 import { stateFromTree } from '../state/state';
+import { linkedMoves } from './moves';
 
-function lenientHost(html: boolean, trustsBuiltIn: boolean, knowsNamespaces: boolean): Host<Node> {
+export function lenientHost(
+  html: boolean,
+  trustsBuiltIn: boolean,
+  knowsNamespaces: boolean,
+): Host<Node> {
   const base = domHost(html, trustsBuiltIn);
   const attributeNodes = (element: Node): Attr[] => Array.from((element as Element).attributes);
   const isTemplate = (node: Node): boolean =>
@@ -23,8 +27,16 @@ function lenientHost(html: boolean, trustsBuiltIn: boolean, knowsNamespaces: boo
 
   const host: Host<Node> = {
     ...base,
-    firstChild: (node) => (isTemplate(node) ? null : base.firstChild(node)),
-    content: (element) => (isTemplate(element) ? [] : base.content(element)),
+    ...linkedMoves(isTemplate),
+    // xmldom 0.8 has `undefined` or `''` for no namespace.
+    namespace: (element) => (element as Element).namespaceURI || null,
+    attributes: (element) =>
+      attributeNodes(element).map(({ namespaceURI, localName, name, value }) => ({
+        namespaceURI: namespaceURI || null,
+        localName: namespaceURI ? localName : name,
+        name,
+        value,
+      })),
     attribute(element, name) {
       if (!isPlainAttribute(name, html)) return null;
       const { attributes } = element as Element;
@@ -62,19 +74,4 @@ function lenientHost(html: boolean, trustsBuiltIn: boolean, knowsNamespaces: boo
       attributeNodes(element).map(({ name, value }) => [name, value]),
     ),
   };
-}
-
-const hosts = new Map<string, Host<Node>>();
-
-export function publicHost(document: Document): Host<Node> {
-  const html = isHtml(document);
-  const simulated = isSimulated(document);
-  const browser = !simulated && isInBrowser(document);
-  // linkedom has none, and xmldom's HTML parser puts SVG in the HTML namespace.
-  const knowsNamespaces = html ? 'compatMode' in document : !('_getParent' in document);
-  const key = [html, simulated, browser, knowsNamespaces].join();
-  if (!hosts.has(key)) {
-    hosts.set(key, browser ? browserHost(html) : lenientHost(html, !simulated, knowsNamespaces));
-  }
-  return hosts.get(key)!;
 }
