@@ -1,5 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export function conformanceFolder(given) {
+  return resolve(given ?? fileURLToPath(new URL('../../../shared/conformance', import.meta.url)));
+}
 
 /** The conformance files by name; `null` if the folder is absent. */
 export function readFiles(folder) {

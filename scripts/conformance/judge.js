@@ -2,11 +2,17 @@ import { readFileSync } from 'node:fs';
 
 const KNOWN = JSON.parse(readFileSync(new URL('known-failures.json', import.meta.url), 'utf8'));
 
-/** What differs from `known-failures.json`, in either direction, as lines of text. */
-export function surprises(host, route, file, { failures, skippedDocuments }) {
-  const known = KNOWN.filter((entry) => entry.host === host && entry.file === file);
+/**
+ * What differs from `known-failures.json`, in either direction, as lines of text. An entry without
+ * `versions` holds for all of them.
+ */
+export function surprises(host, route, file, { failures, skippedDocuments }, version = 'newest') {
+  const known = KNOWN.filter(
+    (entry) =>
+      entry.host === host && entry.file === file && (entry.versions?.includes(version) ?? true),
+  );
   const selectors = known.flatMap((entry) => entry.selectors ?? []);
-  const documents = known.flatMap((entry) => entry.skippedDocument ?? []);
+  const documents = known.flatMap((entry) => entry.skippedDocuments ?? []).sort((a, b) => a - b);
   const lines = [
     ...failures
       .filter(({ selector }) => !selectors.includes(selector))

@@ -1,7 +1,5 @@
 // npm run conformance -- [--peers] [--host NAME]… [FOLDER]
 
-import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { compile, SelectorError } from 'joyquery';
 import { chromiumPath } from '../lib/chromium.js';
@@ -10,7 +8,7 @@ import { runInChild } from '../lib/child-process.js';
 import { PEERS } from '../lib/peers.js';
 import { precompile } from '../lib/precompile.js';
 import { markdownTable } from '../lib/table.js';
-import { readFiles, selectorsOf } from './files.js';
+import { conformanceFolder, readFiles, selectorsOf } from './files.js';
 import { checkInChromium } from './in-chromium.js';
 import { surprises } from './judge.js';
 
@@ -18,9 +16,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { peers: { type: 'boolean' }, host: { type: 'string', multiple: true } },
 });
-const folder = resolve(
-  positionals[0] ?? fileURLToPath(new URL('../../../shared/conformance', import.meta.url)),
-);
+const folder = conformanceFolder(positionals[0]);
 const files = readFiles(folder);
 if (files === null) {
   console.log(`Nothing was checked: there is no folder of conformance files at ${folder}.`);
