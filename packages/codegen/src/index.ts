@@ -3,6 +3,7 @@ export { emitCondition } from './emit/condition';
 export { emitEntries } from './emit/entries';
 export type { Entry } from './emit/target';
 export { CASELESS_ATTRIBUTES } from './lower/names';
+export { fromList } from './passes/from-list';
 export { prefilterOf } from './passes/prefilter';
 export * from './plan';
 export { planOf } from './planner';

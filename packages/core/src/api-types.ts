@@ -8,20 +8,57 @@ export type DefaultElement = typeof globalThis extends { Element: { prototype: i
 /** The element type of the library that `Context` comes from. */
 export type ElementOf<Context> = [Context] extends [null | undefined]
   ? DefaultElement
-  : LibraryElement<NonNullable<Context>>;
+  : LibraryElement<NodeOf<NonNullable<Context>>>;
 
-type LibraryElement<Context> = Context extends { firstElementChild: infer E }
-  ? NonNullable<E>
-  : Context extends { children: (infer Child)[] }
-    ? Extract<Child, { attribs: object }>
-    : Context extends { documentElement: infer E }
-      ? NonNullable<E>
-      : Context extends { ownerDocument: { documentElement: infer E } | null }
+/** The context itself, or the members of a list that can hold elements. */
+type NodeOf<Context> = Context extends { nodeType: unknown }
+  ? Context
+  : Context extends { root(): ArrayLike<infer Root> }
+    ? Root
+    : Context extends ArrayLike<infer Member>
+      ? Member extends { data: string; prev: unknown }
+        ? never
+        : Member
+      : Context;
+
+type LibraryElement<Context> = Context extends { rawTagName: string; attrs: object }
+  ? Context
+  : Context extends { firstElementChild: infer E }
+    ? NonNullable<E>
+    : Context extends { children: (infer Child)[] }
+      ? Extract<Child, { attribs: object }>
+      : Context extends { documentElement: infer E }
         ? NonNullable<E>
-        : DefaultElement;
+        : Context extends { ownerDocument: { documentElement: infer E } | null }
+          ? NonNullable<E>
+          : DefaultElement;
 
-/** A document, element, fragment or shadow root. Without one, the global `document`. */
-export type Context = object | null | undefined;
+/* eslint-disable @typescript-eslint/no-empty-object-type -- the DOM lib fills them, where it is present */
+declare global {
+  interface HTMLElementTagNameMap {}
+  interface SVGElementTagNameMap {}
+}
+/* eslint-enable @typescript-eslint/no-empty-object-type */
+
+type TagNameMap = HTMLElementTagNameMap & Omit<SVGElementTagNameMap, keyof HTMLElementTagNameMap>;
+
+/** What a search finds. As with `querySelector`, a bare tag name narrows the DOM's `Element`. */
+export type Found<Context, Selector> = [Selector] extends [keyof TagNameMap]
+  ? [DefaultElement, ElementOf<Context>] extends [ElementOf<Context>, DefaultElement]
+    ? TagNameMap[Selector]
+    : ElementOf<Context>
+  : ElementOf<Context>;
+
+/** A selector, in a signature that applies only when the caller has named the element type. */
+export type SelectorFor<E> = [E] extends [never] ? never : string;
+/** `NoInfer`, for TypeScript before 5.4. */
+export type Named<E> = [E][E extends unknown ? 0 : never];
+
+/**
+ * A document, element, fragment or shadow root, or a list of them; not a window or a promise.
+ * Without one, the global `document`.
+ */
+export type Context = (object & { window?: undefined; then?: undefined }) | null | undefined;
 
 export interface ResultIterator<E = DefaultElement> extends Iterable<E> {
   /** The next element, then `null` for ever. */

@@ -75,10 +75,8 @@ export interface Host<N> {
   collect(query: Query<N>, root: N, hint: Hint, test: Test<N>, limit: number): N[];
   /** `collect` looks the hint's keys up, and does not walk. */
   readonly hasPostings?: boolean;
-  /** `collect` can make use of the hint's `css`. */
-  readonly takesCss?: boolean;
-  /** Whether `text` and `collect` on this element beat a memoised walk, and keep the time linear. */
-  isShallow?(element: N, query: Query<N>): boolean;
+  /** A browser's own DOM: `collect` makes use of the hint's `css`, and there is `text`. */
+  readonly isNative?: boolean;
   text?(element: N): string;
   /** Whether these are unique and in document order, where asking is quicker than sorting. */
   isSorted?(elements: N[]): boolean;
@@ -122,6 +120,8 @@ export interface Query<N> {
   /** What `:scope` matches. */
   readonly scope: N | null;
   readonly functions: BoundFunctions | null;
+  /** The nodes of a context that is a list, for the code that `Program.forList` gives. */
+  readonly starts?: N[];
   /** The host may call `querySelectorAll` for candidates. */
   mayUseBuiltIn: boolean;
   /** How many elements `collect` has looked at; on the index, how many a walk would have. */

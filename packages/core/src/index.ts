@@ -1,6 +1,7 @@
 export type * from './api-types';
 export * from './ascii';
 export type * from './change-signal';
+export * from './context';
 export * from './errors';
 export * from './host';
 export * from './namespaces';

@@ -51,6 +51,8 @@ export interface Program extends Linkable {
   readonly bind?: (program: Program, source: object | null | undefined) => BoundFunctions | null;
   /** The program to run in its place when `bind` has found functions. */
   withFunctions?(functions: BoundFunctions): Program | undefined;
+  /** Code that searches from all of `Query.starts` at once, where that means the same. */
+  forList?(): Linkable | null;
   /** How far its last search of a large tree went, which tells what an index would save. */
   distances?: { all?: number; first?: number };
 }

@@ -4,6 +4,9 @@ import type {
   Context,
   DefaultElement,
   ElementOf,
+  Found,
+  Named,
+  SelectorFor,
   Options,
   Program,
 } from '@joyquery/core';
@@ -12,6 +15,7 @@ import { ProgramCache } from './program-cache';
 
 const cache = /* @__PURE__ */ new ProgramCache('css');
 
+type AnyElement = { readonly tagName: string };
 type OptionsFor<C> = Options<ElementOf<C>> | null;
 
 function programFor(selector: string, options: Options<never> | null | undefined): Program {
@@ -19,21 +23,41 @@ function programFor(selector: string, options: Options<never> | null | undefined
 }
 
 /** As `context.querySelectorAll(selector)`, in an array. */
-export function selectAll<C extends Context = undefined>(
-  selector: string,
+export function selectAll<E extends AnyElement = never>(
+  selector: SelectorFor<Named<E>>,
+  context?: Context,
+  options?: Options<Named<E>> | null,
+): Named<E>[];
+export function selectAll<C extends Context = undefined, S extends string = string>(
+  selector: S,
   context?: C,
   options?: OptionsFor<C>,
-): ElementOf<C>[] {
-  return support.selectAll(programFor(selector, options), context, options) as ElementOf<C>[];
+): Found<C, S>[];
+export function selectAll(
+  selector: string,
+  context?: Context,
+  options?: Options<never> | null,
+): object[] {
+  return support.selectAll(programFor(selector, options), context, options);
 }
 
 /** As `context.querySelector(selector)`. */
-export function selectOne<C extends Context = undefined>(
-  selector: string,
+export function selectOne<E extends AnyElement = never>(
+  selector: SelectorFor<Named<E>>,
+  context?: Context,
+  options?: Options<Named<E>> | null,
+): Named<E> | null;
+export function selectOne<C extends Context = undefined, S extends string = string>(
+  selector: S,
   context?: C,
   options?: OptionsFor<C>,
-): ElementOf<C> | null {
-  return support.selectOne(programFor(selector, options), context, options) as ElementOf<C> | null;
+): Found<C, S> | null;
+export function selectOne(
+  selector: string,
+  context?: Context,
+  options?: Options<never> | null,
+): object | null {
+  return support.selectOne(programFor(selector, options), context, options);
 }
 
 /** Whether the element matches `:is(selector)`. */
@@ -46,12 +70,22 @@ export function matches<C extends object>(
 }
 
 /** The element itself or its nearest ancestor that matches. */
-export function closest<C extends object>(
-  selector: string,
+export function closest<E extends AnyElement = never>(
+  selector: SelectorFor<Named<E>>,
+  element: object,
+  options?: Options<Named<E>> | null,
+): Named<E> | null;
+export function closest<C extends object, S extends string = string>(
+  selector: S,
   element: C,
   options?: OptionsFor<C>,
-): ElementOf<C> | null {
-  return support.closest(programFor(selector, options), element, options) as ElementOf<C> | null;
+): Found<C, S> | null;
+export function closest(
+  selector: string,
+  element: object,
+  options?: Options<never> | null,
+): object | null {
+  return support.closest(programFor(selector, options), element, options);
 }
 
 /** Compiles once, in the `joyquery` dialect unless told otherwise. Functions are looked up at each use. */

@@ -8,6 +8,7 @@ import {
   ClosureTarget,
   emitCondition,
   emitEntries,
+  fromList,
   planOf,
   prefilterOf,
   type Meter,
@@ -44,6 +45,7 @@ export class Executable implements Linkable, Meter {
   /** The work left before code is generated. */
   budget: number;
   prefilter: PlannedTest | null;
+  private listed: Executable | null | undefined = undefined;
 
   /** `isHot` says that the selector is known to be worth generating code for. */
   constructor(
@@ -58,7 +60,7 @@ export class Executable implements Linkable, Meter {
   link<N>(host: Host<N>): Entries<N> {
     const isHot = this.budget <= 0;
     // A browser does the prefilter's work itself.
-    if (!isHot && this.prefilter !== null && !host.takesCss) return new PrefilterTier(this, host);
+    if (!isHot && this.prefilter !== null && !host.isNative) return new PrefilterTier(this, host);
     const plan = planOf(this.paths, this.mayHaveFunctions);
     const generated = isHot && mayGenerate() ? generate(plan, host) : null;
     if (generated !== null) {
@@ -68,6 +70,15 @@ export class Executable implements Linkable, Meter {
     if (isHot) this.budget = Infinity;
     const closures = emitEntries(plan, new ClosureTarget(intrinsics, host, this));
     return new ClosureTier(this, closures as Entries<N>);
+  }
+
+  forList(): Linkable | null {
+    if (this.listed === undefined) {
+      const paths = fromList(this.paths);
+      this.listed = paths && new Executable(paths, this.mayHaveFunctions);
+      if (this.listed) this.listed.owner = this.owner;
+    }
+    return this.listed;
   }
 
   countTest(): void {

@@ -2,6 +2,7 @@ import type {
   CallSettings,
   Context,
   ElementOf,
+  Found,
   Functions,
   FunctionSource,
   ResultIterator,
@@ -9,18 +10,34 @@ import type {
 } from '@joyquery/core';
 import { globals, iterate } from '@joyquery/support';
 import { ProgramCache, type Cache } from './program-cache';
+import { warnOnce } from './warn-once';
 
 export interface Joyquery {
   /** Searches `context` for `selector`, as lazily as the selector allows. */
-  <C extends Context = undefined>(
-    selector: string,
+  <C extends Context = undefined, S extends string = string>(
+    selector: S,
     context?: C,
     functions?: FunctionSource<ElementOf<C>>,
     override_settings?: CallSettings | null,
-  ): ResultIterator<ElementOf<C>>;
+  ): ResultIterator<Found<C, S>>;
   SETTINGS: Settings;
   FUNCTIONS: Functions;
   readonly cache: Cache;
+}
+
+const OPTION_NAMES = 'dialect namespaces xml emulate auto_index compiler_cache_max functions'.split(
+  ' ',
+);
+
+/** The other functions take their options third, so it is an easy slip. */
+function warnOfSettings(functions: Record<string, unknown>): void {
+  const isSetting = (name: string): boolean =>
+    functions[name] !== undefined && typeof functions[name] !== 'function';
+  const name = functions.constructor?.name === 'Object' && OPTION_NAMES.find(isSetting);
+  if (!name) return;
+  warnOnce(
+    `joyquery: "${name}" is ignored among the functions. Write joyquery(selector, context, functions, settings), with null for no functions.`,
+  );
 }
 
 function create(): Joyquery {
@@ -31,6 +48,7 @@ function create(): Joyquery {
     functions?: FunctionSource<never>,
     settings?: CallSettings | null,
   ): unknown {
+    if (functions) warnOfSettings(functions as Record<string, unknown>);
     const bound = settings?.compiler_cache_max ?? globals.SETTINGS.compiler_cache_max ?? 4;
     return iterate(cache.get(selector, settings, bound), context, functions, settings);
   }

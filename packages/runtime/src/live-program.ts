@@ -2,17 +2,7 @@ import { analyse, type AnalyseOptions, type Analysis } from '@joyquery/codegen';
 import type { BoundFunctions, Program } from '@joyquery/core';
 import { bindFunctions, overriddenBy } from '@joyquery/support';
 import { Executable } from './executable';
-
-/** Past this many, the oldest warnings are forgotten and may be given again. */
-const MAX_REMEMBERED_WARNINGS = 10_000;
-const warned = new Set<string>();
-
-function warnOnce(warning: string): void {
-  if (warned.has(warning)) return;
-  if (warned.add(warning).size > MAX_REMEMBERED_WARNINGS)
-    warned.delete(warned.values().next().value!);
-  console.warn(warning);
-}
+import { warnOnce } from './warn-once';
 
 /** Is planned for queries without custom functions, which folds the checks for them away. */
 export class LiveProgram extends Executable implements Program {

@@ -67,8 +67,7 @@ test('errors come from the call and name the cause', () => {
     /":frist-child".*did you mean ":first-child"/,
   );
   expect(() => joyquery('p')).toThrow(/pass a context/);
-  expect(() => joyquery('p', document.children)).toThrow(/not a list: add \[0\]/);
-  for (const context of ['<p>', {}, [], document.createTextNode('')]) {
+  for (const context of ['<p>', {}, document.createTextNode('')]) {
     expect(() => joyquery('p', context)).toThrow(/context must be a document, element/);
   }
   expect(() => joyquery(undefined, document)).toThrow(/must be a string/);

@@ -43,7 +43,7 @@ function emitStep(step: Step, starts: Term, target: Target, emit: ConditionEmitt
   }
   // A document has children, and no other axis. Those that start with "self" get its root element.
   const context = axis === 'child' ? 'root' : axis.endsWith('self') ? 'scope' : 'origin';
-  starts ??= invoke(target, 'setOf', target.node(context));
+  starts ??= invoke(target, 'startsOf', query, target.node(context));
   if (axis === 'self') return invoke(target, 'stepInPlace', query, starts, test);
   if (window) {
     const runsOn = window.to === Infinity && axis !== 'preceding' && !isDownward(step);

@@ -91,7 +91,7 @@ export class ClosureTarget<N> implements Target {
       attribute: attribute && this.name(attribute),
       keys,
       ancestorKeys,
-      ...(this.linkedHost.takesCss && toCss(test, isWhole)),
+      ...(this.linkedHost.isNative && toCss(test, isWhole)),
     };
   }
 

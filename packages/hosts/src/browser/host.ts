@@ -2,13 +2,7 @@
 
 import { ELEMENT_NODE, equalsLower, HTML_NAMESPACE, lowerCase, type Host } from '@joyquery/core';
 
-export function checkContext(context: object | null | undefined): void {
-  const nodeType = (context as Node | undefined)?.nodeType;
-  if (nodeType === 1 || nodeType === 9 || nodeType === 11) return;
-  // Such as a cheerio or jQuery selection, or a NodeList.
-  const advice = (context as Node[] | undefined)?.[0]?.nodeType ? ', not a list: add [0]' : '';
-  throw new TypeError(`The context must be a document, element, fragment or shadow root${advice}`);
-}
+export { checkContext } from '@joyquery/core';
 
 export const documentOf = (node: Node): Document => node.ownerDocument ?? (node as Document);
 

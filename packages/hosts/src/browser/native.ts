@@ -1,6 +1,6 @@
 // A browser's own DOM. Each call into it is costly, so its engine finds the candidates.
 
-import { ELEMENT_NODE, once, type Host, type Query } from '@joyquery/core';
+import { ELEMENT_NODE, type Host } from '@joyquery/core';
 import { documentOf, domHost, type Accessor } from './host';
 
 export function isInBrowser(node: object): boolean {
@@ -18,35 +18,18 @@ const throughPrototype: Accessor = (key) => {
   return Function.prototype.call.bind(get ?? value) as never;
 };
 
-/** A native search of each element's subtree reads a node once for each ancestor: so many at most. */
-const SHALLOW = 64;
-const DEPTH_CHECK_INTERVAL = 32;
-
 export function browserHost(html: boolean): Host<Node> {
   const base = domHost(html, true, throughPrototype);
-  const parent = throughPrototype<Node | null>('parentElement');
   const compare = throughPrototype<number>('compareDocumentPosition');
-
-  /** Samples the depths, and holds against a query any deep element that it has seen. */
-  function isShallow(element: Node, query: Query<Node>): boolean {
-    const sample = once(query, isShallow, () => ({ count: 0, isDeep: false }));
-    if (++sample.count % DEPTH_CHECK_INTERVAL === 0 && !sample.isDeep) {
-      let node: Node | null = element;
-      for (let depth = 0; node !== null && depth < SHALLOW; depth++) node = parent(node);
-      sample.isDeep = node !== null;
-    }
-    return !sample.isDeep;
-  }
 
   return {
     ...base,
-    takesCss: true,
-    parent,
+    isNative: true,
+    parent: throughPrototype('parentElement'),
     firstChild: (node) =>
       base.nodeType(node) === ELEMENT_NODE
         ? base.firstChild(node)
         : (node as Document).firstElementChild,
-    isShallow,
     text: throughPrototype('textContent'),
     isSorted: (elements) =>
       elements.every(

@@ -1,9 +1,10 @@
 import { MEMO_INTERVAL, memoFor, type Hint, type Query, type Test } from '@joyquery/core';
+import { suitsNativeSearch } from './native-search';
 
 /** Whether a descendant passes `test`. Subtrees share their answers, so nested calls are linear. */
 export function someDescendant<N>(query: Query<N>, root: N, test: Test<N>, hint?: Hint): boolean {
-  const { firstChild, next, isShallow, collect } = query.host;
-  if (hint && query.mayUseBuiltIn && isShallow?.(root, query)) {
+  const { firstChild, next, collect } = query.host;
+  if (hint && query.mayUseBuiltIn && suitsNativeSearch(query, root)) {
     return collect(query, root, hint, test, 1).length > 0;
   }
   let node = firstChild(root);

@@ -47,7 +47,7 @@ export function inDocumentOrder<N>(query: Query<N>, elements: N[]): N[] {
   }
 
   const sorted: N[] = [];
-  for (const pending = branches.get(null)!; pending.length > 0;) {
+  for (const pending = branches.get(null)!.reverse(); pending.length > 0;) {
     const node = pending.pop()!;
     if (wanted.has(node)) sorted.push(node);
     const children = branches.get(node)!;

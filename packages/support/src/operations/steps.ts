@@ -11,7 +11,10 @@ import {
   type Test,
 } from '@joyquery/core';
 
-export const setOf = <N>(node: N | null): N[] => (node === null ? [] : [node]);
+/** Where a path starts: at `node`, unless the context is a list. */
+export function startsOf<N>(query: Query<N>, node: N | null): N[] {
+  return query.starts ?? (node === null ? [] : [node]);
+}
 
 export function stepInPlace<N>(query: Query<N>, starts: N[], test: Test<N>): N[] {
   return starts.filter((element) => test(element, query));

@@ -1,4 +1,5 @@
 import { memoFor, once, type Query } from '@joyquery/core';
+import { suitsNativeSearch } from './native-search';
 
 export function isEmpty<N>(query: Query<N>, element: N): boolean {
   const { firstChild, content } = query.host;
@@ -49,10 +50,10 @@ function searchFor(needles: string[]): TextSearch['isIn'] {
  * ends are sure to be kept. Each element is summed up once, so nested ones share the reading.
  */
 export function summaryOf<N>(query: Query<N>, root: N, search: TextSearch): string | true {
-  const { content, firstChild, isShallow, text: wholeText } = query.host;
+  const { content, firstChild, text: wholeText } = query.host;
   const { length, read, normalise, isIn } = search;
   const whole =
-    !read && isShallow?.(root, query)
+    !read && suitsNativeSearch(query, root)
       ? wholeText!(root)
       : firstChild(root) === null
         ? content(root).join('')

@@ -22,6 +22,8 @@ interface BuiltIns {
 export interface Call {
   readonly program: Program;
   readonly context: object;
+  /** Where the caller gave several nodes. `context` is the first. */
+  readonly list?: object[];
   readonly host: Host<unknown>;
   readonly functions: BoundFunctions | null;
   readonly settings: CallSettings | null | undefined;

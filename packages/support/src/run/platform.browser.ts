@@ -1,10 +1,9 @@
 // `platform.ts` for browsers: one host and no index, since the browser has its own.
 
-import type { Host, IndexHandle } from '@joyquery/core';
+import { checkContext, type Host, type IndexHandle } from '@joyquery/core';
 import {
   browserHost,
   isInBrowser,
-  checkContext,
   documentOf,
   domHost,
   isHtml,

@@ -4,6 +4,9 @@ import {
   createQuery,
   ELEMENT_NODE,
   entriesOf,
+  isList,
+  isXmlList,
+  nodesOf,
   type BoundFunctions,
   type CallSettings,
   type Host,
@@ -17,21 +20,32 @@ import {
 } from '@joyquery/core';
 import { queryFor, tryBuiltIn, tryBuiltInAll, type Call } from './built-in';
 import { createIterator } from './iterator';
+import { searchList } from './list-context';
 import { hostOf, search } from './platform';
 
 type MaybeOptions = Options<never> | null | undefined;
 
+/** `null` for an empty list, in which nothing can be found. */
 function prepare(
   program: Program,
-  context: Context,
+  given: Context,
   source: FunctionSource<never>,
   settings: CallSettings | null | undefined,
-): Call {
+): Call | null {
   const functions = program.bind ? program.bind(program, source) : null;
   if (functions !== null) program = program.withFunctions?.(functions) ?? program;
-  context ??= globalThis.document as Document | undefined;
-  if (!context) throw new TypeError('There is no global document: pass a context');
-  return { program, context, host: hostOf(context, settings?.xml), functions, settings };
+  let context: object | undefined = given ?? globalThis.document;
+  if (context === undefined) throw new TypeError('There is no global document: pass a context');
+  let xml = settings?.xml;
+  let list: object[] | undefined;
+  if (isList(context)) {
+    xml ??= isXmlList(context);
+    const nodes = nodesOf(context);
+    if (nodes.length === 0) return null;
+    if (nodes.length > 1) list = nodes;
+    context = nodes[0];
+  }
+  return { program, context, list, host: hostOf(context, xml), functions, settings };
 }
 
 function* stream(call: Call): Generator<object> {
@@ -40,11 +54,18 @@ function* stream(call: Call): Generator<object> {
   for (let result; !(result = results.next()).done;) yield host.wrap(result.value);
 }
 
-export function iterateCall(call: Call): ResultIterator<object> {
+const allUnderNode = (call: Call): object[] => tryBuiltInAll(call) ?? search(call, 'all');
+
+function all(call: Call | null): object[] {
+  return call === null ? [] : call.list ? searchList(call, allUnderNode) : allUnderNode(call);
+}
+
+export function iterateCall(call: Call | null): ResultIterator<object> {
+  const isLazy = call !== null && !call.list;
   return createIterator({
-    stream: () => tryBuiltInAll(call)?.values() ?? stream(call),
-    all: () => tryBuiltInAll(call) ?? search(call, 'all'),
-    first: () => tryBuiltIn(call, 'querySelector'),
+    stream: () => (isLazy ? tryBuiltInAll(call) : all(call))?.values() ?? stream(call!),
+    all: () => all(call),
+    first: () => (isLazy ? tryBuiltIn(call, 'querySelector') : undefined),
   });
 }
 
@@ -58,8 +79,12 @@ export function iterate(
 }
 
 export function selectAll(program: Program, context?: Context, options?: MaybeOptions): object[] {
-  const call = prepare(program, context, options?.functions, options);
-  return tryBuiltInAll(call) ?? search(call, 'all');
+  return all(prepare(program, context, options?.functions, options));
+}
+
+function firstUnderNode(call: Call): object[] {
+  const builtIn = tryBuiltIn(call, 'querySelector');
+  return builtIn === undefined ? search(call, 'first') : builtIn ? [builtIn] : [];
 }
 
 export function selectOne(
@@ -68,13 +93,15 @@ export function selectOne(
   options?: MaybeOptions,
 ): object | null {
   const call = prepare(program, context, options?.functions, options);
-  const builtIn = tryBuiltIn(call, 'querySelector');
-  return builtIn !== undefined ? builtIn : (search(call, 'first')[0] ?? null);
+  if (call === null) return null;
+  return (call.list ? searchList(call, firstUnderNode) : firstUnderNode(call))[0] ?? null;
 }
 
 function prepareOnElement(program: Program, element: object, options: MaybeOptions): Call {
   if (element == null) throw new TypeError(`Expected an element, not ${String(element)}`);
-  return prepare(program, element, options?.functions, options);
+  const call = prepare(program, element, options?.functions, options);
+  if (call?.context !== element) throw new TypeError('Expected an element, not a list: add [0]');
+  return call;
 }
 
 function queryAbout<N>(host: Host<N>, element: N, functions: BoundFunctions | null): Query<N> {

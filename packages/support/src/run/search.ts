@@ -1,6 +1,9 @@
 // Runs a search on the index where there is one, and on the tree otherwise.
 
 import {
+  checkContext,
+  contextsOf,
+  isXmlList,
   FRAGMENT_NODE,
   queryUnder,
   topOf,
@@ -9,7 +12,7 @@ import {
   type IndexHandle,
   type Program,
 } from '@joyquery/core';
-import { checkContext, hostOf, isInBrowser } from '@joyquery/hosts';
+import { hostOf, isInBrowser } from '@joyquery/hosts';
 import { NONE, publicNodesOf, TreeIndex, withIndexedHost } from '@joyquery/indexer';
 import { queryFor, type Call } from './built-in';
 import { evaluate, find, type Extent } from './evaluate';
@@ -101,18 +104,20 @@ export function search(call: Call, extent: Extent): object[] {
 }
 
 /**
- * Indexes the tree that holds `root` now. Where the host has no change signal (domhandler, xmldom),
+ * Indexes the tree that holds `context` now. Where the host has no change signal (domhandler, xmldom),
  * call `refresh()` after a change.
  */
-export function index(root: object, settings?: Pick<CallSettings, 'xml'>): IndexHandle {
+export function index(context: object, settings?: Pick<CallSettings, 'xml'>): IndexHandle {
+  const root = context && contextsOf(context)[0];
   if (!root) checkContext(root);
+  const xml = settings?.xml ?? (root === context ? undefined : isXmlList(context));
   let tree: TreeIndex<unknown> | undefined;
   /** `null` once disposed, so that the handle holds nothing. */
   let held: object | null = root;
   // Once it has been looked up, the root may move to another tree: `refresh` follows it.
   function refresh(): void {
     if (held === null) return;
-    const host = hostOf(held, settings?.xml);
+    const host = hostOf(held, xml);
     tree?.unpin();
     tree = isInBrowser(held) ? undefined : treeOf(host, host.unwrap(held), true);
     tree?.pin();

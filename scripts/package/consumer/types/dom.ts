@@ -5,17 +5,17 @@ import { closest, compile, joyquery, matches, selectAll, selectOne } from 'joyqu
 import type { FunctionContext, SelectorArgument } from 'joyquery';
 import { typeOf } from './assert.js';
 
-typeOf(joyquery('p')()).is<Element | null>(true);
-typeOf(joyquery('p', null).get()[0]).is<Element>(true);
-typeOf(joyquery('p', document).get(0)).is<Element | null>(true);
-typeOf(joyquery('p', document.body).get(0, 2)[0]).is<Element>(true);
-typeOf([...joyquery('p', new DocumentFragment())][0]).is<Element>(true);
-typeOf(selectOne('p', document.body.shadowRoot)).is<Element | null>(true);
-typeOf(closest('form', document.forms[0])).is<Element | null>(true);
+typeOf(joyquery('.p')()).is<Element | null>(true);
+typeOf(joyquery('.p', null).get()[0]).is<Element>(true);
+typeOf(joyquery('.p', document).get(0)).is<Element | null>(true);
+typeOf(joyquery('.p', document.body).get(0, 2)[0]).is<Element>(true);
+typeOf([...joyquery('.p', new DocumentFragment())][0]).is<Element>(true);
+typeOf(selectOne('.p', document.body.shadowRoot)).is<Element | null>(true);
+typeOf(closest('.form', document.forms[0])).is<Element | null>(true);
 typeOf(matches('body', document.body)).is<boolean>(true);
 typeOf(compile('p').first()).is<Element | null>(true);
-typeOf(selectAll('p', new JSDOM('<p>').window.document)[0]).is<Element>(true);
-typeOf(selectAll('p', JSDOM.fragment('<p>'))[0]).is<Element>(true);
+typeOf(selectAll('.p', new JSDOM('<p>').window.document)[0]).is<Element>(true);
+typeOf(selectAll('.p', JSDOM.fragment('<p>'))[0]).is<Element>(true);
 
 joyquery.FUNCTIONS.named = function (name: string) {
   typeOf(this.node).is<Element>(true);
@@ -50,3 +50,29 @@ class Predicates {
 joyquery('p:wide(10)', document, new Predicates());
 selectAll('p:wide(10)', document, { functions: new Predicates() });
 compile('p:wide(10)')(document, new Predicates());
+
+typeOf(selectOne('a', document)?.href).is<string | undefined>(true);
+typeOf(selectAll('circle')[0]).is<SVGCircleElement>(true);
+typeOf(closest('form', document.body)).is<HTMLFormElement | null>(true);
+typeOf(joyquery('td', document)()).is<HTMLTableCellElement | null>(true);
+typeOf(selectAll<HTMLAnchorElement>('.x', document)[0]).is<HTMLAnchorElement>(true);
+typeOf(selectAll<HTMLElement>('.x', document.body)[0]).is<HTMLElement>(true);
+typeOf(selectOne<HTMLAnchorElement>('.x')).is<HTMLAnchorElement | null>(true);
+typeOf(closest<HTMLFormElement>('.x', document.body)).is<HTMLFormElement | null>(true);
+typeOf(selectAll<Document>('.x', document)[0]).is<Element>(true);
+
+typeOf(selectAll('+ p', document.querySelectorAll('h2'))[0]).is<Element>(true);
+typeOf(selectAll('+ p', [document.body])[0]).is<Element>(true);
+typeOf(selectAll('.x', document.forms[0])[0]).is<Element>(true);
+
+export const underAny = <T extends object>(node: T): unknown => selectAll('.x', node);
+export const underNode = (node: Node | null): unknown => selectAll('.x', node);
+
+// @ts-expect-error A window is no context.
+selectAll('p', window);
+// @ts-expect-error Nor when the element type is named.
+selectOne<HTMLAnchorElement>('p', window);
+// @ts-expect-error Nor is a JSDOM.
+joyquery('p', new JSDOM(''));
+// @ts-expect-error Nor is a promise.
+compile('p').all(Promise.resolve(document));

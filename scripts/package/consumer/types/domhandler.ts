@@ -38,3 +38,6 @@ const paragraphs = selectAll('p', $.root()[0]);
 
 typeOf(paragraphs[0].attribs.id).is<string>(true);
 typeOf($(paragraphs).text()).is<string>(true);
+typeOf(selectAll('p', $)[0].attribs.id).is<string>(true);
+typeOf(selectAll('+ p', $('h2'))[0].attribs.id).is<string>(true);
+typeOf(selectAll('b', $('p').contents())[0].attribs.id).is<string>(true);
