@@ -19,7 +19,7 @@ const BODY = `<style>${SHEET}</style><div><p></p></div>`;
 
 /** A sample, since a host's own engine takes long over each element. */
 function sampledStyles(window) {
-  const sample = elementsOf(window.document.body).filter((_, place) => place % 25 === 0);
+  const sample = elementsOf(window.document.body).filter((_, place) => place % 50 === 1);
   return sample.map((element) => {
     const style = window.getComputedStyle(element);
     const names = Array.from({ length: style.length }, (_, place) => style.item(place));
