@@ -37,7 +37,7 @@ export function overhead({ css, parse, page }) {
 }
 
 /** Yields between collections, since a `WeakRef` holds its target until then. */
-async function usedMemory() {
+export async function usedMemory() {
   for (let round = 0; round < 5; round++) {
     await setTimeout(20);
     globalThis.gc();

@@ -39,7 +39,7 @@ const ROWS = [
 ];
 
 /** The median of the runs, and their range. */
-function cell(figures, print = times) {
+export function cell(figures, print = times) {
   if (figures.includes(null)) return '–';
   const range = [Math.min(...figures), Math.max(...figures)].map(print).join(' to ');
   return print(median(figures)) + (figures.length > 1 ? ` (${range.replace(/[×%]/g, '')})` : '');
@@ -82,6 +82,15 @@ export function chromiumSummary(runs) {
     ['Time in Chromium, over', 'Native call and reading its results', 'Native call alone'],
     row('`selectAll`', 'joyquery'),
     row('with `emulate: true`', 'emulated'),
+  ]);
+}
+
+export function extendedSummary(runs) {
+  return markdownTable([
+    ['Extended selectors in Chromium', 'Times as fast as the faster of XPath and jQuery'],
+    ['Geometric mean', cell(runs.map((run) => meanSpeedUp(run)))],
+    ['Median', cell(runs.map((run) => median(speedUps(run))))],
+    ['Worst selector', cell(runs.map((run) => Math.min(...speedUps(run))))],
   ]);
 }
 

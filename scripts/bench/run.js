@@ -1,5 +1,5 @@
 // npm run bench -- [--page FILE] [--selectors FILE] [--host NAME]… [--workload NAME]…
-//                  [--runs N] [--details] [--chart FILE]
+//                  [--runs N] [--details] [--chart FILE] [--only PART_OF_A_NAME] [--pages FOLDER]
 
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
@@ -8,9 +8,11 @@ import { runInChild } from '../lib/child-process.js';
 import { PEERS } from '../lib/peers.js';
 import { precompile } from '../lib/precompile.js';
 import { chart } from './chart.js';
+import { measureExtended } from './extended-in-chromium.js';
+import { measureCache, measureFirstUses } from './first-uses.js';
 import { measureInChromium } from './in-chromium.js';
 import { readInputs } from './inputs.js';
-import { chromiumSummary, details, summary } from './report.js';
+import { chromiumSummary, details, extendedSummary, summary } from './report.js';
 import { WORKLOADS } from './workloads.js';
 
 const [text, texts] = [{ type: 'string' }, { type: 'string', multiple: true }];
@@ -20,14 +22,45 @@ const { values } = parseArgs({
     selectors: text,
     runs: { type: 'string', default: '1' },
     chart: text,
+    only: text,
+    pages: text,
     host: texts,
     workload: texts,
     details: { type: 'boolean' },
   },
 });
 const inputs = readInputs(values);
+const runs = Number(values.runs);
+
+/** The workloads that choose their own hosts. Each gives a table. */
+const STANDALONE = {
+  programs: async () =>
+    (await import('./programs/run.js')).measurePrograms({
+      runs,
+      only: values.only && [values.only],
+      pages: values.pages,
+    }),
+  'first-uses': () => measureFirstUses({ runs, only: values.only }),
+  cache: measureCache,
+  records: async () => (await import('./records.js')).measureRecords({ runs }),
+  async extended() {
+    const results = [];
+    while (results.length < runs) results.push(await measureExtended(inputs));
+    if (values.details) console.log(`${details('Chromium, µs', results[0])}\n`);
+    return extendedSummary(results);
+  },
+};
+
+const known = [...Object.keys(STANDALONE), ...Object.keys(WORKLOADS)];
+const chosen = values.workload ?? known.filter((name) => name !== 'extended' || chromiumPath);
+const unknown = chosen.find((name) => !known.includes(name));
+if (unknown) throw new Error(`Unknown workload "${unknown}": expected one of ${known.join(', ')}`);
+for (const name of chosen.filter((one) => one in STANDALONE)) {
+  console.log(`${await STANDALONE[name]()}\n`);
+}
+
+const workloads = chosen.filter((name) => name in WORKLOADS);
 const hosts = values.host ?? [...Object.keys(PEERS), ...(chromiumPath ? ['Chromium'] : [])];
-const workloads = values.workload ?? Object.keys(WORKLOADS);
 if (workloads.includes('precompiled')) precompile('bench', inputs.css, 'css');
 
 const DETAILED = ['single', 'batch', 'cold', 'coldest', 'matches', 'first', 'paths'];
@@ -57,7 +90,7 @@ async function measure(host) {
 
 // Hosts take turns, so that a noisy minute does not spoil all the runs of one.
 const runsByHost = {};
-for (let run = 0; run < Number(values.runs); run++) {
+for (let run = 0; run < runs && workloads.length > 0; run++) {
   for (const host of hosts) (runsByHost[host] ??= []).push(await measure(host));
 }
 

@@ -1,5 +1,5 @@
-import type { Host } from '@joyquery/core';
-import { checkContext, documentOf } from './browser/host';
+import { checkContext, type Host } from '@joyquery/core';
+import { documentOf } from './browser/host';
 import { domhandlerHostOf } from './domhandler/host';
 import { probeHappyDom } from './happy-dom/probe';
 import { probeJsdom } from './jsdom/host';

@@ -16,6 +16,8 @@ import { ProgramCache } from './program-cache';
 const cache = /* @__PURE__ */ new ProgramCache('css');
 
 type AnyElement = { readonly tagName: string };
+/** A node is no subtype of `Context`, and TypeScript prefers the overloads that subtypes fit. */
+type AnyContext = Context | { readonly nodeType: number };
 type OptionsFor<C> = Options<ElementOf<C>> | null;
 
 function programFor(selector: string, options: Options<never> | null | undefined): Program {
@@ -25,7 +27,7 @@ function programFor(selector: string, options: Options<never> | null | undefined
 /** As `context.querySelectorAll(selector)`, in an array. */
 export function selectAll<E extends AnyElement = never>(
   selector: SelectorFor<Named<E>>,
-  context?: Context,
+  context?: AnyContext,
   options?: Options<Named<E>> | null,
 ): Named<E>[];
 export function selectAll<C extends Context = undefined, S extends string = string>(
@@ -44,7 +46,7 @@ export function selectAll(
 /** As `context.querySelector(selector)`. */
 export function selectOne<E extends AnyElement = never>(
   selector: SelectorFor<Named<E>>,
-  context?: Context,
+  context?: AnyContext,
   options?: Options<Named<E>> | null,
 ): Named<E> | null;
 export function selectOne<C extends Context = undefined, S extends string = string>(

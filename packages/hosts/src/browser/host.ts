@@ -2,8 +2,6 @@
 
 import { ELEMENT_NODE, equalsLower, HTML_NAMESPACE, lowerCase, type Host } from '@joyquery/core';
 
-export { checkContext } from '@joyquery/core';
-
 export const documentOf = (node: Node): Document => node.ownerDocument ?? (node as Document);
 
 export function isHtml(document: Document): boolean {

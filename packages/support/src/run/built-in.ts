@@ -50,17 +50,16 @@ export function tryBuiltIn<M extends keyof BuiltIns>(
   const context = call.context as Record<M, (text: string) => BuiltIns[M]> & { nodeType: number };
   const isSearch = method === 'querySelector' || method === 'querySelectorAll';
   if (!call.host.trustsBuiltIn) {
-    // happy-dom's forms bind their stock methods to themselves on first use.
     const isUsers =
       isSearch &&
       hasOwnProperty.call(context, method) &&
-      context[method]?.name !== `bound ${method}`;
+      !call.host.isStockMethod?.(context[method], method);
     if (!isUsers) return undefined;
   }
   if (emulates(call) || (standard[2] && !call.host.html)) return undefined;
   const text = standard[isSearch && context.nodeType === ELEMENT_NODE ? 1 : 0];
   try {
-    return text === null ? undefined : context[method](text);
+    return text === null ? undefined : context[method]?.(text);
   } catch {
     return undefined;
   }
