@@ -72,8 +72,10 @@ function lacksSelection<N>(select: N, query: Query<N>): boolean {
 
 function lacksValue<N>(control: N, type: string, query: Query<N>): boolean {
   if (type === 'radio') {
-    const { isRequired, checked } = groupOf(control, query);
-    return isRequired && checked === null;
+    // In Chromium, one without a name is in no group.
+    if (!query.host.attribute(control, 'name')) return false;
+    const group = groupOf(control, query);
+    return group.isRequired && group.checked === null;
   }
   if (!isRequired(control, query)) return false;
   if (type === 'checkbox') return !saysChecked(control, query);

@@ -63,6 +63,7 @@ function parseDateAndTime(text: string): number {
 
 export const NUMERIC_TYPES: Partial<Record<string, NumericType>> = {
   number: { parse: parseNumber, unit: 1, defaultStep: 1 },
+  range: { parse: parseNumber, unit: 1, defaultStep: 1 },
   date: { parse: parseDate, unit: DAY, defaultStep: 1, precision: DAY },
   month: { parse: parseMonth, unit: 1, defaultStep: 1, precision: 1 },
   week: { parse: parseWeek, unit: WEEK, defaultStep: 1, defaultBase: -3 * DAY, precision: WEEK },

@@ -23,6 +23,15 @@ function stepOf({ unit, defaultStep, precision }: NumericType, written: string):
   return precision ? precision * Math.max(1, Math.round(step / precision)) : step;
 }
 
+/** A slider moves its value to a step between its limits if there is one. The lowest stands for all. */
+function asSlider(range: Range): Range {
+  const { step, base } = range;
+  const min = Number.isNaN(range.min) ? 0 : range.min;
+  const max = Math.max(min, Number.isNaN(range.max) ? 100 : range.max);
+  const lowest = base + step * Math.ceil((min - base) / step);
+  return { ...range, min, max, value: lowest >= min && lowest <= max ? lowest : min };
+}
+
 /** `null` unless it is an input of a numeric type. */
 export function rangeOf<N>(input: N, query: Query<N>): Range | null {
   const name = inputType(input, query);
@@ -31,7 +40,7 @@ export function rangeOf<N>(input: N, query: Query<N>): Range | null {
   const [min, max, initial] = ['min', 'max', 'value'].map((attribute) =>
     type.parse(query.host.attribute(input, attribute) ?? ''),
   );
-  return {
+  const range = {
     value: type.parse(valueOf(input, query)),
     min,
     max,
@@ -39,6 +48,7 @@ export function rangeOf<N>(input: N, query: Query<N>): Range | null {
     base: [min, initial].find(Number.isFinite) ?? type.defaultBase ?? 0,
     isReversed: name === 'time' && max < min,
   };
+  return name === 'range' ? asSlider(range) : range;
 }
 
 export function isOutside({ value, min, max, isReversed }: Range): boolean {

@@ -10,7 +10,8 @@ import { formOwner } from './form-owner';
 import { isOutside, rangeOf } from './ranges';
 
 const CONTROLS = ['button', 'input', 'select', 'textarea'];
-const NEVER_VALIDATED = /^(hidden|reset|button)$/;
+/** `image` is Chromium's addition to HTML's list. */
+const NEVER_VALIDATED = /^(hidden|reset|button|image)$/;
 
 const isDatalist = <N>(element: N, query: Query<N>): boolean => is(element, 'datalist', query);
 
@@ -65,11 +66,11 @@ export const isInvalid = <N>(element: N, query: Query<N>): boolean =>
   validityOf(element, query) === false;
 
 export function isInRange<N>(element: N, query: Query<N>): boolean {
-  // A slider always has limits, and moves its value between them.
-  if (inputType(element, query) === 'range') return isValidated(element, query);
   const range = rangeOf(element, query);
-  if (range === null || (Number.isNaN(range.min) && Number.isNaN(range.max))) return false;
-  return !isOutside(range) && isValidated(element, query);
+  if (range === null || !isValidated(element, query)) return false;
+  // HTML always asks for a limit. Chromium does not for an empty input.
+  if (Number.isNaN(range.value)) return true;
+  return !(Number.isNaN(range.min) && Number.isNaN(range.max)) && !isOutside(range);
 }
 
 export function isOutOfRange<N>(element: N, query: Query<N>): boolean {
