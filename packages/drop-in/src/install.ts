@@ -51,7 +51,7 @@ function installEngine(window: Window, engine: EngineSource): Undo {
 
   function installHooks(installation: Installation): Undo {
     const engineInForce = () => installation.engines.at(-1)!();
-    const frames = new Frames(window.document, (frame) => installEngine(frame, engineInForce));
+    const frames = new Frames(window, (frame) => installEngine(frame, engineInForce));
     installation.frames = frames;
     return undoAll([() => frames.undo(), dom!.installHooks?.() ?? (() => {})]);
   }

@@ -4,6 +4,8 @@
 import { install } from 'joyquery/install';
 import { page } from '../../../packages/runtime/test/kit/hosts.js';
 
+export const BODY = '<div id="d"><p id="a">x</p><p id="b" class="c"><null id="n"></null></p></div>';
+export const METHODS = ['querySelector', 'querySelectorAll', 'matches', 'closest'];
 export const WITH_CASCADE = ['jsdom', 'happy-dom'];
 
 /** No host's own engine refuses a selector with these words. */

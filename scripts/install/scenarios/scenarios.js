@@ -1,6 +1,8 @@
+import { CALLBACK_SCENARIOS } from './callbacks.js';
 import { CASCADE_SCENARIOS, REAL_SHEET_SCENARIO } from './cascade.js';
 import { COLLECTION_SCENARIO, LIFETIME_SCENARIOS } from './lifetime.js';
 import { METHOD_SCENARIOS } from './methods.js';
+import { NODE_SCENARIOS } from './nodes.js';
 import { runScenario } from './scenario.js';
 
 /** Gives the scenarios that failed, by name, and how many ran. Node needs `--expose-gc`. */
@@ -10,6 +12,8 @@ export async function runScenarios(host, open, { withSlow }) {
     : [];
   const scenarios = [
     ...METHOD_SCENARIOS,
+    ...NODE_SCENARIOS,
+    ...CALLBACK_SCENARIOS,
     ...LIFETIME_SCENARIOS,
     ...CASCADE_SCENARIOS,
     ...slow,

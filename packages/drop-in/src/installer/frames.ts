@@ -6,22 +6,22 @@ export const FRAME_GETTERS = ['contentWindow', 'contentDocument'];
 
 /** Installs in each frame of a document when it has loaded, or earlier if a program reaches in. */
 export class Frames {
+  private readonly document: Document;
   /** Held weakly, since a removed frame must be collected. */
   private readonly followed: WeakRef<Window>[] = [];
   private readonly undos = new WeakMap<Window, Undo>();
 
   constructor(
-    private readonly document: Document,
+    window: Window,
     private readonly install: (frame: Window) => Undo,
   ) {
-    document.addEventListener('load', this, true);
-    for (const tagName of ['iframe', 'frame']) {
-      for (const frame of Array.from(document.getElementsByTagName(tagName))) this.enter(frame);
-    }
+    this.document = window.document;
+    this.document.addEventListener('load', this, true);
+    for (let place = 0; place < window.length; place++) this.follow(window[place]);
   }
 
   handleEvent({ target }: Event): void {
-    this.enter(target!);
+    this.follow((target as HTMLIFrameElement).contentWindow);
   }
 
   /** Takes what one of `FRAME_GETTERS` gave. A window of another origin may show no document. */
@@ -35,9 +35,5 @@ export class Frames {
   undo(): void {
     this.document.removeEventListener('load', this, true);
     for (const frame of this.followed) this.undos.get(frame.deref()!)?.();
-  }
-
-  private enter(frame: object): void {
-    this.follow((frame as HTMLIFrameElement).contentWindow);
   }
 }

@@ -12,53 +12,71 @@ import {
 } from './dom';
 import { serveHappyDomCascade } from './happy-dom-cascade';
 
-type Symbols = Record<'window' | 'ownerDocument' | 'nodeArray' | 'proxy', symbol>;
+const FIELDS = [
+  'ownerDocument',
+  'nodeArray',
+  'elementArray',
+  'tagName',
+  'formNode',
+  'selectNode',
+] as const;
+
+type Symbols = Record<(typeof FIELDS)[number] | 'window', symbol>;
 
 /** Apart from the probe, whose closures would keep the first window alive. */
 function happyDomLibrary(symbols: Symbols, readChildNodes: () => object): Library {
-  const { window: WINDOW, ownerDocument: OWNER, nodeArray: NODES, proxy: PROXY } = symbols;
+  const { window: WINDOW, ownerDocument: OWNER, nodeArray: NODES, tagName: NAME } = symbols;
   const windowOf = (node: Internals): Internals => (node[OWNER] ?? node)[WINDOW];
   return {
     keyOf: windowOf,
     lenientMembers: ['list'],
     windowOf,
     // A form or select is a proxy, but binds its methods to the object behind it.
-    nodeOf: (receiver) => receiver[PROXY] ?? receiver,
+    nodeOf(receiver) {
+      if (receiver[NAME] === 'FORM') return receiver[symbols.formNode] ?? receiver;
+      return (receiver[NAME] === 'SELECT' && receiver[symbols.selectNode]) || receiver;
+    },
     // The constructor is guarded, but `childNodes` makes a list of whatever array it finds.
     toNodeList: (elements) => readChildNodes.call({ [NODES]: elements }),
   };
 }
 
 /** A form or select that has been queried holds happy-dom's method, bound to itself. */
-function unbindMethods(document: Document): void {
-  for (const tagName of ['form', 'select']) {
-    for (const element of Array.from<Internals>(document.getElementsByTagName(tagName))) {
-      for (const name of METHOD_NAMES) {
-        if (element[name]?.name === `bound ${name}`) delete element[name];
-      }
-    }
+function unbindMethods(
+  document: Internals,
+  names: string[],
+  { elementArray, tagName }: Symbols,
+): void {
+  const pending: Internals[] = [document];
+  for (let node; (node = pending.pop());) {
+    for (const child of node[elementArray]) pending.push(child);
+    if (node[tagName] !== 'FORM' && node[tagName] !== 'SELECT') continue;
+    for (const name of names) if (node[name].name === `bound ${name}`) delete node[name];
   }
 }
 
 export function probeHappyDom(window: Window): Dom | null {
   const { document } = window;
   if (!symbolOf(document, 'elementArray')) return null;
+  const samples = samplesOf(document);
   const symbols = {
+    ...Object.fromEntries(FIELDS.map((field) => [field, symbolOf(samples[0], field)])),
     window: symbolOf(document, 'window') ?? symbolOf(document, 'ownerWindow'),
-    ownerDocument: symbolOf(document, 'ownerDocument'),
-    nodeArray: symbolOf(document, 'nodeArray'),
-    proxy: symbolOf(document.createElement('form'), 'proxy'),
-  };
+  } as Symbols;
+  if (!Object.values(symbols).every(Boolean)) return null;
   const nodePrototype = prototypesOf(document).find((owner) => Object.hasOwn(owner, 'childNodes'));
   const { get } = Object.getOwnPropertyDescriptor(nodePrototype, 'childNodes')!;
-  const library = happyDomLibrary(symbols as Symbols, get!);
-  const samples = samplesOf(document);
+  const library = happyDomLibrary(symbols, get!);
   if (!library.keyOf(samples[0]) || !makesNodeLists(library, samples[0])) return null;
   return {
     samples,
     library,
     installHooks() {
-      unbindMethods(document);
+      unbindMethods(
+        document,
+        METHOD_NAMES.filter((name) => name in samples[0]),
+        symbols,
+      );
       return serveHappyDomCascade(window);
     },
   };
