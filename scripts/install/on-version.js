@@ -9,11 +9,17 @@ import { HOSTS } from '../lib/hosts.js';
 import { WINDOWS } from '../lib/windows.js';
 import { load } from '../versions/libraries/load.js';
 import { NEWEST } from '../versions/versions.js';
-import { REAL_SHEET_SCENARIO } from './scenarios/cascade.js';
 import { runScenarios } from './scenarios/scenarios.js';
 
-/** Its own engine applies a rule that it cannot parse to every element, so the styles must differ. */
-const KNOWN_FAILURES = { 'happy-dom 15.0.0': [REAL_SHEET_SCENARIO[0]] };
+const KNOWN_FAILURES = {
+  'happy-dom 15.0.0': [
+    // Its own engine applies a rule that it cannot parse to every element.
+    'computes the styles that the host does, with a real sheet',
+    // A select is one object to its parent and another to `getElementById`.
+    'serves forms and selects',
+    'runs jQuery, which takes over where a selector is refused',
+  ],
+};
 
 const [host, version, folder] = process.argv.slice(2);
 const library = version === NEWEST ? undefined : load(`${host}-${version}`);
