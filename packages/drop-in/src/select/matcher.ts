@@ -1,16 +1,19 @@
 // Runs a selector on a tree.
 
-import { createQuery, entriesOf, firstOf, type Host, type Query } from '@joyquery/core';
+import { createQuery, type Query } from '@joyquery/core';
 import { ARRAY_CONTEXT, contextSettings, optionSettings } from './lower/settings';
 import type { Selector, Variant } from './selector';
 import { adapterHost, type Roots } from './tree/adapter-host';
-import { Call, switchTo } from './tree/call';
+import { Call, switchTo, type Check } from './tree/call';
 import { domhandlerAdapter } from './tree/domhandler-adapter';
 import { domhandlerHost } from './tree/domhandler-host';
+import { hasKey } from './tree/key';
 import type { AnyAdapter, AnyOptions, CompiledQuery, TreeNode } from './types';
 
 const NO_CONTEXT: readonly TreeNode[] = [];
-const NO_HINT = {};
+const NO_KEY = { names: undefined, attribute: undefined, word: undefined, isEnough: false };
+
+const always = (): boolean => true;
 
 export const adapterOf = (options: AnyOptions): AnyAdapter => options.adapter ?? domhandlerAdapter;
 
@@ -40,11 +43,13 @@ export class Matcher {
   }
 
   matches(element: TreeNode): boolean {
-    const { code, host } = this.variant;
-    if (code === null) return false;
+    const { variant } = this;
+    const { key } = variant;
+    if (variant.matchesNothing || (key && !hasKey(element, key, this.adapter))) return false;
+    if (key?.isEnough) return true;
     const outer = this.begin();
     try {
-      return Boolean(entriesOf(code, host).matches(element, this.queryOf(null)));
+      return Boolean(variant.entries().matches(element, this.queryOf(null)));
     } finally {
       switchTo(outer);
     }
@@ -52,15 +57,16 @@ export class Matcher {
 
   /** The first `limit` of `elements` that match. */
   filter(elements: readonly TreeNode[], limit = Infinity): TreeNode[] {
-    const { code, host } = this.variant;
+    if (elements.length === 1) return this.matches(elements[0]) ? [elements[0]] : [];
+    const key = this.variant.key ?? NO_KEY;
     const found: TreeNode[] = [];
-    if (code === null) return found;
     const outer = this.begin();
     try {
-      const { matches } = entriesOf(code, host);
+      const test = this.testAfterKey();
       const query = this.queryOf(null);
       for (let place = 0; place < elements.length && found.length < limit; place++) {
-        if (matches(elements[place], query)) found.push(elements[place]);
+        const element = elements[place];
+        if (hasKey(element, key, this.adapter) && test(element, query)) found.push(element);
       }
       return found;
     } finally {
@@ -70,26 +76,33 @@ export class Matcher {
 
   /** The first `limit` matches in document order, and at least one if there is one. */
   search(roots: Roots, limit: number): TreeNode[] {
-    const { code, host } = this.variant;
-    if (code === null) return [];
+    const { variant } = this;
+    if (variant.matchesNothing) return [];
     const outer = this.begin();
     try {
-      const entries = entriesOf(code, host);
       const query = this.queryOf(roots);
-      if (limit === Infinity) return entries.all(query);
-      if (limit <= 1) return firstOf(entries, query);
-      return host.collect(query, roots, NO_HINT, entries.matches, limit);
+      if (variant.key === null && limit === Infinity) return variant.entries().all(query);
+      return query.host.collect(query, roots, variant.key ?? NO_KEY, this.testAfterKey(), limit);
     } finally {
       switchTo(outer);
     }
   }
 
+  /** Nothing is planned until an element has the key. */
+  private testAfterKey(): Check {
+    const { variant } = this;
+    if (variant.key?.isEnough) return always;
+    let matches: Check | undefined;
+    return (element, query) => (matches ??= variant.entries().matches)(element, query);
+  }
+
   private begin(): Call {
-    return switchTo(new Call(this.adapter, this.options, this.context, this.variant.checks));
+    const { checks } = this.variant.lowering;
+    return switchTo(new Call(this.adapter, this.options, this.context, checks));
   }
 
   private queryOf(roots: Roots | null): Query<TreeNode> {
-    return createQuery(this.variant.host, roots, null, this.context[0] ?? null, null);
+    return createQuery(this.variant.lowering.host, roots, null, this.context[0] ?? null, null);
   }
 }
 
@@ -100,11 +113,11 @@ export function searchByPredicate(
   options: AnyOptions,
   limit: number,
 ): TreeNode[] {
-  const host: Host<TreeNode> = options.adapter ? adapterHost : domhandlerHost;
+  const host = options.adapter ? adapterHost : domhandlerHost;
   const outer = switchTo(new Call(adapterOf(options), options, NO_CONTEXT, new Map()));
   try {
     const query = createQuery(host, roots, null, null, null);
-    return host.collect(query, roots, NO_HINT, (element) => predicate(element), limit);
+    return host.collect(query, roots, NO_KEY, (element) => predicate(element), limit);
   } finally {
     switchTo(outer);
   }

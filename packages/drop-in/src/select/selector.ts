@@ -1,29 +1,65 @@
 // A selector list, with a plan for each set of settings that it has been used with.
 
 import { NEVER } from '@joyquery/codegen';
-import type { Host, Linkable } from '@joyquery/core';
+import { entriesOf, type Entries, type Linkable } from '@joyquery/core';
+import { findKey, type SelectorKey } from './lower/find-key';
 import { lower } from './lower/lower';
-import { codeFor, Lowering, signatureOf, type Signature } from './lower/lowering';
-import type { List } from './read/tokens';
-import type { Check } from './tree/call';
+import { codeFor, Lowering, signatureOf } from './lower/lowering';
+import type { List, Sequence } from './read/tokens';
 import type { AnyOptions, TreeNode } from './types';
 import type { Version } from './version';
 
-export interface Variant {
-  readonly settings: number;
-  readonly signatures: readonly [name: string, Signature][];
-  readonly host: Host<TreeNode>;
-  readonly checks: ReadonlyMap<string, Check>;
-  /** `null` if nothing can match. */
-  readonly code: Linkable | null;
-  readonly reachesSiblings: boolean;
-}
-
-function suits({ signatures }: Variant, pseudos: AnyOptions['pseudos']): boolean {
-  for (let place = 0; place < signatures.length; place++) {
-    if (signatureOf(pseudos, signatures[place][0]) !== signatures[place][1]) return false;
+/** Nothing in it can be invalid, or depend on the user's pseudo-classes. */
+function isPlain(tokens: Sequence): boolean {
+  for (let place = 0; place < tokens.length; place++) {
+    const token = tokens[place];
+    const isValid =
+      token.type === 'combinator'
+        ? place > 0 && token.combinator !== '||'
+        : 'hasNamespace' in token && !token.hasNamespace;
+    if (!isValid) return false;
   }
   return true;
+}
+
+/** A list under one set of settings. */
+export class Variant {
+  readonly key: SelectorKey | null;
+  reachesSiblings = false;
+  matchesNothing = false;
+  private code: Linkable | null = null;
+
+  /** Throws what css-select throws when it compiles. A plain selector is lowered at its first use. */
+  constructor(
+    private readonly list: List,
+    readonly lowering: Lowering,
+  ) {
+    if (list.length !== 1 || !isPlain(list[0])) this.lower();
+    lowering.forgetOptions();
+    // A key would spare the user's code some calls, and with them the errors that it throws.
+    const hasKey = list.length === 1 && lowering.observableTests === 0;
+    this.key = hasKey ? findKey(list[0], lowering) : null;
+  }
+
+  /** They are good for one query: the engine moves a selector to faster code between queries. */
+  entries(): Entries<TreeNode> {
+    return entriesOf(this.code ?? this.lower(), this.lowering.host);
+  }
+
+  suits(pseudos: AnyOptions['pseudos']): boolean {
+    const { signatures } = this.lowering;
+    for (let place = 0; place < signatures.length; place++) {
+      if (signatureOf(pseudos, signatures[place][0]) !== signatures[place][1]) return false;
+    }
+    return true;
+  }
+
+  private lower(): Linkable {
+    const { test, reachesSiblings } = lower(this.list, this.lowering);
+    this.reachesSiblings = reachesSiblings;
+    this.matchesNothing = test === NEVER;
+    return (this.code = codeFor(test));
+  }
 }
 
 export class Selector {
@@ -34,17 +70,13 @@ export class Selector {
     private readonly version: Version,
   ) {}
 
-  /** Throws what css-select throws when it compiles. */
   variantFor(settings: number, pseudos: AnyOptions['pseudos']): Variant {
     const { variants } = this;
     let place = 0;
-    while (place < variants.length && variants[place].settings !== settings) place++;
-    if (place < variants.length && suits(variants[place], pseudos)) return variants[place];
-
-    const lowering = new Lowering(this.version, settings, pseudos);
-    const { test, reachesSiblings } = lower(this.list, lowering);
-    const { signatures, host, checks } = lowering;
-    const code = test === NEVER ? null : codeFor(test);
-    return (variants[place] = { settings, signatures, host, checks, code, reachesSiblings });
+    while (place < variants.length && variants[place].lowering.settings !== settings) place++;
+    if (place === variants.length || !variants[place].suits(pseudos)) {
+      variants[place] = new Variant(this.list, new Lowering(this.version, settings, pseudos));
+    }
+    return variants[place];
   }
 }

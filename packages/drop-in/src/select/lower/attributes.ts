@@ -1,36 +1,14 @@
 // Attribute selectors. css-select goes by Unicode for letter case and white space, where CSS goes by
 // ASCII, so the plan's own comparisons serve only where neither matters.
 
-import { and, NEVER, not, type Comparison, type Test } from '@joyquery/codegen';
+import { and, CASELESS_ATTRIBUTES, NEVER, not, type Comparison, type Test } from '@joyquery/codegen';
 import type { AttributeToken, Operator } from '../read/tokens';
 import { call } from '../tree/call';
+import { hasWord, WHITE_SPACE } from '../tree/key';
 import type { Lowering } from './lowering';
 import { ADAPTER, LOWER_CASE_ATTRIBUTES, QUIRKS, XML } from './settings';
 
 type ValueTest = (actual: string) => boolean;
-
-const CASELESS_ATTRIBUTES = new Set(
-  (
-    'accept accept-charset align alink axis bgcolor charset checked clear codetype color compact ' +
-    'declare defer dir direction disabled enctype face frame hreflang http-equiv lang language ' +
-    'link media method multiple nohref noresize noshade nowrap readonly rel rev rules scope ' +
-    'scrolling selected shape target text type valign valuetype vlink'
-  ).split(' '),
-);
-
-const WHITE_SPACE = /\s/;
-
-function endsWord(text: string, at: number): boolean {
-  return at < 0 || at >= text.length || text[at] === ' ' || WHITE_SPACE.test(text[at]);
-}
-
-function hasWord(text: string, word: string): boolean {
-  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
-    if (endsWord(text, at - 1) && endsWord(text, at + word.length)) return true;
-    if (at === text.length) break;
-  }
-  return false;
-}
 
 function caselessTest(operator: Exclude<Operator, '!='>, written: string): ValueTest {
   if (operator === '~=' || operator === '*=') {
@@ -54,14 +32,17 @@ function caselessTest(operator: Exclude<Operator, '!='>, written: string): Value
   }
 }
 
-function ignoresCase(token: AttributeToken, name: string, lowering: Lowering): boolean {
+export const attributeName = ({ name }: AttributeToken, lowering: Lowering): string =>
+  lowering.has(LOWER_CASE_ATTRIBUTES) ? name.toLowerCase() : name;
+
+export function ignoresCase(token: AttributeToken, name: string, lowering: Lowering): boolean {
   if (token.ignoresCase === 'quirks') return lowering.has(QUIRKS);
   return token.ignoresCase ?? (!lowering.has(XML) && CASELESS_ATTRIBUTES.has(name));
 }
 
 export function lowerAttribute(token: AttributeToken, lowering: Lowering): Test {
   const { operator, value } = token;
-  const name = lowering.has(LOWER_CASE_ATTRIBUTES) ? token.name.toLowerCase() : token.name;
+  const name = attributeName(token, lowering);
   const compare = (comparison: Comparison): Test => ({
     kind: 'attribute',
     namespace: null,

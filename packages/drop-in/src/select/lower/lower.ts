@@ -18,7 +18,7 @@ import { lowerAttribute } from './attributes';
 import { both, type LoweredList, type Lowering, type Nested, type Scope } from './lowering';
 import { lowerLogical, lowerPseudoClass } from './pseudo-classes';
 import { contextScope } from './scope';
-import { LOWER_CASE_TAGS, ROOT_FUNCTION } from './settings';
+import { ROOT_FUNCTION } from './settings';
 
 const AXES = {
   ' ': 'ancestor',
@@ -108,11 +108,9 @@ function lowerSimple(
     case 'universal':
       rejectNamespace(token, 'universal selectors');
       return ALWAYS;
-    case 'tag': {
+    case 'tag':
       rejectNamespace(token, 'tag names');
-      const name = lowering.has(LOWER_CASE_TAGS) ? token.name.toLowerCase() : token.name;
-      return { kind: 'name', name };
-    }
+      return { kind: 'name', name: lowering.tagName(token.name) };
     case 'attribute':
       rejectNamespace(token, 'attributes');
       return lowerAttribute(token, lowering);

@@ -7,7 +7,7 @@ import type { Check } from '../tree/call';
 import { domhandlerHost } from '../tree/domhandler-host';
 import type { AnyOptions, TreeNode } from '../types';
 import type { Version } from '../version';
-import { ADAPTER, XML } from './settings';
+import { ADAPTER, LOWER_CASE_TAGS, XML } from './settings';
 
 /** How the selectors of one list relate to the context. */
 export interface Scope {
@@ -57,7 +57,7 @@ export class Lowering {
   constructor(
     readonly version: Version,
     readonly settings: number,
-    private readonly pseudos: AnyOptions['pseudos'],
+    private pseudos: AnyOptions['pseudos'],
   ) {
     this.host = this.has(ADAPTER) ? adapterHost : domhandlerHost;
   }
@@ -69,6 +69,15 @@ export class Lowering {
   /** How a search goes down from an element to elements that are its descendants. */
   get enters(): Entering {
     return this.version === 5 || this.has(XML) ? 'elements' : 'elements-but-templates';
+  }
+
+  tagName(written: string): string {
+    return this.has(LOWER_CASE_TAGS) ? written.toLowerCase() : written;
+  }
+
+  /** This object is cached, and must not keep the user's functions alive. */
+  forgetOptions(): void {
+    this.pseudos = undefined;
   }
 
   userPseudoClass(name: string): Signature {

@@ -1,8 +1,9 @@
 // The host of every tree that is read through an adapter.
 
-import { DOCUMENT_NODE, ELEMENT_NODE, type Hint, type Host, type Query } from '@joyquery/core';
+import { DOCUMENT_NODE, ELEMENT_NODE, type Host, type Query } from '@joyquery/core';
 import type { TreeNode } from '../types';
 import { call, type Check } from './call';
+import { hasKey, type Key } from './key';
 
 /**
  * What a search starts from: a list of nodes that are candidates themselves. It stands where the
@@ -24,7 +25,7 @@ function attribute(element: TreeNode, name: string): string | null {
 function collect(
   query: Query<TreeNode>,
   roots: TreeNode,
-  _hint: Hint,
+  key: Key,
   test: Check,
   limit: number,
 ): TreeNode[] {
@@ -39,7 +40,8 @@ function collect(
       const node = nodes[place++];
       if (!adapter.isTag(node)) continue;
       query.visited++;
-      if (test(node, query) && found.push(node) >= limit) return found;
+      const isMatch = hasKey(node, key, adapter) && test(node, query);
+      if (isMatch && found.push(node) >= limit) return found;
       if (skipsTemplates && adapter.getName(node) === 'template') continue;
       const children = adapter.getChildren(node);
       if (children.length === 0) continue;

@@ -1,20 +1,27 @@
 // The adapter's host, with its hot members written out for domhandler's nodes.
 
-import type { Hint, Host, Query, Test } from '@joyquery/core';
+import type { Host, Query, Test } from '@joyquery/core';
 import type { TreeNode } from '../types';
 import { adapterHost, type Roots } from './adapter-host';
 import { attributeOf, contentOf, isTag, type DomNode } from './domhandler-adapter';
+import { hasWord, type Key } from './key';
+
+function hasAttribute({ attribs }: DomNode, name: string, word: string | undefined): boolean {
+  // V8 reads a property faster if the code names it.
+  const value = name === 'class' ? attribs?.class : attribs?.[name];
+  return word === undefined ? value != null : typeof value === 'string' && hasWord(value, word);
+}
 
 /** It goes by `children`, so it finds a node that was put there without links to its siblings. */
 function collect(
   query: Query<DomNode>,
   roots: TreeNode,
-  { names, attribute }: Hint,
+  { names, attribute, word }: Key,
   test: Test<DomNode>,
   limit: number,
 ): DomNode[] {
   const { enters } = roots as Roots;
-  const name = names?.length === 1 ? names[0] : undefined;
+  const onlyName = names?.length === 1 ? names[0] : undefined;
   const found: DomNode[] = [];
   const openLists: (readonly DomNode[])[] = [];
   const openPlaces: number[] = [];
@@ -26,8 +33,8 @@ function collect(
       if (isTag(node)) {
         visited++;
         const isCandidate =
-          (name === undefined || node.name === name) &&
-          (attribute === undefined || node.attribs?.[attribute] !== undefined);
+          (names === undefined || (onlyName ? node.name === onlyName : names.includes(node.name!))) &&
+          (attribute === undefined || hasAttribute(node, attribute, word));
         if (isCandidate && test(node, query) && found.push(node) >= limit) break;
         if (enters === 'elements-but-templates' && node.name === 'template') continue;
       } else if (enters !== 'all') {
@@ -35,6 +42,7 @@ function collect(
       }
       const { children } = node;
       if (children === undefined || children.length === 0) continue;
+      if (children.length === 1 && children[0].type === 'text') continue;
       openLists.push(nodes);
       openPlaces.push(place);
       nodes = children;
