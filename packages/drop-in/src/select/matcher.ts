@@ -7,13 +7,10 @@ import { adapterHost, type Roots } from './tree/adapter-host';
 import { Call, switchTo, type Check } from './tree/call';
 import { domhandlerAdapter } from './tree/domhandler-adapter';
 import { domhandlerHost } from './tree/domhandler-host';
-import { hasKey } from './tree/key';
 import type { AnyAdapter, AnyOptions, CompiledQuery, TreeNode } from './types';
 
 const NO_CONTEXT: readonly TreeNode[] = [];
-const NO_KEY = { names: undefined, attribute: undefined, word: undefined, isEnough: false };
-
-const always = (): boolean => true;
+const NO_HINT = {};
 
 export const adapterOf = (options: AnyOptions): AnyAdapter => options.adapter ?? domhandlerAdapter;
 
@@ -45,7 +42,7 @@ export class Matcher {
   matches(element: TreeNode): boolean {
     const { variant } = this;
     const { key } = variant;
-    if (variant.matchesNothing || (key && !hasKey(element, key, this.adapter))) return false;
+    if (variant.matchesNothing || (key && !key.test(element, this.adapter))) return false;
     if (key?.isEnough) return true;
     const outer = this.begin();
     try {
@@ -58,15 +55,13 @@ export class Matcher {
   /** The first `limit` of `elements` that match. */
   filter(elements: readonly TreeNode[], limit = Infinity): TreeNode[] {
     if (elements.length === 1) return this.matches(elements[0]) ? [elements[0]] : [];
-    const key = this.variant.key ?? NO_KEY;
     const found: TreeNode[] = [];
     const outer = this.begin();
     try {
-      const test = this.testAfterKey();
+      const test = this.test();
       const query = this.queryOf(null);
       for (let place = 0; place < elements.length && found.length < limit; place++) {
-        const element = elements[place];
-        if (hasKey(element, key, this.adapter) && test(element, query)) found.push(element);
+        if (test(elements[place], query)) found.push(elements[place]);
       }
       return found;
     } finally {
@@ -82,18 +77,23 @@ export class Matcher {
     try {
       const query = this.queryOf(roots);
       if (variant.key === null && limit === Infinity) return variant.entries().all(query);
-      return query.host.collect(query, roots, variant.key ?? NO_KEY, this.testAfterKey(), limit);
+      return query.host.collect(query, roots, NO_HINT, this.test(), limit);
     } finally {
       switchTo(outer);
     }
   }
 
-  /** Nothing is planned until an element has the key. */
-  private testAfterKey(): Check {
-    const { variant } = this;
-    if (variant.key?.isEnough) return always;
+  /** Nothing is planned until an element has the keys. */
+  private test(): Check {
+    const { variant, adapter } = this;
+    if (variant.key === null) return variant.entries().matches;
+    const { test: hasKey, isEnough } = variant.key;
     let matches: Check | undefined;
-    return (element, query) => (matches ??= variant.entries().matches)(element, query);
+    function passes(element: TreeNode, query: Query<TreeNode>): unknown {
+      if (matches === undefined && !variant.isWorthPlanning(element, query)) return false;
+      return (matches ??= variant.entries().matches)(element, query);
+    }
+    return (element, query) => hasKey(element, adapter) && (isEnough || passes(element, query));
   }
 
   private begin(): Call {
@@ -117,7 +117,7 @@ export function searchByPredicate(
   const outer = switchTo(new Call(adapterOf(options), options, NO_CONTEXT, new Map()));
   try {
     const query = createQuery(host, roots, null, null, null);
-    return host.collect(query, roots, NO_KEY, (element) => predicate(element), limit);
+    return host.collect(query, roots, NO_HINT, (element) => predicate(element), limit);
   } finally {
     switchTo(outer);
   }

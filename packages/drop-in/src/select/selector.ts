@@ -1,11 +1,13 @@
 // A selector list, with a plan for each set of settings that it has been used with.
 
 import { NEVER } from '@joyquery/codegen';
-import { entriesOf, type Entries, type Linkable } from '@joyquery/core';
-import { findKey, type SelectorKey } from './lower/find-key';
+import { entriesOf, nearest, type Entries, type Linkable, type Query } from '@joyquery/core';
+import { ancestorKeys, subjectKey, type Key } from './lower/find-key';
 import { lower } from './lower/lower';
 import { codeFor, Lowering, signatureOf } from './lower/lowering';
 import type { List, Sequence } from './read/tokens';
+import { call, type Check } from './tree/call';
+import type { KeyTest } from './tree/key';
 import type { AnyOptions, TreeNode } from './types';
 import type { Version } from './version';
 
@@ -22,12 +24,19 @@ function isPlain(tokens: Sequence): boolean {
   return true;
 }
 
+const asCheck =
+  (test: KeyTest): Check =>
+  (element) =>
+    test(element, call.adapter);
+
 /** A list under one set of settings. */
 export class Variant {
-  readonly key: SelectorKey | null;
+  readonly key: Key | null;
   reachesSiblings = false;
   matchesNothing = false;
   private code: Linkable | null = null;
+  /** Emptied once an element has passed them, since the plan is then made. */
+  private ancestorChecks: Check[] | null = null;
 
   /** Throws what css-select throws when it compiles. A plain selector is lowered at its first use. */
   constructor(
@@ -38,7 +47,18 @@ export class Variant {
     lowering.forgetOptions();
     // A key would spare the user's code some calls, and with them the errors that it throws.
     const hasKey = list.length === 1 && lowering.observableTests === 0;
-    this.key = hasKey ? findKey(list[0], lowering) : null;
+    this.key = hasKey ? subjectKey(list[0], lowering) : null;
+  }
+
+  /** For an element that has the key. Planning costs more than a look at its ancestors. */
+  isWorthPlanning(element: TreeNode, query: Query<TreeNode>): boolean {
+    const { parent } = query.host;
+    const checks = (this.ancestorChecks ??= ancestorKeys(this.list[0], this.lowering).map(asCheck));
+    for (let place = 0; place < checks.length; place++) {
+      if (nearest(query, parent(element), parent, checks[place]) === null) return false;
+    }
+    if (checks.length > 0) this.ancestorChecks = [];
+    return true;
   }
 
   /** They are good for one query: the engine moves a selector to faster code between queries. */

@@ -1,7 +1,14 @@
 // Attribute selectors. css-select goes by Unicode for letter case and white space, where CSS goes by
 // ASCII, so the plan's own comparisons serve only where neither matters.
 
-import { and, CASELESS_ATTRIBUTES, NEVER, not, type Comparison, type Test } from '@joyquery/codegen';
+import {
+  and,
+  CASELESS_ATTRIBUTES,
+  NEVER,
+  not,
+  type Comparison,
+  type Test,
+} from '@joyquery/codegen';
 import type { AttributeToken, Operator } from '../read/tokens';
 import { call } from '../tree/call';
 import { hasWord, WHITE_SPACE } from '../tree/key';

@@ -1,40 +1,66 @@
-import type { AttributeToken, Sequence } from '../read/tokens';
-import { WHITE_SPACE, type Key } from '../tree/key';
+import { combinatorOf, type Sequence, type Token } from '../read/tokens';
+import { adapterKeys, domhandlerKeys, WHITE_SPACE, type KeyTest } from '../tree/key';
 import { attributeName, ignoresCase } from './attributes';
 import type { Lowering } from './lowering';
 import { ADAPTER, ANCHORED, ROOT_FUNCTION } from './settings';
 
-export interface SelectorKey extends Key {
-  /** Every element that has it is a match. */
+/** A cheap test that every match of a compound passes. */
+export interface Key {
+  readonly test: KeyTest;
+  /** Only the matches pass it. */
   readonly isEnough: boolean;
 }
 
-function requiresWord(token: AttributeToken, name: string, lowering: Lowering): boolean {
+/** More would turn few more elements away. */
+const MAX_PARTS = 4;
+
+function keyOfToken(token: Token, lowering: Lowering): Key | null {
+  const keys = lowering.has(ADAPTER) ? adapterKeys : domhandlerKeys;
+  if (token.type === 'tag') {
+    return { test: keys.name(lowering.tagName(token.name)), isEnough: true };
+  }
+  if (token.type !== 'attribute' || token.operator === '!=') return null;
   const { operator, value } = token;
-  if ((operator !== '~=' && operator !== '=') || value === '') return false;
-  return !WHITE_SPACE.test(value) && !ignoresCase(token, name, lowering);
+  // An adapter has a method of its own for whether an attribute is there.
+  if (operator === null && lowering.has(ADAPTER)) return null;
+  const name = attributeName(token, lowering);
+  const isWord =
+    (operator === '~=' || operator === '=') && value !== '' && !WHITE_SPACE.test(value);
+  return isWord && !ignoresCase(token, name, lowering)
+    ? { test: keys.word(name, value), isEnough: operator === '~=' }
+    : { test: keys.attribute(name), isEnough: false };
 }
 
-/** The name and one attribute of the last compound; `null` if it requires neither. */
-export function findKey(tokens: Sequence, lowering: Lowering): SelectorKey | null {
-  let names: string[] | undefined;
-  let attribute: string | undefined;
-  let word: string | undefined;
-  /** How many tokens the key says all of. */
-  let covered = 0;
-  for (let place = tokens.length - 1; place >= 0; place--) {
-    const token = tokens[place];
-    if (token.type === 'combinator') break;
-    if (token.type === 'tag') names = [lowering.tagName(token.name)];
-    if (token.type !== 'attribute' || token.operator === '!=' || word !== undefined) continue;
-    // An adapter has a method of its own for whether an attribute is there.
-    if (token.operator === null && lowering.has(ADAPTER)) continue;
-    attribute = attributeName(token, lowering);
-    word = requiresWord(token, attribute, lowering) ? token.value : undefined;
-    covered = word !== undefined && token.operator === '~=' ? 1 : 0;
+const bothKeys =
+  (first: KeyTest, second: KeyTest): KeyTest =>
+  (element, adapter) =>
+    first(element, adapter) && second(element, adapter);
+
+/** The key of the compound that ends at `end`. It is enough only for a whole selector. */
+function keyBefore(end: number, tokens: Sequence, lowering: Lowering): Key | null {
+  let test: KeyTest | null = null;
+  let isEnough = !lowering.has(ANCHORED | ROOT_FUNCTION);
+  let start = end;
+  while (start > 0 && end - start < MAX_PARTS && tokens[start - 1].type !== 'combinator') {
+    const own = keyOfToken(tokens[--start], lowering);
+    isEnough &&= own !== null && own.isEnough;
+    if (own !== null) test = test === null ? own.test : bothKeys(own.test, test);
   }
-  if (names === undefined && attribute === undefined) return null;
-  if (names !== undefined) covered++;
-  const isEnough = covered === tokens.length && !lowering.has(ANCHORED | ROOT_FUNCTION);
-  return { names, attribute, word, isEnough };
+  return test && { test, isEnough: isEnough && end - start === tokens.length };
+}
+
+export const subjectKey = (tokens: Sequence, lowering: Lowering): Key | null =>
+  keyBefore(tokens.length, tokens, lowering);
+
+/** The keys of the compounds that only an ancestor of the subject can match. */
+export function ancestorKeys(tokens: Sequence, lowering: Lowering): KeyTest[] {
+  const tests: KeyTest[] = [];
+  for (let place = tokens.length - 1; place > 0 && tests.length < MAX_PARTS; place--) {
+    const combinator = combinatorOf(tokens[place]);
+    if (combinator === '<') break;
+    const key =
+      combinator === ' ' || combinator === '>' ? keyBefore(place, tokens, lowering) : null;
+    if (key !== null) tests.push(key.test);
+  }
+  return tests;
 }

@@ -1,9 +1,8 @@
 // The host of every tree that is read through an adapter.
 
-import { DOCUMENT_NODE, ELEMENT_NODE, type Host, type Query } from '@joyquery/core';
+import { DOCUMENT_NODE, ELEMENT_NODE, type Hint, type Host, type Query } from '@joyquery/core';
 import type { TreeNode } from '../types';
 import { call, type Check } from './call';
-import { hasKey, type Key } from './key';
 
 /**
  * What a search starts from: a list of nodes that are candidates themselves. It stands where the
@@ -25,7 +24,7 @@ function attribute(element: TreeNode, name: string): string | null {
 function collect(
   query: Query<TreeNode>,
   roots: TreeNode,
-  key: Key,
+  _hint: Hint,
   test: Check,
   limit: number,
 ): TreeNode[] {
@@ -40,8 +39,7 @@ function collect(
       const node = nodes[place++];
       if (!adapter.isTag(node)) continue;
       query.visited++;
-      const isMatch = hasKey(node, key, adapter) && test(node, query);
-      if (isMatch && found.push(node) >= limit) return found;
+      if (test(node, query) && found.push(node) >= limit) return found;
       if (skipsTemplates && adapter.getName(node) === 'template') continue;
       const children = adapter.getChildren(node);
       if (children.length === 0) continue;

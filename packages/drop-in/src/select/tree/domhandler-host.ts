@@ -1,27 +1,20 @@
 // The adapter's host, with its hot members written out for domhandler's nodes.
 
-import type { Host, Query, Test } from '@joyquery/core';
+import type { Hint, Host, Query, Test } from '@joyquery/core';
 import type { TreeNode } from '../types';
 import { adapterHost, type Roots } from './adapter-host';
 import { attributeOf, contentOf, isTag, type DomNode } from './domhandler-adapter';
-import { hasWord, type Key } from './key';
-
-function hasAttribute({ attribs }: DomNode, name: string, word: string | undefined): boolean {
-  // V8 reads a property faster if the code names it.
-  const value = name === 'class' ? attribs?.class : attribs?.[name];
-  return word === undefined ? value != null : typeof value === 'string' && hasWord(value, word);
-}
 
 /** It goes by `children`, so it finds a node that was put there without links to its siblings. */
 function collect(
   query: Query<DomNode>,
   roots: TreeNode,
-  { names, attribute, word }: Key,
+  _hint: Hint,
   test: Test<DomNode>,
   limit: number,
 ): DomNode[] {
-  const { enters } = roots as Roots;
-  const onlyName = names?.length === 1 ? names[0] : undefined;
+  const entersAll = (roots as Roots).enters === 'all';
+  const skipsTemplates = (roots as Roots).enters === 'elements-but-templates';
   const found: DomNode[] = [];
   const openLists: (readonly DomNode[])[] = [];
   const openPlaces: number[] = [];
@@ -30,14 +23,12 @@ function collect(
   for (let place = 0; ;) {
     if (place < nodes.length) {
       const node = nodes[place++];
+      if (node.type === 'text') continue;
       if (isTag(node)) {
         visited++;
-        const isCandidate =
-          (names === undefined || (onlyName ? node.name === onlyName : names.includes(node.name!))) &&
-          (attribute === undefined || hasAttribute(node, attribute, word));
-        if (isCandidate && test(node, query) && found.push(node) >= limit) break;
-        if (enters === 'elements-but-templates' && node.name === 'template') continue;
-      } else if (enters !== 'all') {
+        if (test(node, query) && found.push(node) >= limit) break;
+        if (skipsTemplates && node.name === 'template') continue;
+      } else if (!entersAll) {
         continue;
       }
       const { children } = node;

@@ -1,14 +1,10 @@
 // Most rules of a style sheet match nothing on a page, so a tool that tries them all spends its time
-// in the walk. The walks test one key themselves, and ask the engine only about those who have it.
+// on elements that lack a name or a class. These tests turn those away before the engine is asked.
 
-import type { Hint } from '@joyquery/core';
 import type { AnyAdapter, TreeNode } from '../types';
+import type { DomNode } from './domhandler-adapter';
 
-/** What every match has. The engine's hints cannot say `word`: its white space is only ASCII's. */
-export interface Key extends Hint {
-  /** One of the words in the value of `attribute`. */
-  readonly word?: string;
-}
+export type KeyTest = (element: TreeNode, adapter: AnyAdapter) => boolean;
 
 export const WHITE_SPACE = /\s/;
 
@@ -18,7 +14,8 @@ function endsWord(text: string, at: number): boolean {
   return code === 32 || ((code < 32 || code > 127) && WHITE_SPACE.test(text[at]));
 }
 
-export function hasWord(text: string, word: string): boolean {
+export function hasWord(text: unknown, word: string): boolean {
+  if (typeof text !== 'string') return false;
   if (text.length <= word.length) return text === word;
   for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
     if (endsWord(text, at - 1) && endsWord(text, at + word.length)) return true;
@@ -27,10 +24,26 @@ export function hasWord(text: string, word: string): boolean {
   return false;
 }
 
-export function hasKey(element: TreeNode, key: Key, adapter: AnyAdapter): boolean {
-  const { names, attribute, word } = key;
-  if (names !== undefined && !names.includes(adapter.getName(element))) return false;
-  if (attribute === undefined) return true;
-  const value = adapter.getAttributeValue(element, attribute);
-  return word === undefined ? value != null : typeof value === 'string' && hasWord(value, word);
+/** One small function for each kind of key, since V8 compiles a large one anew for each new branch. */
+export interface KeyTests {
+  name(name: string): KeyTest;
+  attribute(name: string): KeyTest;
+  word(attribute: string, word: string): KeyTest;
 }
+
+export const adapterKeys: KeyTests = {
+  name: (name) => (element, adapter) => adapter.getName(element) === name,
+  attribute: (name) => (element, adapter) => adapter.getAttributeValue(element, name) != null,
+  word: (name, word) => (element, adapter) =>
+    hasWord(adapter.getAttributeValue(element, name), word),
+};
+
+export const domhandlerKeys: KeyTests = {
+  name: (name) => (element) => (element as DomNode).name === name,
+  attribute: (name) => (element) => (element as DomNode).attribs?.[name] != null,
+  // V8 reads a property faster if the code names it.
+  word: (name, word) =>
+    name === 'class'
+      ? (element) => hasWord((element as DomNode).attribs?.class, word)
+      : (element) => hasWord((element as DomNode).attribs?.[name], word),
+};
