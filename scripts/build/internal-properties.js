@@ -10,6 +10,10 @@ const INTERNAL_PROPERTIES = `
   isStandardInXml isWhole overridable overridden useExtension useOverridable within
   declarations declare hostMembers operation operations
   defaultDialect newest programs
+  budget bytes closures countClosure countTest countVisits evict executable general grow hasKey
+  intrinsic intrinsics isNotNull linkable linkedHost makeNewest mayHaveFunctions meter newer older
+  planned prefilter unmetered
+  analyse cases except isIn normalise nth pseudoClass rawArguments standardOnly texts
 `.match(/\w+/g);
 
 /** A pattern for those that are safe in `code`. One that is also a string may be read as `a[key]`. */

@@ -147,6 +147,7 @@ export interface Plan {
 
 export const ALWAYS: Test = { kind: 'constant', value: true };
 export const NEVER: Test = { kind: 'constant', value: false };
+export const IN_HTML: Test = { kind: 'fact', fact: 'in-html-document' };
 
 export const and = (...tests: Test[]): Test => ({ kind: 'and', tests });
 export const or = (...tests: Test[]): Test => ({ kind: 'or', tests });

@@ -4,7 +4,7 @@ import { checkSource } from '@joyquery/codegen/inspect';
 import { parse, stringify } from '@joyquery/parser';
 import { SelectorError } from '@joyquery/support';
 import fc from 'fast-check';
-import { extendedSelector, runs } from '../../runtime/test/kit/arbitraries.js';
+import { extendedSelector, positionalSelector, runs } from '../../runtime/test/kit/arbitraries.js';
 
 const HOSTILE = [
   '"',
@@ -27,11 +27,13 @@ const PIECES = [
   ...'a b n -n 1 2n +3 1e3 .5 - -- é 😀 \\31 \\a i s of odd url( --> __proto__ constructor'.split(
     ' ',
   ),
-  ...' ,.#*|&>+~:[]()=!^${}%@'.split(''),
+  ...' ,.#*|&<>+~:[]()=!^${}%@'.split(''),
   ...':: :is( :not( :has( :any( :nth-child( :limit( :f( :lang( :contains( :host( :host :state('.split(
     ' ',
   ),
-  ...':before ::part( :link :empty parent parent:: following:: [a= [a="'.split(' '),
+  ...':first :eq( :matches( :text-is( :before ::part( :link :empty parent parent:: following:: [a= [a="'.split(
+    ' ',
+  ),
 ];
 
 const piece = fc.constantFrom(...PIECES);
@@ -55,10 +57,17 @@ const withoutOffsets = (ast) =>
 
 test('any text compiles to valid code and survives stringify, or raises a SelectorError', () => {
   let compiled = 0;
-  const text = fc.oneof(soup, damaged, wrapped, extendedSelector, fc.string({ unit: 'binary' }));
+  const text = fc.oneof(
+    soup,
+    damaged,
+    wrapped,
+    extendedSelector,
+    positionalSelector,
+    fc.string({ unit: 'binary' }),
+  );
   const property = fc.property(
     text,
-    fc.constantFrom('css', 'joyquery'),
+    fc.constantFrom('css', 'joyquery', 'jquery'),
     (selector, defaultDialect) => {
       let analysis;
       try {
@@ -70,7 +79,9 @@ test('any text compiles to valid code and survives stringify, or raises a Select
       }
       compiled++;
       checkSource(emitProgram(analysis).text);
-      expect(withoutOffsets(parse(stringify(analysis.ast)))).toBe(withoutOffsets(analysis.ast));
+      expect(withoutOffsets(parse(stringify(analysis.ast), { dialect: defaultDialect }))).toBe(
+        withoutOffsets(analysis.ast),
+      );
     },
   );
   fc.assert(property, runs(4000));

@@ -57,7 +57,7 @@ const PAGE = `<!doctype html><table><tr id="r1"><td id="c1" class="clue"><tr id=
     ['an inlined bundle works', 'inlined', /^r1$/],
     ['a precompiled module works', 'module', /^r1$/],
     ['a standard selector takes the built-in route', 'standard', /^c1$/],
-    ['any other points to the tools', 'live', /^EvalError: .*joyquery-compile.*joyquery\/inline/],
+    ['any other runs as closures', 'live', /^r1$/],
   ])('%s', async (_, name, expected) => {
     expect(await titleAfter(name)).toMatch(expected);
   });

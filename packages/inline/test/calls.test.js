@@ -44,6 +44,11 @@ test.each([
     `const at = (n, v) => (out(n), v); joyquery('p', at(1, doc), at(2, {}), { emulate: at(3) }, ...at(4, []))`,
     [1, 2, 3, 4],
   ],
+  [
+    `const dialect = 'jquery', last = () => true;
+     out(selectAll('p:not("#p1"):last', doc, { dialect }), selectAll('p:last', doc, { functions: { last } }))`,
+    [['p3'], ['p1', 'p2', 'p3']],
+  ],
   [`const Infinity = 1, undefined = 2; out(selectAll('p', doc))`, [['p1', 'p2', 'p3']]],
   [`const _joyquery = 1, _joyquery_Program1 = 2; out(selectAll('b', doc), _joyquery)`, [['b'], 1]],
   [`out(selectAll('[a="*/ </script> \${b} $& \\u2028"]', doc)) // no line end`, [[]]],

@@ -91,7 +91,7 @@ function readName(text: string, offset: number): Token | null {
 function readLongToken(text: string, offset: number): Token | null {
   const first = text[offset];
   if (first >= 'a') return readName(text, offset);
-  if (first === '.') return readNumber(text, offset);
+  if (first === '.') return text[offset + 1] <= '9' ? readNumber(text, offset) : null;
   if (':,>()[]='.includes(first)) return null;
   if (first === '"' || first === "'") return readString(text, offset);
   if (first === '#') return readHash(text, offset);

@@ -41,10 +41,15 @@ test('points at an error while typing, and keeps the tree', async () => {
 test('switches dialect, and warns where the two are confused', async () => {
   const page = await open({ selector: 'tr:has(.clue)' });
   expect(await textOf(page, '#count')).toBe('0 matches');
-  expect(await textOf(page, '#warnings')).toContain(':has(* p)');
+  expect(await textOf(page, '#warnings')).toContain('tr:has(* .clue)');
   await page.getByRole('radio', { name: 'CSS' }).check();
   expect(await textOf(page, '#count')).toBe('2 matches');
   expect(await textOf(page, '#warnings')).toBe('');
+  await page.getByRole('radio', { name: 'jQuery' }).check();
+  await page.fill('#selector', 'tr:has(".clue"):last');
+  await page.waitForURL(/last.*dialect=jquery/);
+  await page.reload();
+  expect(await textOf(page, '#count')).toBe('1 match');
 });
 
 test('reads XML with its letter case and prefixes, and locates a fault', async () => {

@@ -61,7 +61,7 @@ export class Executable implements Linkable, Meter {
     const isHot = this.budget <= 0;
     // A browser does the prefilter's work itself.
     if (!isHot && this.prefilter !== null && !host.isNative) return new PrefilterTier(this, host);
-    const plan = planOf(this.paths, this.mayHaveFunctions);
+    const plan = planOf(this.paths, this.mayHaveFunctions, host.html);
     const generated = isHot && mayGenerate() ? generate(plan, host) : null;
     if (generated !== null) {
       this.owner?.grow(generated[1] * SOURCE_CHARACTER_SIZE);

@@ -2,7 +2,7 @@
 
 import { HTML_NAMESPACE, localPart, lowerCase } from '@joyquery/core';
 import type { AttributeSelector, TypeSelector } from '@joyquery/parser';
-import { ALWAYS, and, fact, NEVER, not, or, type Comparison, type Test } from '../plan';
+import { ALWAYS, and, IN_HTML, NEVER, not, or, type Comparison, type Test } from '../plan';
 import type { Lowering } from './lowering';
 
 /** On HTML elements their values match in any case: HTML, "Case-sensitivity of selectors". */
@@ -28,8 +28,6 @@ function namespaceOf(
   }
   return namespaces[prefix] || null;
 }
-
-const IN_HTML = fact('in-html-document');
 
 /** In XML, outside the `css` dialect, `p\:x` is `<p:x>`. To jQuery, `x` is only `<x>`. */
 function lowerWrittenName(name: string, lowering: Lowering): Test {

@@ -36,8 +36,12 @@ export function positionOf(part: Part, lowering: Lowering): Nth | null {
 
 /** Whether the part is a position, or a `:not()` that counts in the set before it. */
 export function filtersSet(part: Part, lowering: Lowering): boolean {
-  if (part.type !== 'logical') return positionOf(part, lowering) !== null;
-  return part.name === 'not' && part.list.selectors.some((one) => countsInSet(one, lowering));
+  if (part.type === 'pseudo-class') return positionOf(part, lowering) !== null;
+  return (
+    part.type === 'logical' &&
+    part.name === 'not' &&
+    part.list.selectors.some((one) => countsInSet(one, lowering))
+  );
 }
 
 const hasPositions = ({ compounds }: Complex, lowering: Lowering): boolean =>
@@ -64,8 +68,18 @@ export function positionsToWindows(path: readonly Step[]): Step[] {
   return steps;
 }
 
+/** From the end, an element's later siblings rank as all its siblings do, and that count is shared. */
+function countLaterSiblingsFromEnd(steps: Step[]): void {
+  const place = steps.findIndex((step) => !isSingle(step));
+  const [step, next] = steps.slice(place);
+  if (step.axis !== 'following-sibling' || step.window || !next?.nth?.fromEnd) return;
+  const test = and({ kind: 'position', ...next.nth, among: step.test }, next.test);
+  steps.splice(place, 2, { axis: step.axis, test });
+}
+
 /** "The path from the element finds something", for a path that may hold positions. */
 export function findsWithPositions(path: readonly Step[]): Test {
+  if (!path.some(isSetStep)) return finds(...path);
   const steps = [...path];
   // A position at the end asks only that the set before it be large enough.
   for (let last; (last = steps.at(-1)!).nth && last.test === ALWAYS;) {
@@ -76,6 +90,7 @@ export function findsWithPositions(path: readonly Step[]): Test {
     break;
   }
   const narrowed = positionsToWindows(steps);
+  countLaterSiblingsFromEnd(narrowed);
   const rest = narrowed.splice(narrowed.findLastIndex(isSetStep) + 1);
   const last = narrowed.pop();
   if (!last) return finds(...rest);

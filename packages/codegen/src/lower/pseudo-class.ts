@@ -30,7 +30,11 @@ import { POSITIONS } from './positions';
 import { isHostPseudoClass } from './shadow-host';
 import { lowerSteps } from './steps';
 
-const TABLES = [CORE, CORE_EXTENSIONS, STANDARD, EXTENSIONS];
+const TABLE_OF = new Map(
+  [CORE, CORE_EXTENSIONS, STANDARD, EXTENSIONS].flatMap((table) =>
+    Object.keys(table).map((name) => [name, table]),
+  ),
+);
 const ALIAS_OPTIONS = {
   namespaces: { html: HTML_NAMESPACE, svg: SVG_NAMESPACE, xlink: XLINK_NAMESPACE },
 } as const;
@@ -103,7 +107,7 @@ export function lowerPseudoClass(pseudo: Pseudo, lowering: Lowering, nested: Nes
   const keyword = lowerCase(name);
   const matches = keyword === 'matches' && lowerMatches(pseudo, lowering, nested);
   if (matches) return matches;
-  const table = TABLES.find((rows) => Object.hasOwn(rows, keyword));
+  const table = TABLE_OF.get(keyword);
   const builtIn = table ? lowerBuiltIn(pseudo, table[keyword], nested) : null;
   const misuse = `Wrong arguments for ":${name}"`;
   if (!builtIn || table === CORE_EXTENSIONS || table === EXTENSIONS) lowering.useExtension(offset);
@@ -129,10 +133,6 @@ export function lowerPseudoClass(pseudo: Pseudo, lowering: Lowering, nested: Nes
 
 export function similarBuiltIn(name: string): string {
   return (
-    suggestion(name, [
-      ...FUNCTIONAL_PSEUDO_CLASSES,
-      ...POSITIONS.keys(),
-      ...TABLES.flatMap(Object.keys),
-    ]) ?? ''
+    suggestion(name, [...FUNCTIONAL_PSEUDO_CLASSES, ...POSITIONS.keys(), ...TABLE_OF.keys()]) ?? ''
   );
 }

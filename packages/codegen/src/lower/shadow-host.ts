@@ -16,6 +16,8 @@ export function isHostPseudoClass(part: Part): boolean {
 
 /** Whether the shadow host of an element's tree matches `compound`; `null` if it never can. */
 export function lowerOnHost(compound: Compound, lower: (complex: Complex) => Test): Test | null {
+  const { type } = compound.parts[0];
+  if (type !== 'pseudo-class' && type !== 'logical') return null;
   const tests: Test[] = [];
   for (const part of compound.parts) {
     if (part.type === 'pseudo-class' && isHostPseudoClass(part)) {

@@ -1,19 +1,20 @@
 // The forms of a complex selector that decide how it is read.
 
 import { lowerCase } from '@joyquery/core';
-import type { Complex, Part } from '@joyquery/parser';
+import type { Complex, Compound, Part } from '@joyquery/parser';
 
 export const isWindow = (part: Part): boolean => part.type === 'window';
 const isScope = (part: Part): boolean =>
   part.type === 'nesting' || (part.type === 'pseudo-class' && lowerCase(part.name) === 'scope');
 
-export const isRelative = ({ compounds: [first] }: Complex): boolean =>
-  Boolean(first.combinator ?? first.axis);
-export const usesPathSyntax = ({ compounds }: Complex): boolean =>
-  compounds.some(({ axis, parts }) => axis !== null || parts.some(isWindow));
+export const isRelative = ({ compounds }: Complex): boolean =>
+  compounds[0].combinator !== null || compounds[0].axis !== null;
 
-export const startsAtScope = ({ compounds: [first] }: Complex): boolean =>
-  !first.combinator && !first.axis && first.parts.some(isScope);
+const isPathStep = ({ axis, parts }: Compound): boolean => axis !== null || parts.some(isWindow);
+export const usesPathSyntax = ({ compounds }: Complex): boolean => compounds.some(isPathStep);
+
+export const startsAtScope = (complex: Complex): boolean =>
+  complex.compounds[0].parts.some(isScope) && !isRelative(complex);
 
 /** `:scope a` and `:scope > a` stay inside the context, so they mean the same as a path and as CSS. */
 export const descendsFromScope = (complex: Complex): boolean =>

@@ -21,6 +21,12 @@ function windowOf(parts: readonly Part[], lowering: Lowering): Window | undefine
   return { from, to: from + counts.limit - 1 };
 }
 
+const cut = (a: number, b: number): Step => ({
+  axis: 'set',
+  nth: { a, b, fromEnd: false },
+  test: ALWAYS,
+});
+
 /** `filter` picks from the set so far, and `parts` are those that follow it, up to the next. */
 function lowerFilter(
   filter: Part,
@@ -43,37 +49,40 @@ function lowerFilter(
   };
 }
 
+/** The parts of a compound from its first position on. */
+function lowerFilters(parts: readonly Part[], lowering: Lowering, nested: Nested): Step[] {
+  const runs: Part[][] = [];
+  for (const part of parts) {
+    if (filtersSet(part, lowering)) runs.push([]);
+    runs.at(-1)!.push(part);
+  }
+  return runs.flatMap(([filter, ...rest]) => {
+    const step = lowerFilter(filter, rest, lowering, nested);
+    const window = windowOf(rest, lowering);
+    // After a position there are no starting elements left to count for, so a window cuts the set.
+    return window ? [step, cut(-1, Math.min(window.to, 2 ** 31)), cut(1, window.from)] : [step];
+  });
+}
+
 export function lowerSteps(
   complex: Complex,
   firstAxis: Axis,
   lowering: Lowering,
   nested: Nested,
 ): Step[] {
-  const steps: Step[] = [];
-  for (const { axis: explicit, combinator, parts, offset } of complex.compounds) {
+  const { compounds } = complex;
+  let steps: Step[] = [];
+  for (let place = 0; place < compounds.length; place++) {
+    const { axis: explicit, combinator, parts, offset } = compounds[place];
     if (explicit) lowering.useExtension(offset);
     const axis = explicit ?? (combinator ? COMBINATOR_AXES[combinator] : firstAxis);
-    let start = 0;
-    for (let end = 0; end <= parts.length; end++) {
-      if (end < parts.length && !filtersSet(parts[end], lowering)) continue;
-      const run = parts.slice(start, end);
-      const window = windowOf(run, lowering);
-      if (start === 0) {
-        const test = lowerParts(run, lowering, nested);
-        steps.push(window ? { axis, test, window } : { axis, test });
-      } else {
-        steps.push(lowerFilter(parts[start - 1], run, lowering, nested));
-        // After a position there are no starting elements left to count for: it cuts the set.
-        if (window) steps.push(cut(-1, Math.min(window.to, 2 ** 31)), cut(1, window.from));
-      }
-      start = end + 1;
-    }
+    let count = 0;
+    while (count < parts.length && !filtersSet(parts[count], lowering)) count++;
+    const own = count < parts.length ? parts.slice(0, count) : parts;
+    const test = lowerParts(own, lowering, nested);
+    const window = windowOf(own, lowering);
+    steps.push(window ? { axis, test, window } : { axis, test });
+    if (own !== parts) steps = steps.concat(lowerFilters(parts.slice(count), lowering, nested));
   }
   return steps;
 }
-
-const cut = (a: number, b: number): Step => ({
-  axis: 'set',
-  nth: { a, b, fromEnd: false },
-  test: ALWAYS,
-});

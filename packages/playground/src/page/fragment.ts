@@ -13,10 +13,11 @@ export function fromFragment(fragment: string): Question {
     const value = fields.get(name);
     return value !== null && value.length <= MAX_LINKED_LENGTH ? value : DEFAULTS[name];
   };
+  const dialect = fields.get('dialect');
   return {
     selector: text('selector'),
     markup: text('markup'),
-    dialect: fields.get('dialect') === 'css' ? 'css' : 'joyquery',
+    dialect: dialect === 'css' || dialect === 'jquery' ? dialect : 'joyquery',
     format: fields.get('format') === 'xml' ? 'xml' : 'html',
   };
 }

@@ -23,7 +23,7 @@ function query({ selector, dialect }: Question, tree?: Tree): [Answer, object[]]
     const namespaces = tree?.namespaces;
     // Naming the default dialect would silence the warning about `div:has(p)`.
     const { plan, code, warnings } = explain(selector, {
-      dialect: dialect === 'css' ? dialect : undefined,
+      dialect: dialect === 'joyquery' ? undefined : dialect,
       namespaces,
     });
     const matches =

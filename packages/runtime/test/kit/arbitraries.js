@@ -162,3 +162,68 @@ export const positionalSelector = weighted(
     listOf(complexOf(depth, { isExtended: true, hasPositions: true }, true)),
   ]),
 );
+
+const plainPart = pick(
+  '.a',
+  '.b',
+  '[title]',
+  '[title!=x]',
+  '[title|=x]',
+  ':first-child',
+  ':contains(a)',
+);
+const compoundOf = (...parts) => concat(pick('*', ...NAMES), some(fc.oneof(...parts), 0, 2));
+const combinator = pick(' ', ' ', ' > ', ' + ', ' ~ ');
+const within = (name, list) => concat(text(`:${name}(`), list, text(')'));
+
+/**
+ * It avoids two faults of jQuery's. A step from several chosen elements gives an unsorted set with
+ * repeats, which a later position counts in. And tests after a position fail outside the context.
+ */
+function jqueryComplex(depth) {
+  const nested = depth > 0 ? jqueryComplex(depth - 1) : compoundOf(plainPart);
+  const has = within(
+    'has',
+    fc.oneof(concat(pick('', '> '), nested), concat(pick('+ ', '~ '), compoundOf(plainPart))),
+  );
+  const plain = compoundOf(plainPart, plainPart, has, pick(':not(".a")', ':has("em")'));
+  return concat(
+    some(concat(plain, pick('', '', ':first', ':last', ':eq(1)'), combinator), 0, 1),
+    compoundOf(plainPart, position, position, has, within('not', nested)),
+    some(concat(combinator, plain), 0, 1),
+  );
+}
+
+export const jquerySelector = listOf(concat(pick('', '', '> '), jqueryComplex(1)));
+
+/** cheerio miscounts from the end and loses its way after a position, so this has neither. */
+const cheerioCompound = compoundOf(
+  plainPart,
+  pick(
+    ':matches(.a, em)',
+    '[title^=x-]',
+    '[title!=#1]',
+    ':has(> .a)',
+    ':has(em:has(.b))',
+    ':not(.a .b)',
+  ),
+);
+export const cheerioSelector = listOf(
+  concat(
+    some(concat(cheerioCompound, fc.oneof(combinator, pick(' < '))), 0, 2),
+    cheerioCompound,
+    pick(
+      '',
+      '',
+      ':first',
+      ':last',
+      ':even',
+      ':odd',
+      ':eq(1)',
+      ':lt(2)',
+      ':gt(1)',
+      ':not(:first)',
+      ':not(.a:last)',
+    ),
+  ),
+);
