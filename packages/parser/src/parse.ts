@@ -35,9 +35,9 @@ export function parseIn(syntax: Syntax, selector: string): SelectorList {
   return list;
 }
 
-/** Where a complex selector that `parse` found in `selector` ends. */
-export function endOfComplex(selector: string, { offset }: Complex, dialect: Dialect): number {
-  const stream = new TokenStream(selector.slice(offset), { dialect });
+/** Where the complex selector at `offset` ends, in the `joyquery` dialect. */
+export function endOfComplex(selector: string, offset: number): number {
+  const stream = new TokenStream(selector.slice(offset), { dialect: 'joyquery' });
   stream.skipItem();
   return offset + stream.token.offset;
 }

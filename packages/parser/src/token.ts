@@ -35,7 +35,7 @@ export interface Token {
 export const sticky = (source: string): RegExp => new RegExp(source, 'iy');
 
 const NAME = sticky(`(?:[\\w\\x80-\\uffff-]+|${ESCAPE})+`);
-const IDENTIFIER = sticky(`(?=--|-?(?:[a-z_\\x80-\\uffff]|${ESCAPE}))${NAME.source}`);
+export const IDENTIFIER = sticky(`(?=--|-?(?:[a-z_\\x80-\\uffff]|${ESCAPE}))${NAME.source}`);
 const NUMBER = /[+-]?(?:\d*\.\d+|\d+)(?:e[+-]?\d+)?/iy;
 const OPEN_STRING = sticky(`(["'])(?:${ESCAPE}|\\\\(?:${NEWLINE})|(?!\\1)[^\\\\\\n\\r\\f])*`);
 const SPACE = /[ \t\n\r\f]+/y;

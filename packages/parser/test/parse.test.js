@@ -78,6 +78,21 @@ test.each([
   expect(error).toMatchObject({ selector, offset, message: expect.stringContaining(reason) });
 });
 
+test.each([
+  ['joyquery', '#1a.2b.1-2.3', '#\\31 a.\\32 b.\\31 -2.\\33 '],
+  [
+    'joyquery',
+    `[a=1][b= #x i][c=it's][d=f(][e=\\]/*]`,
+    `[a="1"][b="#x" i][c="it's"][d="f("][e="]/*"]`,
+  ],
+  ['joyquery', ':f(.5, .5a):contains(a=b) [c]', ':f(0.5, .\\35 a):contains(a=b) [c]'],
+  ['jquery', `:not( "a, :has('b')" ) < c >`, ':not(a, :has(b)) parent::c > *'],
+  ['jquery', `:contains( it's (a) [b )`, `:contains("it's (a) [b")`],
+  ['css', ':is(#1a, [a=1], b)', ':is(b)'],
+])('the %s dialect reads %j as %j', (dialect, selector, expected) => {
+  expect(stringify(parse(selector, { dialect }))).toBe(expected);
+});
+
 test('the caret stands under the fault, also in a long selector of many lines', () => {
   expect(errorOf('a > > b').message).toBe('Expected a selector, found ">"\n  a > > b\n      ^');
   const [, excerpt, caret] = errorOf(`${'abc,\n'.repeat(99)}%${',d'.repeat(99)}`).message.split(
@@ -102,6 +117,10 @@ describe('limits', () => {
 
   test('a forgiving list does not hide them', () => {
     expect(errorOf(`:is(b, ${chain(129)})`).message).toContain('128 compounds');
+  });
+
+  test.each([":contains(it's)", '[a=(]', ':not("'])('nor does the lenient %s', (form) => {
+    expect(errorOf(`${form}${nested(33)}")`, 'jquery').message).toContain('32 levels');
   });
 
   test('they are refused before any parsing, so even after a syntax error', () => {

@@ -12,7 +12,7 @@ function compareWithCss(name: 'has' | 'not', complex: Complex, lowering: Lowerin
   if (isRelative(complex) || (name === 'not' && complex.compounds.length === 1)) return;
   lowering.isStandard = false;
   if (usesPathSyntax(complex) || (name === 'has' && skipsSelf(complex))) return;
-  lowering.ambiguities.push({ name, complex });
+  lowering.ambiguities.push({ name, offset: complex.offset });
 }
 
 export function lowerLogical(part: LogicalPseudoClass, lowering: Lowering, nested: Nested): Test {

@@ -22,7 +22,7 @@ export interface Nested {
 /** An argument that the joyquery dialect and CSS both accept, with different meanings. */
 export interface Ambiguity {
   readonly name: 'has' | 'not';
-  readonly complex: Complex;
+  readonly offset: number;
 }
 
 /** What lowering needs to know, and what it learns beside the plan. */

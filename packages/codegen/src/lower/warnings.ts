@@ -18,12 +18,12 @@ function quote(selector: string, insertions: Insertion[]): string {
 export function ambiguityWarning(selector: string, ambiguities: readonly Ambiguity[]): string {
   const asCss: Insertion[] = [];
   const asPath: Insertion[] = [];
-  for (const { name, complex } of ambiguities) {
-    const { offset } = complex;
+  for (const { name, offset } of ambiguities) {
     if (offset >= MAX_QUOTED) continue;
     asPath.push([offset, 'self::']);
     if (name === 'has') asCss.push([offset, '* ']);
-    else asCss.push([offset, ':is('], [endOfComplex(selector, complex, 'joyquery'), ')']);
+    else
+      asCss.push([offset, ':is('], [endOfComplex(selector.slice(0, MAX_QUOTED + 1), offset), ')']);
   }
   return (
     `joyquery: in ${quote(selector, [])}, :${ambiguities[0].name}() starts at the element itself. ` +
