@@ -1,9 +1,9 @@
-import type { Dialect, Program, PseudoClassUse } from '@joyquery/core';
+import type { Dialect, Program } from '@joyquery/core';
 import { parseIn, type SelectorList } from '@joyquery/parser';
 import { lower } from './lower/lower';
 import { Lowering, type CompileOptions } from './lower/lowering';
-import { similarBuiltIn } from './lower/pseudo-class';
 import { standardText } from './lower/standard-text';
+import { distinctUses } from './lower/uses';
 import { ambiguityWarning } from './lower/warnings';
 import type { Path } from './plan';
 
@@ -27,37 +27,6 @@ export interface Analysis extends Pick<Program, 'selector' | 'standard' | 'pseud
   readonly warnings: readonly string[];
 }
 
-/** Only the first unknown names get a suggestion, since only one is ever reported. */
-const MAX_SUGGESTIONS = 100;
-
-/** An unknown pseudo-class straight after a name may be meant as a name with a prefix. */
-function prefixCure(
-  { name, offset }: PseudoClassUse,
-  { selector, isCss }: Lowering,
-): string | undefined {
-  const prefix = /(?<![^\s>+~,(])\w+$/.exec(selector.slice(Math.max(0, offset - 40), offset))?.[0];
-  if (!prefix || selector[offset + name.length + 1] === '(') return undefined;
-  const escaped = `${prefix}\\:${name}${isCss ? ' in the jquery dialect' : ''}`;
-  return `For <${prefix}:${name}>, write ${escaped}, or ${prefix}|${name} with "namespaces"`;
-}
-
-/** One entry a name: the first use that needs a function, or else the first. */
-function distinct(uses: readonly PseudoClassUse[], lowering: Lowering): PseudoClassUse[] {
-  const byName = new Map<string, PseudoClassUse>();
-  for (const use of uses) {
-    const known = byName.get(use.name);
-    if (known && (known.problem || !use.problem)) continue;
-    const suggests = use.similar !== undefined && byName.size < MAX_SUGGESTIONS;
-    byName.set(
-      use.name,
-      suggests
-        ? { ...use, similar: similarBuiltIn(use.name), cure: prefixCure(use, lowering) }
-        : use,
-    );
-  }
-  return [...byName.values()];
-}
-
 function variantsOf(selector: string, options: AnalyseOptions, names: string[]): Variants {
   return { names, analyse: (overridden) => analyse(selector, { ...options, overridden }) };
 }
@@ -77,7 +46,7 @@ export function analyse(selector: string, options: AnalyseOptions): Analysis {
     ast,
     paths,
     standard: lowering.isStandard ? standardText(ast, lowering) : undefined,
-    pseudoClasses: pseudoClasses.length > 0 ? distinct(pseudoClasses, lowering) : undefined,
+    pseudoClasses: pseudoClasses.length > 0 ? distinctUses(lowering) : undefined,
     variants: overridable && variantsOf(selector, options, [...overridable]),
     warnings:
       ambiguities.length > 0 && !options.dialect ? [ambiguityWarning(selector, ambiguities)] : [],

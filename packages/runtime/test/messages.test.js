@@ -17,6 +17,7 @@ test.each([
   ['item > dc:creator', /":creator"\. For <dc:creator>, write dc\\:creator.* dc\|creator/],
   ['content:encoded', /^[^?]*content\\:encoded/],
   ['geo:long', /did you mean ":lang"\? For <geo:long>/],
+  ['li:frist-child', /"\?$/],
   ['.a:frist', /did you mean ":first"\?$/],
   ['[media:kind]', /escape the colon, as media\\:/],
   ['a::attr(href)', /extract\(\) with "a@href"/],
