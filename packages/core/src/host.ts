@@ -84,8 +84,8 @@ export interface Host<N> {
   sort?(elements: Set<N>): N[];
   /** Where the tree can be indexed. */
   readonly reader?: IndexReader<N>;
-  /** Where changes to the tree under `top` can be detected exactly and at once. */
-  watch?(top: N): ChangeSignal<N>;
+  /** Where changes to the tree under `top` can be detected exactly and at once. It may find that they cannot. */
+  watch?(top: N): ChangeSignal<N> | undefined;
 }
 
 /** How the index reads a tree. A cell is whatever holds an attribute's value: a node, or the text. */

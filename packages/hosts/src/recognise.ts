@@ -2,9 +2,9 @@ import { checkContext, type Host } from '@joyquery/core';
 import { documentOf } from './browser/host';
 import { domhandlerHostOf } from './domhandler/host';
 import { probeHappyDom } from './happy-dom/probe';
-import { probeJsdom } from './jsdom/host';
+import { probeJsdom } from './jsdom/probe';
 import type { Library, Probe } from './common/library';
-import { probeLinkedom } from './linkedom/host';
+import { probeLinkedom } from './linkedom/probe';
 import { nodeHtmlParserHostOf } from './node-html-parser/host';
 import { knownPublicHostOf, publicHostOf } from './w3c/recognise';
 

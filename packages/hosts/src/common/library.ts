@@ -11,8 +11,9 @@ export type Probe = (document: Document) => Library | null;
 
 /** Gives `undefined` unless every description names an own symbol of `owner`. */
 export function symbolsOf(owner: object, ...descriptions: string[]): symbol[] | undefined {
-  const own = Object.getOwnPropertySymbols(owner);
-  const found = descriptions.map((wanted) => own.find(({ description }) => description === wanted));
+  const own = new Map<string | undefined, symbol>();
+  for (const symbol of Object.getOwnPropertySymbols(owner)) own.set(symbol.description, symbol);
+  const found = descriptions.map((wanted) => own.get(wanted));
   return found.includes(undefined) ? undefined : (found as symbol[]);
 }
 

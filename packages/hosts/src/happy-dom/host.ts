@@ -15,7 +15,7 @@ import { isQuirkyDoctype } from '../common/quirks';
 import { stateFromTree } from '../state/state';
 import type { ParentLinks } from './parents';
 import { watchHappyDom } from './signal';
-import type { Fields, Structure } from './structure';
+import type { Fields, Symbols } from './structure';
 
 /** A form or select binds its methods to itself. Up to version 15.7 it wraps them instead. */
 function isStockMethod(method: unknown, name: string): boolean {
@@ -23,8 +23,11 @@ function isStockMethod(method: unknown, name: string): boolean {
   return method.name === `bound ${name}` || String(method).includes('_class.prototype[key]');
 }
 
+/** Version 15 keeps one attribute under each name, and later ones an array of them. */
+const nodeIn = (entry: Fields | Fields[]): Fields => (Array.isArray(entry) ? entry[0] : entry);
+
 export function happyDomHost(
-  { symbols, hasAttributeArrays }: Structure,
+  symbols: Symbols,
   { listed, parentOf }: ParentLinks,
   html: boolean,
 ): Host<Fields> {
@@ -38,8 +41,6 @@ export function happyDomHost(
     return prefix ? `${prefix}:${element[NAME]}` : element[NAME];
   };
   const attributesByName = (element: Fields): Map<string, Fields> => element[ATTRIBUTES][BY_NAME];
-  const nodeIn = (entry: Fields): Fields =>
-    hasAttributeArrays ? (entry as unknown as Fields[])[0] : entry;
 
   function sibling(element: Fields, offset: number): Fields | null {
     const parent = parentOf(element);

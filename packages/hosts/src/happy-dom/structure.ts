@@ -24,12 +24,3 @@ export const NODE_KEYS = [
 export type Symbols = Readonly<
   Record<(typeof NODE_KEYS)[number] | 'itemsByName' | 'value' | 'window', symbol>
 >;
-
-/** What the probe has found out about one version. */
-export interface Structure {
-  readonly symbols: Symbols;
-  /** Version 15 keeps one attribute under each name, and later ones an array of them. */
-  readonly hasAttributeArrays: boolean;
-  /** A node's `parentNode` may be another object than the one that stands in the tree. */
-  readonly hasWrongParents: boolean;
-}

@@ -1,82 +1,10 @@
 // Behind each public jsdom node is an implementation object, and those form a symbol-tree.
 
-import {
-  DOCUMENT_NODE,
-  ELEMENT_NODE,
-  equalsLower,
-  FRAGMENT_NODE,
-  lowerCase,
-  type Host,
-  type IndexReader,
-} from '@joyquery/core';
-import { countsChanges, watchJsdom, type Versioned } from './signal';
-import { symbolsOf, type Library } from '../common/library';
+import { ELEMENT_NODE, equalsLower, lowerCase, type Host, type IndexReader } from '@joyquery/core';
 import { endingBits, lengthBits, passesNameFilter } from '../common/name-filter';
 import { stateFromTree } from '../state/state';
-
-interface Links {
-  readonly parent: Impl | null;
-  readonly firstChild: Impl | null;
-  readonly lastChild: Impl | null;
-  readonly nextSibling: Impl | null;
-  readonly previousSibling: Impl | null;
-}
-
-interface AttributeImpl {
-  readonly _namespace: string | null;
-  readonly _localName: string;
-  readonly _qualifiedName: string;
-  readonly _value: string;
-}
-
-interface Impl extends Versioned {
-  readonly nodeType: number;
-  readonly _localName: string;
-  readonly _qualifiedName: string;
-  readonly _namespaceURI: string | null;
-  readonly _attributeList: readonly AttributeImpl[];
-  readonly _data: string;
-  readonly _ownerDocument: Impl;
-  readonly _parsingMode: string;
-  readonly _mode?: string;
-  readonly compatMode: string;
-  readonly [links: symbol]: Links;
-}
-
-export function probeJsdom(document: Document): Library | null {
-  const [IMPL] = symbolsOf(document, 'impl') ?? [];
-  if (!IMPL) return null;
-  const unwrap = (node: object): Impl => (node as Record<symbol, Impl>)[IMPL];
-  const element = unwrap(document.createElementNS(null, 'a'));
-  const [WRAPPER, TREE] = symbolsOf(element, 'wrapper', 'DOM SymbolTree')!;
-  const attribute = unwrap(document.createAttribute('b')) as unknown as AttributeImpl;
-  const { parent, firstChild, lastChild, nextSibling, previousSibling } = element[TREE];
-  const links = [parent, firstChild, lastChild, nextSibling, previousSibling];
-  const isAsExpected =
-    [...links, element._namespaceURI, attribute._namespace].every((field) => field === null) &&
-    element._localName === 'a' &&
-    Array.isArray(element._attributeList) &&
-    attribute._localName === 'b' &&
-    attribute._value === '' &&
-    unwrap(document.createTextNode('c'))._data === 'c' &&
-    countsChanges(document, unwrap) &&
-    ['html', 'xml'].includes(element._ownerDocument._parsingMode);
-  if (!isAsExpected) return null;
-
-  const inHtml = jsdomHost(IMPL, WRAPPER, TREE, true);
-  const inXml = jsdomHost(IMPL, WRAPPER, TREE, false);
-  return {
-    hostOf(node) {
-      const impl: Impl | undefined = unwrap(node);
-      if (impl === undefined) return null;
-      const { nodeType } = impl;
-      if (nodeType !== ELEMENT_NODE && nodeType !== DOCUMENT_NODE && nodeType !== FRAGMENT_NODE) {
-        return null;
-      }
-      return impl._ownerDocument._parsingMode === 'html' ? inHtml : inXml;
-    },
-  };
-}
+import { countsChanges, watchJsdom } from './signal';
+import type { AttributeImpl, Impl, Links } from './structure';
 
 const READER: IndexReader<Impl, AttributeImpl> = {
   writtenName: (element) => element._localName,
@@ -87,7 +15,10 @@ const READER: IndexReader<Impl, AttributeImpl> = {
   valueOf: (entry) => entry._value,
 };
 
-function jsdomHost(IMPL: symbol, WRAPPER: symbol, TREE: symbol, html: boolean): Host<Impl> {
+export function jsdomHost(IMPL: symbol, WRAPPER: symbol, TREE: symbol, html: boolean): Host<Impl> {
+  const unwrap = (node: object): Impl => (node as Record<symbol, Impl>)[IMPL];
+  /** Found out on first need, which a small tree never has. */
+  let canWatch: boolean | undefined;
   const isNamed = html ? equalsLower : (actual: string, name: string) => actual === name;
 
   function elementFrom(node: Impl | null): Impl | null {
@@ -106,7 +37,7 @@ function jsdomHost(IMPL: symbol, WRAPPER: symbol, TREE: symbol, html: boolean): 
   return {
     html,
     trustsBuiltIn: false,
-    unwrap: (node) => (node as Record<symbol, Impl>)[IMPL],
+    unwrap,
     wrap: (node) => node[WRAPPER],
     nodeType: (node) => node.nodeType,
     parentNode: (node) => node[TREE].parent,
@@ -175,6 +106,9 @@ function jsdomHost(IMPL: symbol, WRAPPER: symbol, TREE: symbol, html: boolean): 
       query.visited += visited;
       return found;
     },
-    watch: watchJsdom,
+    watch(top) {
+      canWatch ??= countsChanges(top._ownerDocument[WRAPPER] as unknown as Document, unwrap);
+      return canWatch ? watchJsdom(top) : undefined;
+    },
   };
 }

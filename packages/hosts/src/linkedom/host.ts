@@ -1,9 +1,8 @@
 // linkedom keeps a whole tree in one doubly linked list: an element, its attributes, its content,
 // then an end marker.
 
-import { DOCUMENT_NODE, ELEMENT_NODE, equalsLower, FRAGMENT_NODE, type Host } from '@joyquery/core';
+import { ELEMENT_NODE, equalsLower, type Host } from '@joyquery/core';
 import { hasLocalPart, inferNamespaces, isPlainAttribute } from '../common/infer-namespaces';
-import { symbolsOf, type Library } from '../common/library';
 import { reportsChanges } from './change-flag';
 import { watchLinkedom } from './signal';
 import {
@@ -18,44 +17,10 @@ import { isQuirkyDoctype } from '../common/quirks';
 import { endingBits, lengthBits, passesNameFilter } from '../common/name-filter';
 import { stateFromTree } from '../state/state';
 
-export function probeLinkedom(document: Document): Library | null {
-  const ofDocument = symbolsOf(document, 'next', 'prev', 'end', 'mime');
-  if (!ofDocument) return null;
-  const [next, prev, end, mime] = ofDocument;
-  const element = document.createElement('a') as unknown as Item;
-  const marker = element[end];
-  const [start] = symbolsOf(marker, 'start')!;
-  const attribute = document.createAttribute('b');
-  const [value] = symbolsOf(attribute, 'value')!;
-  const isHtml = (owner: object): unknown =>
-    (owner as Record<symbol, { ignoreCase: unknown }>)[mime].ignoreCase;
-  const isAsExpected =
-    element[next] === marker &&
-    marker[prev] === element &&
-    marker[start] === element &&
-    marker.nodeType === END_MARKER &&
-    (attribute as unknown as Record<symbol, unknown>)[value] === '' &&
-    typeof isHtml(document) === 'boolean';
-  if (!isAsExpected) return null;
-
-  const links = { next, prev, start, end, value };
-  const canWatch = reportsChanges(document);
-  const inHtml = linkedomHost(links, true, canWatch);
-  const inXml = linkedomHost(links, false, canWatch);
-  return {
-    hostOf(node) {
-      if ((node as Item)[end] === undefined) return null;
-      const { nodeType, ownerDocument } = node as Item;
-      if (nodeType !== ELEMENT_NODE && nodeType !== DOCUMENT_NODE && nodeType !== FRAGMENT_NODE) {
-        return null;
-      }
-      return isHtml(ownerDocument ?? node) ? inHtml : inXml;
-    },
-  };
-}
-
-function linkedomHost(links: Links, html: boolean, canWatch: boolean): Host<Item> {
+export function linkedomHost(links: Links, html: boolean): Host<Item> {
   const { next: NEXT, prev: PREV, start: START, end: END, value: VALUE } = links;
+  /** Found out on first need, which a small tree never has. */
+  let canWatch: boolean | undefined;
   const isNamed = html ? equalsLower : hasLocalPart;
   const valueOf = (item: Item): string => item[VALUE] as unknown as string;
   const isAttributeNamed = (actual: string, name: string): boolean =>
@@ -178,6 +143,9 @@ function linkedomHost(links: Links, html: boolean, canWatch: boolean): Host<Item
       query.visited += visited;
       return found;
     },
-    watch: canWatch ? (top) => watchLinkedom(links, top) : undefined,
+    watch(top) {
+      canWatch ??= reportsChanges((top.ownerDocument ?? top) as unknown as Document);
+      return canWatch ? watchLinkedom(links, top) : undefined;
+    },
   };
 }

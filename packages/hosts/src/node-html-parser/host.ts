@@ -40,7 +40,7 @@ export function nodeHtmlParserHostOf(context: object, xml: boolean | undefined):
   if (!node.rawTagName && holderOf(node) !== null) {
     unreadable('the root of one parse is inside another, so search the element that holds it');
   }
-  const html = !(xml ?? prologueOf(topOf(node)).startsWith('<?xml '));
+  const html = !(xml ?? prologueOf(topOf(node)).startsWith('<?xml'));
   return (hosts[+html] ??= nodeHtmlParserHost(html));
 }
 

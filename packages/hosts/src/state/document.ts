@@ -6,27 +6,26 @@ import { has, htmlName, is, live, searchTree } from './elements';
 const RESERVED_NAMES =
   /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
 
-/** The public elements from the focused one up to the top of the query's tree. */
-function focusChain<N>(query: Query<N>): Set<object> {
-  const top = query.host.wrap(treeTop(query)) as Partial<Document>;
-  const chain = new Set<object>();
-  const active = top.activeElement;
+/** From the focused element up to the top of the query's tree. */
+function focusChain<N>(query: Query<N>): Set<N> {
+  const { wrap, unwrap, parent } = query.host;
+  const active = (wrap(treeTop(query)) as Partial<Document>).activeElement;
+  const chain = new Set<N>();
   // With nothing focused, `activeElement` is the body.
-  const isFallback =
-    /^(body|html)$/.test(active?.localName ?? '') && !active?.hasAttribute('tabindex');
-  for (let node: Node | null | undefined = active; node && !isFallback; node = node.parentNode) {
-    chain.add(node);
+  if (!active || (/^(body|html)$/.test(active.localName) && !active.hasAttribute('tabindex'))) {
+    return chain;
   }
+  for (let node: N | null = unwrap(active); node !== null; node = parent(node)) chain.add(node);
   return chain;
 }
 
 export function hasFocusWithin<N>(element: N, query: Query<N>): boolean {
-  return once(query, focusChain, focusChain).has(query.host.wrap(element));
+  return once(query, focusChain, focusChain<N>).has(element);
 }
 
 export function hasFocus<N>(element: N, query: Query<N>): boolean {
-  const [focused] = once(query, focusChain, focusChain);
-  return focused === query.host.wrap(element);
+  const [focused] = once(query, focusChain, focusChain<N>);
+  return focused === element;
 }
 
 function decoded(fragment: string): string {
@@ -57,13 +56,22 @@ export function isTarget<N>(element: N, query: Query<N>): boolean {
   return once(query, findTarget, findTarget<N>) === element;
 }
 
+function hasCustomClass(element: object): boolean {
+  const own = element.constructor;
+  for (let base = own; (base = Object.getPrototypeOf(base));) {
+    if (base.name === 'HTMLElement') return own.name !== 'HTMLUnknownElement';
+  }
+  return false;
+}
+
 export function isDefined<N>(element: N, query: Query<N>): boolean {
   const name = htmlName(element, query);
   const isAutonomous = /^[a-z].*-/.test(name) && !RESERVED_NAMES.test(name);
   if (!isAutonomous && (name === '' || !has(element, 'is', query))) return true;
   const document = live(element, 'ownerDocument', query) as Document | undefined;
-  const definition = document?.defaultView?.customElements?.get(
-    isAutonomous ? name : query.host.attribute(element, 'is')!,
-  );
+  const registry = document?.defaultView?.customElements;
+  // A document without a window can hold defined elements too.
+  if (!registry) return isAutonomous && hasCustomClass(query.host.wrap(element));
+  const definition = registry.get(isAutonomous ? name : query.host.attribute(element, 'is')!);
   return definition !== undefined && query.host.wrap(element) instanceof definition;
 }

@@ -39,6 +39,8 @@ export function lenientHost(
       })),
     attribute(element, name) {
       if (!isPlainAttribute(name, html)) return null;
+      // In jsdom the list is a proxy, which is slow to read.
+      if ((element as Partial<Element>).hasAttributes?.() === false) return null;
       const { attributes } = element as Element;
       for (let place = 0, { length } = attributes; place < length; place++) {
         const attribute = attributes[place];

@@ -59,6 +59,20 @@ const SCENARIOS = {
       }
     },
   ],
+  'focus in a form or select': [
+    ['jsdom', 'happy-dom'],
+    ({ parse, expectIds }) => {
+      const { document } = windowOf(parse(page('')));
+      const div = document.createElement('div');
+      div.innerHTML = '<form id="f"><input id="i"><select id="s"></select></form>';
+      document.body.appendChild(div);
+      for (const control of elementsOf(div).slice(1)) {
+        control.focus();
+        const id = idOf(control);
+        expectIds(document, { ':focus': id, 'div :focus-within': `f ${id}`, ':active': '' });
+      }
+    },
+  ],
   'a custom element that is defined in an indexed document': [
     ['jsdom', 'happy-dom'],
     ({ parse, selectAll, index }) => {
@@ -72,6 +86,8 @@ const SCENARIOS = {
       for (const document of documents) {
         same(selectAll('x-b', document)[0], document.body.firstChild);
         same(selectAll('i + b parent::*', document)[0], document.body.firstChild);
+        const isUpgraded = document.body.firstChild instanceof window.customElements.get('x-b');
+        equal(selectAll('x-b:defined', document).length, Number(isUpgraded));
       }
     },
   ],
