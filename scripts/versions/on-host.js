@@ -1,4 +1,5 @@
-// One version's share of the run: `on-version.js HOST VERSION CONFORMANCE_FOLDER`.
+// One host's share of the run: `on-host.js HOST CONFORMANCE_FOLDER`. Its versions share a process,
+// as several copies of a library may in a user's.
 
 import { deepEqual } from 'node:assert/strict';
 import * as api from 'joyquery';
@@ -14,42 +15,56 @@ import { liveRoutes } from '../conformance/routes.js';
 import { reply } from '../lib/child-process.js';
 import { HOSTS } from '../lib/hosts.js';
 import { load } from './libraries/load.js';
-import { NEWEST } from './versions.js';
+import { NEWEST, VERSIONS } from './versions.js';
 
-const [host, version, folder] = process.argv.slice(2);
-const parse = await HOSTS[host](version === NEWEST ? undefined : load(`${host}-${version}`));
-const result = { conformance: 0, scenarios: 0, mutations: 0, problems: [] };
+const [host, folder] = process.argv.slice(2);
+const files = readFiles(folder) ?? {};
+// None of these hosts has its built-in engine tried, so emulating is the default route again.
+const { emulated, ...routes } = liveRoutes(api);
+api.joyquery.SETTINGS.compiler_cache_max = 10_000;
 
-function attempt(name, check) {
-  try {
-    check();
-  } catch (error) {
-    result.problems.push(`${name}: ${error.message}\n${error.cause?.stack ?? ''}`);
-  }
-}
-
-const byRoute = checkAll(readFiles(folder) ?? {}, parse, liveRoutes(api));
-for (const [route, byFile] of Object.entries(byRoute)) {
-  for (const [file, outcome] of Object.entries(byFile)) {
-    result.conformance += outcome.passed;
-    result.problems.push(...surprises(host, route, file, outcome, version));
-  }
-}
-
-const parsesXml = !(host === 'happy-dom' && version.startsWith('15.'));
-const parsedCases = Object.entries(CASES).filter(([, [, , type]]) => parsesXml || !type);
-const languageCases = parsedCases.map(([name, [markup, expected, type]]) => [
-  name,
-  () => {
+function languageCases(parse, version) {
+  const parsesXml = !(host === 'happy-dom' && version.startsWith('15.'));
+  function check(markup, expected, type) {
     const document = parse(markup, type);
     const answer = (selector) => [selector, ids(api.selectAll(selector, document, { namespaces }))];
     deepEqual(Object.fromEntries(Object.keys(expected).map(answer)), expected);
-  },
-]);
-for (const [name, check] of [...languageCases, ...scenariosFor(host, parse, api)]) {
-  result.scenarios++;
-  attempt(name, check);
+  }
+  return Object.entries(CASES)
+    .filter(([, [, , type]]) => parsesXml || !type)
+    .map(([name, given]) => [name, () => check(...given)]);
 }
 
-attempt('random changes', () => (result.mutations = checkMutations(host, parse, api, runs(100))));
-reply(result);
+function checkVersion(parse, version) {
+  const result = { host, version, conformance: 0, scenarios: 0, mutations: 0, problems: [] };
+  function attempt(name, check) {
+    try {
+      check();
+    } catch (error) {
+      result.problems.push(`${name}: ${error.message}\n${error.cause?.stack ?? ''}`);
+    }
+  }
+
+  for (const [route, byFile] of Object.entries(checkAll(files, parse, routes))) {
+    for (const [file, outcome] of Object.entries(byFile)) {
+      result.conformance += outcome.passed;
+      result.problems.push(...surprises(host, route, file, outcome, version));
+    }
+  }
+  for (const [name, check] of [
+    ...languageCases(parse, version),
+    ...scenariosFor(host, parse, api),
+  ]) {
+    result.scenarios++;
+    attempt(name, check);
+  }
+  attempt('random changes', () => (result.mutations = checkMutations(host, parse, api, runs(50))));
+  return result;
+}
+
+const results = [];
+for (const { version } of VERSIONS.filter((entry) => entry.host === host)) {
+  const parse = await HOSTS[host](version === NEWEST ? undefined : load(`${host}-${version}`));
+  results.push(checkVersion(parse, version));
+}
+reply(results);

@@ -5,37 +5,36 @@ import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { conformanceFolder } from '../conformance/files.js';
 import { runInChild } from '../lib/child-process.js';
+import { HOSTS } from '../lib/hosts.js';
 import { markdownTable } from '../lib/table.js';
-import { installVersions, VERSIONS } from './versions.js';
+import { installVersions } from './versions.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { host: { type: 'string', multiple: true } },
 });
-const chosen = VERSIONS.filter(({ host }) => values.host?.includes(host) ?? true);
-if (chosen.length === 0) throw new Error(`There is no host named ${values.host}`);
+const hosts = values.host ?? Object.keys(HOSTS);
+for (const host of hosts) if (!HOSTS[host]) throw new Error(`There is no host named ${host}`);
 const folder = conformanceFolder(positionals[0]);
 if (!existsSync(folder)) console.log(`The conformance cases are left out: there is no ${folder}.`);
 installVersions();
 
-const results = new Map();
-const waiting = [...chosen];
+const byHost = new Map();
+const waiting = [...hosts];
 async function work() {
-  for (let next; (next = waiting.shift());) {
-    const args = [next.host, next.version, folder];
-    results.set(next, await runInChild(new URL('on-version.js', import.meta.url), args));
+  for (let host; (host = waiting.shift());) {
+    byHost.set(host, await runInChild(new URL('on-host.js', import.meta.url), [host, folder]));
   }
 }
 await Promise.all(Array.from({ length: availableParallelism() }, work));
 
+const results = hosts.flatMap((host) => byHost.get(host));
 const rows = [['Host', 'Version', 'Conformance', 'Scenarios', 'After changes', 'Failed']];
 const failures = [];
-for (const entry of chosen) {
-  const { conformance, scenarios, mutations, problems } = results.get(entry);
-  const counts = [conformance, scenarios, mutations, problems.length].map(String);
-  rows.push([entry.host, entry.version, ...counts]);
-  failures.push(...problems.map((problem) => `${entry.host} ${entry.version}: ${problem}`));
+for (const { host, version, conformance, scenarios, mutations, problems } of results) {
+  rows.push([host, version, ...[conformance, scenarios, mutations, problems.length].map(String)]);
+  failures.push(...problems.map((problem) => `${host} ${version}: ${problem}`));
 }
 console.log([markdownTable(rows), '', ...failures].join('\n'));
-console.log(`versions: ${chosen.length} checked, ${failures.length} failed`);
+console.log(`versions: ${results.length} checked, ${failures.length} failed`);
 process.exitCode = failures.length > 0 ? 1 : 0;
