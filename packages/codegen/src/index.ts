@@ -4,7 +4,7 @@ export { emitEntries } from './emit/entries';
 export type { Entry } from './emit/target';
 export { CASELESS_ATTRIBUTES } from './lower/names';
 export { fromList } from './passes/from-list';
-export { prefilterOf } from './passes/prefilter';
+export { needsAbsentKey, prefilterOf, type Prefilter } from './passes/prefilter';
 export * from './plan';
 export { planOf } from './planner';
 export { ClosureTarget, type Meter } from './targets/closures';

@@ -73,8 +73,8 @@ export interface Host<N> {
   inQuirksMode(node: N): boolean;
   /** The first `limit` descendants that pass `test`, in document order. `limit` is at least 1. */
   collect(query: Query<N>, root: N, hint: Hint, test: Test<N>, limit: number): N[];
-  /** `collect` looks the hint's keys up, and does not walk. */
-  readonly hasPostings?: boolean;
+  /** On the index, whose `collect` goes by a hint's keys: no element of the tree has this one. */
+  lacks?(key: string): boolean;
   /** A browser's own DOM: `collect` makes use of the hint's `css`, and there is `text`. */
   readonly isNative?: boolean;
   text?(element: N): string;

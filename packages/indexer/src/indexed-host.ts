@@ -84,7 +84,7 @@ function binderOf<N>(base: Host<N>): Binder<N> {
       query.visited += (found.length === limit ? found[limit - 1] : tree.ends[root] - 1) - root;
       return found;
     },
-    hasPostings: true,
+    lacks: (key) => postings.lacks(key),
     sort: (elements) => Array.from(Int32Array.from(elements).sort()),
   };
 
@@ -92,6 +92,7 @@ function binderOf<N>(base: Host<N>): Binder<N> {
     // An unknown DOM may answer `state` with a query of its own.
     const outer = { tree, postings };
     ({ snapshot: tree, postings } = index);
+    postings.startQuery();
     try {
       return use(host);
     } finally {

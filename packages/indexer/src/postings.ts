@@ -99,14 +99,22 @@ interface ValueLists {
   table?: Table;
   /** How many candidates have been tested for such a value. */
   tested: number;
+  /** Where values change unseen: the cells that the table was made from, and what they held. */
+  cells: readonly unknown[];
+  values: readonly (string | null)[];
+  isSuspect: boolean | undefined;
+}
+
+function valueLists(attribute: 'class' | 'id'): ValueLists {
+  return { attribute, table: undefined, tested: 0, cells: [], values: [], isSuspect: false };
 }
 
 /** Each table is built when queries need it. A list may hold a number twice in a row. */
 export class Postings {
   private names?: Table;
   private attributes?: Table;
-  private readonly classes: ValueLists = { attribute: 'class', table: undefined, tested: 0 };
-  private readonly ids: ValueLists = { attribute: 'id', table: undefined, tested: 0 };
+  private readonly classes = valueLists('class');
+  private readonly ids = valueLists('id');
 
   constructor(
     private readonly snapshot: Snapshot<unknown>,
@@ -128,7 +136,24 @@ export class Postings {
         if (lists) lists.tested += bestLength;
       }
     }
-    return best.reduce(merge);
+    return best.length > 0 ? best.reduce(merge) : EMPTY;
+  }
+
+  /** `false` where telling would take a search. */
+  lacks(key: string): boolean {
+    const candidates = this.lookUp(key);
+    const lists = this.valueListsOf(key);
+    if (!lists?.table) return candidates.length === 0;
+    // Hashes collide.
+    const text = key.slice(1);
+    return !candidates.some((number) =>
+      lowerCase(attributeOf(this.snapshot, number, lists.attribute)!).includes(text),
+    );
+  }
+
+  /** Where values change unseen, each query checks a table against them before using it. */
+  startQuery(): void {
+    this.classes.isSuspect = this.ids.isSuspect = this.reader.hidesValueChanges;
   }
 
   forgetValues(): this {
@@ -151,10 +176,27 @@ export class Postings {
   }
 
   private byValue(lists: ValueLists, text: string): Int32Array {
+    const { valueOf, hidesValueChanges } = this.reader;
+    if (lists.isSuspect && lists.table && !holdsValues(lists, valueOf))
+      [lists.table, lists.tested] = [undefined, 0];
+    lists.isSuspect = false;
+    if (lists.table) return lists.table(text);
     const holders = this.lookUp(`[${lists.attribute}`);
-    // Where values change unseen, any class or id is a candidate for all.
-    if (this.reader.hidesValueChanges || lists.tested < HASHING_COST * holders.length)
-      return holders;
-    return (lists.table ??= tableOfValues(this.snapshot, lists.attribute, holders))(text);
+    if (lists.tested < HASHING_COST * holders.length) return holders;
+    if (hidesValueChanges) {
+      const { attributeCells, attributeNames } = this.snapshot;
+      const { names, ids } = attributeNames;
+      lists.cells = attributeCells.filter((_, at) => names[ids[at]] === lists.attribute);
+      lists.values = lists.cells.map(valueOf);
+    }
+    return (lists.table = tableOfValues(this.snapshot, lists.attribute, holders))(text);
   }
+}
+
+function holdsValues(
+  { cells, values }: ValueLists,
+  valueOf: (cell: unknown) => string | null,
+): boolean {
+  for (let at = 0; at < cells.length; at++) if (valueOf(cells[at]) !== values[at]) return false;
+  return true;
 }

@@ -26,6 +26,14 @@ const FEW_READS = 64;
 const PATIENCE = 2 * BUILD_COST;
 const PAYING_SHARE = 3 / 4;
 
+/**
+ * Until V8 has optimised the indexer, which takes about this many nodes, an index costs ten times
+ * as much. So a tree waits that many more long walks for its first.
+ */
+const WARM_UP_NODES = 3000;
+const COLD_DELAY = 10 * BUILD_COST;
+let nodesIndexed = 0;
+
 export interface Built<N> extends Index<N> {
   readonly coverage: Coverage<N> | undefined;
   /** The numbers of the contexts that it has served. */
@@ -54,7 +62,7 @@ export class TreeIndex<N> {
   private minimumSize = 0;
   private buildDelay = 0;
   /** Long walks to let pass before the next try. */
-  private waiting = 0;
+  private waiting = nodesIndexed < WARM_UP_NODES ? COLD_DELAY : 0;
 
   constructor(
     readonly host: Host<N>,
@@ -123,6 +131,7 @@ export class TreeIndex<N> {
     this.walks = this.allWork = 0;
     const snapshot = takeSnapshot(this.host, this.top, limit, this.signal?.mark);
     this.minimumSize = snapshot === null ? limit : 0;
+    nodesIndexed += snapshot?.nodes.length ?? limit;
     return snapshot === null ? undefined : this.keep(snapshot, this.signal?.cover(snapshot));
   }
 

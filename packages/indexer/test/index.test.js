@@ -10,7 +10,7 @@ import {
   parsersFor,
   publicOnly,
 } from '../../runtime/test/kit/hosts.js';
-import { warmIndex } from '../../runtime/test/kit/warm-index.js';
+import { warmIndex, warmIndexer } from '../../runtime/test/kit/warm-index.js';
 import { hostOf } from '@joyquery/hosts';
 import { Postings } from '../src/postings';
 import { TreeIndex } from '../src/tree-index';
@@ -21,6 +21,8 @@ const AUTOMATIC = ['linkedom', 'jsdom', 'happy-dom'];
 const LARGE = page('<div class="a"><p id="x">t</p><p></p></div>'.repeat(100));
 const SMALL =
   '<div class="a">t<p id="x"><b class="b"></b></p><p></p>t</div><div><b></b><b id="y">t</b></div>';
+
+warmIndexer(parsers.linkedom);
 
 afterEach(() => jest.restoreAllMocks());
 

@@ -3,7 +3,7 @@ import { index, joyquery, selectAll, selectOne } from '@joyquery/runtime';
 import fc from 'fast-check';
 import { runs } from '../../runtime/test/kit/arbitraries.js';
 import { elementsOf, page, parsersFor } from '../../runtime/test/kit/hosts.js';
-import { warmIndex } from '../../runtime/test/kit/warm-index.js';
+import { warmIndex, warmIndexer } from '../../runtime/test/kit/warm-index.js';
 import { hostOf } from '@joyquery/hosts';
 import { patchSnapshot } from '../src/patch';
 import { takeSnapshot } from '../src/snapshot';
@@ -17,6 +17,8 @@ const MIXED =
   '</b><select><option>t</option></select></form><div><b></b><svg><g class="a"/></svg></div>';
 const sections = (count) =>
   page(`<section>${'<div class="a"><p>t</p><p></p></div>'.repeat(20)}</section>`.repeat(count));
+
+warmIndexer(parsers.linkedom);
 
 afterEach(() => jest.restoreAllMocks());
 

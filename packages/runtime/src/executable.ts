@@ -6,20 +6,18 @@
 
 import {
   ClosureTarget,
-  emitCondition,
   emitEntries,
   fromList,
   planOf,
   prefilterOf,
   type Meter,
   type Path,
-  type Test as PlannedTest,
+  type Prefilter,
 } from '@joyquery/codegen';
 import {
   entriesOf,
   firstOf,
   type Entries,
-  type Hint,
   type Host,
   type Linkable,
   type Query,
@@ -27,6 +25,7 @@ import {
 } from '@joyquery/core';
 import { generate, mayGenerate } from './generate';
 import * as intrinsics from './intrinsics';
+import { PrefilterTier, type Tiered } from './prefilter-tier';
 
 /** How many tests, for each selector of a list, cost about as much as generating its code. */
 export const tiering = { hotWork: 8000 };
@@ -38,13 +37,13 @@ const VISIT_WORK = 1 / 32;
 const CLOSURE_SIZE = 300;
 const SOURCE_CHARACTER_SIZE = 24;
 
-export class Executable implements Linkable, Meter {
+export class Executable implements Linkable, Meter, Tiered {
   linked: Linkable['linked'] = undefined;
   /** Told of the bytes that each tier adds. */
   owner: { grow(bytes: number): void } | undefined = undefined;
   /** The work left before code is generated. */
   budget: number;
-  prefilter: PlannedTest | null;
+  prefilter: Prefilter | null;
   private listed: Executable | null | undefined = undefined;
 
   /** `isHot` says that the selector is known to be worth generating code for. */
@@ -59,8 +58,14 @@ export class Executable implements Linkable, Meter {
 
   link<N>(host: Host<N>): Entries<N> {
     const isHot = this.budget <= 0;
+    const target = new ClosureTarget(intrinsics, host, this);
     // A browser does the prefilter's work itself.
-    if (!isHot && this.prefilter !== null && !host.isNative) return new PrefilterTier(this, host);
+    if (!isHot && this.prefilter !== null && !host.isNative) {
+      return new PrefilterTier(this, target, () => {
+        this.prefilter = null;
+        return entriesOf(this, host);
+      });
+    }
     const plan = planOf(this.paths, this.mayHaveFunctions, host.html);
     const generated = isHot && mayGenerate() ? generate(plan, host) : null;
     if (generated !== null) {
@@ -68,7 +73,7 @@ export class Executable implements Linkable, Meter {
       return generated[0];
     }
     if (isHot) this.budget = Infinity;
-    const closures = emitEntries(plan, new ClosureTarget(intrinsics, host, this));
+    const closures = emitEntries(plan, target);
     return new ClosureTier(this, closures as Entries<N>);
   }
 
@@ -89,68 +94,9 @@ export class Executable implements Linkable, Meter {
     this.owner?.grow(CLOSURE_SIZE);
   }
 
-  /** Passes on what a search has found. */
   countVisits<T>(found: T, { visited }: { visited: number }): T {
     this.budget -= visited * VISIT_WORK;
     return found;
-  }
-}
-
-class PrefilterTier<N> implements Entries<N> {
-  readonly matches: Test<N>;
-  private hint: Hint | undefined = undefined;
-  private readonly target: ClosureTarget<N>;
-  private readonly hasKey: Test<N>;
-  private readonly key: PlannedTest;
-
-  constructor(
-    private readonly executable: Executable,
-    private readonly host: Host<N>,
-  ) {
-    this.key = executable.prefilter!;
-    this.target = new ClosureTarget(intrinsics, host, executable);
-    const hasKey = this.target.unmetered(emitCondition(this.key, this.target)) as Test<N>;
-    this.hasKey = hasKey;
-    let test: Test<N> | undefined;
-    this.matches = (element, query) =>
-      hasKey(element, query) && (test ??= this.planned().matches)(element, query);
-  }
-
-  get isSuperseded(): boolean {
-    return this.executable.prefilter === null || this.executable.budget <= 0;
-  }
-
-  all(query: Query<N>): N[] {
-    return this.collect(query, Infinity);
-  }
-
-  first(query: Query<N>): N[] {
-    return this.collect(query, 1);
-  }
-
-  stream(query: Query<N>): Iterator<N> {
-    return this.planned().stream(query);
-  }
-
-  private collect(query: Query<N>, limit: number): N[] {
-    this.hint ??= this.target.hint(this.key);
-    const { collect, hasPostings } = this.host;
-    if (!hasPostings) {
-      return this.executable.countVisits(
-        collect(query, query.root!, this.hint, this.matches, limit),
-        query,
-      );
-    }
-    // On the index one look costs nothing, and the plan's own hint may give fewer candidates.
-    const { visited } = query;
-    if (collect(query, query.root!, this.hint, this.hasKey, 1).length === 0) return [];
-    query.visited = visited;
-    return limit === 1 ? firstOf(this.planned(), query) : this.planned().all(query);
-  }
-
-  private planned(): Entries<N> {
-    this.executable.prefilter = null;
-    return entriesOf(this.executable, this.host);
   }
 }
 

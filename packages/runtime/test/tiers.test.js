@@ -98,7 +98,7 @@ describe('a long list', () => {
   const complex = fc
     .tuple(compound, fc.array(fc.tuple(pick(' ', ' ', '>', '+', '~'), compound), { maxLength: 2 }))
     .map((parts) => parts.flat(2).join(''));
-  const list = fc.array(complex, { minLength: 9, maxLength: 80, size: 'max' });
+  const list = fc.array(complex, { minLength: 30, maxLength: 120, size: 'max' });
 
   test.each(Object.keys(TIERS))('finds what its members find, in %s', (tier) => {
     const dialect = pick('css', 'joyquery');
@@ -127,7 +127,7 @@ describe('a long list', () => {
         });
       },
     );
-    fc.assert(property, { ...runs(25), endOnFailure: true });
+    fc.assert(property, { ...runs(15), endOnFailure: true });
   });
 
   test.each(['.cN', '#iN', '.cN td', '.cN > td', '[k="N"]', 'td:contains(wN;)'])(

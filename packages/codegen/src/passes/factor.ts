@@ -4,10 +4,8 @@
 import { lowerCase } from '@joyquery/core';
 import { and, conjunctsOf, finds, type Test } from '../plan';
 import { fold } from './fold';
+import { MAX_ALTERNATIVES } from './hint';
 import { mayCall, order } from './order';
-
-/** Trying up to this many alternatives in turn is as quick as a lookup. */
-const SHORT_LIST = 8;
 
 const anyOf = (tests: Test[]): Test => fold({ kind: 'or', tests });
 
@@ -73,7 +71,7 @@ function dispatch(alternatives: Test[]): Test {
   const testsOf = (group: typeof keyed): Test => anyOf(group.map(({ test }) => test));
   const tests = [...groupBy(keyed, ({ attribute }) => attribute)].map(
     ([attribute, group]): Test => {
-      if (attribute === undefined || group.length <= SHORT_LIST) return testsOf(group);
+      if (attribute === undefined || group.length <= MAX_ALTERNATIVES) return testsOf(group);
       const byValue = [...groupBy(group, ({ value }) => value)];
       return {
         kind: 'dispatch',
@@ -85,7 +83,8 @@ function dispatch(alternatives: Test[]): Test {
   return order(anyOf(tests));
 }
 
+/** A short list is left as it is, for the sake of its hint. */
 export function factor(test: Test): Test {
-  if (test.kind !== 'or' || test.tests.length <= SHORT_LIST) return test;
+  if (test.kind !== 'or' || test.tests.length <= MAX_ALTERNATIVES) return test;
   return dispatch([...groupBy(test.tests, mergeKey).values()].map(merge));
 }

@@ -4,11 +4,11 @@ import { lowerCase, type Hint, type Keys } from '@joyquery/core';
 import { conjunctsOf, type Step, type Test } from '../plan';
 
 /** A longer list of alternatives costs as much to check as the test. */
-const MAX_ALTERNATIVES = 16;
+export const MAX_ALTERNATIVES = 16;
 
 /** Each clause is a list of simple tests, of which a match passes at least one. */
 type Clause = readonly Simple[];
-interface Simple {
+export interface Simple {
   readonly kind: 'name' | 'id' | 'class' | 'attribute';
   readonly name: string;
 }
@@ -39,9 +39,6 @@ function clausesOf(test: Test): Clause[] {
 }
 
 const isNames = (clause: Clause): boolean => clause.every(({ kind }) => kind === 'name');
-/** An escape can start a name with the mark of another kind of key. */
-const isKeys = (clause: Clause): boolean =>
-  !clause.some(({ kind, name }) => kind === 'name' && /^[.#[]/.test(name));
 const attributeOf = (simple: Simple): string =>
   simple.kind === 'attribute' ? simple.name : simple.kind;
 const isOneAttribute = (clause: Clause): boolean =>
@@ -61,11 +58,19 @@ function commonClauses(alternatives: Clause[][]): Clause[] {
     .filter((clause) => clause.length <= MAX_ALTERNATIVES);
 }
 
+const SIGILS = { name: '', class: '.', id: '#', attribute: '[' };
+
+/** `null` for a name that an escape has started with the mark of another kind of key. */
+export function keyOf({ kind, name }: Simple): string | null {
+  return kind === 'name' && '.#['.includes(name[0]) ? null : SIGILS[kind] + lowerCase(name);
+}
+
+const distinct = <T>(items: T[]): T[] => (items.length > 1 ? [...new Set(items)] : items);
+
 function keysOf(clauses: Clause[]): Keys[] {
-  const sigils = { name: '', class: '.', id: '#', attribute: '[' };
   return clauses
-    .filter(isKeys)
-    .map((clause) => [...new Set(clause.map(({ kind, name }) => sigils[kind] + lowerCase(name)))]);
+    .map((clause) => distinct(clause.map(keyOf)))
+    .filter((keys) => !keys.includes(null)) as Keys[];
 }
 
 /** The clauses of the steps that are sure to reach an ancestor. */
@@ -76,19 +81,22 @@ function ancestorClauses(steps: readonly Step[]): Clause[] {
     .flatMap((step) => clausesOf(step.test));
 }
 
-export function hint(test: Test): Hint {
+/** Only an index has a use for the keys. */
+export function hint(test: Test, withKeys = true): Hint {
   const clauses = clausesOf(test);
-  const result: { -readonly [Key in keyof Hint]: Hint[Key] } = {};
   const names = clauses.find(isNames);
-  const attribute = clauses.find(isOneAttribute);
-  if (names) result.names = [...new Set(names.map(({ name }) => name))];
   // With a name to go by, the test reads the attribute as soon as the host would.
-  else if (attribute) result.attribute = attributeOf(attribute[0]);
-  const keys = keysOf(clauses);
-  if (keys.length > 0) result.keys = keys;
-  const outer = conjunctsOf(test).flatMap((part) =>
-    part.kind === 'finds' ? keysOf(ancestorClauses(part.steps)) : [],
-  );
-  if (outer.length > 0) result.ancestorKeys = outer.slice(0, MAX_ALTERNATIVES);
-  return result;
+  const attribute = names ? undefined : clauses.find(isOneAttribute);
+  const keys = withKeys ? keysOf(clauses) : [];
+  const outer = withKeys
+    ? conjunctsOf(test).flatMap((part) =>
+        part.kind === 'finds' ? keysOf(ancestorClauses(part.steps)) : [],
+      )
+    : [];
+  return {
+    names: names && distinct(names.map(({ name }) => name)),
+    attribute: attribute && attributeOf(attribute[0]),
+    keys: keys.length > 0 ? keys : undefined,
+    ancestorKeys: outer.length > 0 ? outer.slice(0, MAX_ALTERNATIVES) : undefined,
+  };
 }

@@ -1,11 +1,17 @@
-// Most selectors of a style sheet match nothing on a given page. One test of a class, id or name
-// shows that, and it can be read off the lowered paths without planning them.
+// Most selectors of a style sheet match nothing on a given page, and most in programs are a name or
+// a class. Both are settled by tests that can be read off the lowered paths without planning them.
 
 import type { Path, Test } from '../plan';
 import { isPlainScan } from './direct';
+import { keyOf, MAX_ALTERNATIVES, type Simple } from './hint';
 
-/** The filter of a longer list would be slower than its plan. */
-const MAX_PATHS = 8;
+/** Where there is one, the results of a search are the context's descendants that `matches`. */
+export interface Prefilter {
+  /** Every match passes it. */
+  readonly test: Test;
+  /** Whatever passes it matches. */
+  readonly isExact: boolean;
+}
 
 /** How few elements a test is likely to let through. */
 const SELECTIVITY: Partial<Record<Test['kind'], number>> = {
@@ -26,18 +32,36 @@ function rarestConjunct(test: Test): Test | null {
   return rarest;
 }
 
-/**
- * A cheap test that every match passes, or `null`. Where there is one, the results of a search are
- * just the context's descendants for which `matches` holds.
- */
-export function prefilterOf(paths: readonly Path[]): Test | null {
-  if (paths.length > MAX_PATHS) return null;
+const isSimple = (test: Test): boolean =>
+  test.kind === 'and' ? test.tests.every(isSimple) : selectivityOf(test) > 0;
+
+export function prefilterOf(paths: readonly Path[]): Prefilter | null {
+  if (paths.length > MAX_ALTERNATIVES) return null;
   const tests: Test[] = [];
+  let isExact = true;
   for (let place = 0; place < paths.length; place++) {
     const path = paths[place];
-    const key = !path.isRelative && isPlainScan(path) && rarestConjunct(path.steps.at(-1)!.test);
-    if (!key) return null;
+    if (path.isRelative || !isPlainScan(path)) return null;
+    const { test } = path.steps[path.steps.length - 1];
+    const isWhole = path.steps.length === 1 && isSimple(test);
+    const key = isWhole ? test : rarestConjunct(test);
+    if (key === null) return null;
     tests.push(key);
+    isExact &&= isWhole;
   }
-  return tests.length === 1 ? tests[0] : { kind: 'or', tests };
+  return { test: tests.length === 1 ? tests[0] : { kind: 'or', tests }, isExact };
+}
+
+/** Whether a path needs an element with one of the keys that the whole tree `lacks`. */
+export function needsAbsentKey(
+  { steps }: Pick<Path, 'steps'>,
+  lacks: (key: string) => boolean,
+): boolean {
+  const needs = (test: Test): boolean => {
+    if (test.kind === 'and') return test.tests.some(needs);
+    if (test.kind === 'finds') return needsAbsentKey(test, lacks);
+    const key = selectivityOf(test) > 1 ? keyOf(test as Simple) : null;
+    return key !== null && lacks(key);
+  };
+  return steps.some(({ test }) => needs(test));
 }

@@ -85,7 +85,10 @@ export class ClosureTarget<N> implements Target {
   }
 
   hint(test: Test, isWhole?: boolean): Hint {
-    const { names, attribute, keys, ancestorKeys } = hint(test);
+    const { names, attribute, keys, ancestorKeys } = hint(
+      test,
+      this.linkedHost.lacks !== undefined,
+    );
     return {
       names: names?.map((name) => this.name(name)),
       attribute: attribute && this.name(attribute),

@@ -1,4 +1,5 @@
-import { selectAll } from '@joyquery/runtime';
+import { index, selectAll } from '@joyquery/runtime';
+import { page } from './hosts.js';
 
 /** Queries until the index of `root` has made its lists by class and by id. */
 export function warmIndex(root) {
@@ -6,4 +7,9 @@ export function warmIndex(root) {
     selectAll('.warm', root);
     selectAll('#warm', root);
   }
+}
+
+/** Indexes enough nodes that later trees get their automatic index without the first one's wait. */
+export function warmIndexer(parse) {
+  index(parse(page('<p></p>'.repeat(3000)))).dispose();
 }

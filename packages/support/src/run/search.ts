@@ -21,11 +21,15 @@ import { globals } from '../globals';
 /** A shorter walk is not worth any bookkeeping. */
 const LONG_WALK = 200;
 
-/**
- * The contexts that have had a long walk, with its length, and those given to `index()`, with
- * `Infinity`. Others never look for an index.
- */
-const largeContexts = new WeakMap<object, number>();
+interface LargeContext {
+  /** Its longest walk, or `Infinity` if it was given to `index()`. */
+  size: number;
+  /** How far recent searches for a first match have gone, with selectors that were new. */
+  newDistance: number;
+}
+
+/** The contexts that have had a long walk, or were given to `index()`. Others never look for an index. */
+const largeContexts = new WeakMap<object, LargeContext>();
 const trees = new WeakMap<object, TreeIndex<unknown>>();
 
 /** `undefined` for a shadow tree: `:host` leads out of it, and so out of its index. */
@@ -43,31 +47,42 @@ function treeOf(
   return tree;
 }
 
-function noteDistance(program: Program, extent: Extent, visited: number): void {
-  (program.distances ??= { all: undefined, first: undefined })[extent] = visited;
+function noteDistance(
+  program: Program,
+  large: LargeContext,
+  extent: Extent,
+  visited: number,
+): void {
+  const distances = (program.distances ??= { all: undefined, first: undefined });
+  if (extent === 'first' && distances.first === undefined)
+    large.newDistance += (visited - large.newDistance) / 4;
+  distances[extent] = visited;
 }
 
 /** How many elements a walk would visit. */
-function expectedWork({ distances }: Program, extent: Extent, size: number): number {
-  if (extent === 'first') return Math.min(size, distances?.first ?? 0);
+function expectedWork(
+  { distances }: Program,
+  extent: Extent,
+  { size, newDistance }: LargeContext,
+): number {
+  if (extent === 'first') return Math.min(size, distances?.first ?? newDistance);
   return size === Infinity ? size : Math.min(size, distances?.all ?? size);
 }
 
 function searchIndex(
   call: Call,
-  root: unknown,
+  large: LargeContext,
   extent: Extent,
   isAutomatic: boolean,
 ): object[] | null {
   const { program, context } = call;
-  const size = largeContexts.get(context);
-  const tree = size === undefined ? undefined : treeOf(call.host, root, false);
-  if (size === Infinity && !tree?.isPinned) {
+  const tree = treeOf(call.host, call.host.unwrap(context), false);
+  if (large.size === Infinity && !tree?.isPinned) {
     largeContexts.delete(context);
     return null;
   }
   if (tree === undefined || !(isAutomatic || tree.isPinned)) return null;
-  const built = tree.current(expectedWork(program, extent, size!));
+  const built = tree.current(expectedWork(program, extent, large));
   if (built === undefined) return null;
   return withIndexedHost(call.host, built, (host) => {
     let number = built.contexts.get(context);
@@ -75,7 +90,7 @@ function searchIndex(
     if (number === NONE) return null;
     const query = queryUnder(host, number, null);
     const found = find(program, query, extent);
-    noteDistance(program, extent, query.visited);
+    noteDistance(program, large, extent, query.visited);
     tree.noteUse(query.visited);
     return publicNodesOf(built.snapshot, found);
   });
@@ -83,23 +98,26 @@ function searchIndex(
 
 export function search(call: Call, extent: Extent): object[] {
   const { program, context, host, functions, settings } = call;
-  const root = host.unwrap(context);
+  let large = largeContexts.get(context);
   const isAutomatic = settings?.auto_index ?? globals.SETTINGS.auto_index;
   // A custom function may change the tree while it is being searched.
-  const indexed = functions === null ? searchIndex(call, root, extent, isAutomatic) : null;
+  const indexed =
+    large && functions === null ? searchIndex(call, large, extent, isAutomatic) : null;
   if (indexed !== null) return indexed;
 
   const query = queryFor(call);
   const found = evaluate(program, query, extent);
   const { visited } = query;
-  if (visited >= LONG_WALK || largeContexts.has(context)) noteDistance(program, extent, visited);
   if (visited >= LONG_WALK && functions === null) {
-    const tree = treeOf(host, root, isAutomatic && host.watch !== undefined);
+    const tree = treeOf(host, query.root, isAutomatic && host.watch !== undefined);
     if (tree && (isAutomatic || tree.isPinned)) {
-      largeContexts.set(context, Math.max(visited, largeContexts.get(context) ?? 0));
+      large = largeContexts.get(context) ?? { size: 0, newDistance: 0 };
+      large.size = Math.max(large.size, visited);
+      largeContexts.set(context, large);
       tree.noteWalk(visited);
     }
   }
+  if (large) noteDistance(program, large, extent, visited);
   return found;
 }
 
@@ -121,7 +139,7 @@ export function index(context: object, settings?: Pick<CallSettings, 'xml'>): In
     tree?.unpin();
     tree = isInBrowser(held) ? undefined : treeOf(host, host.unwrap(held), true);
     tree?.pin();
-    largeContexts.set(held, Infinity);
+    largeContexts.set(held, { size: Infinity, newDistance: 0 });
   }
   refresh();
   return {
