@@ -1,12 +1,13 @@
-// Runs the manual's JavaScript examples against the built package, and follows its links.
+// Runs the manual's JavaScript and TypeScript examples against the built package, and follows its links.
 //
-// A `js` block that imports nothing continues the first block of its page. What a `console.log`
+// A block that imports nothing continues the first block of its page. What a `console.log`
 // prints is in a comment at the end of its line, or in the comment lines right below it.
 
 import { execFile } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
+import { transformSync } from 'esbuild';
 import { ROOT } from '../build/layout.js';
 
 const FENCED = /^```(\w*)\n(.*?)^```$/gms;
@@ -26,8 +27,12 @@ const proseOf = (page) => read(page).replace(FENCED, '');
 
 function examplesOf(page) {
   const text = read(page);
-  const blocks = [...text.matchAll(FENCED)].filter(([, language]) => language === 'js');
-  return blocks.map(({ 2: code, index }) => ({
+  const blocks = [...text.matchAll(FENCED)].filter(
+    ([, language, code]) =>
+      language === 'js' || (language === 'ts' && code.includes('console.log')),
+  );
+  return blocks.map(({ 1: language, 2: code, index }) => ({
+    language,
     place: `${page}:${text.slice(0, index).split('\n').length}`,
     source: /^import /m.test(code) ? code : `${blocks[0][2]}\n${code}`,
   }));
@@ -66,8 +71,10 @@ function resolves(page, link) {
 
 const examples = pages.filter((page) => page !== TESTED_ELSEWHERE).flatMap(examplesOf);
 
-test.concurrent.each(examples)('the example at $place prints what it shows', async ({ source }) => {
-  const { stdout, stderr } = await run(source);
+test.concurrent.each(examples)('the example at $place prints what it shows', async (example) => {
+  const { language, source } = example;
+  const code = language === 'ts' ? transformSync(source, { loader: 'ts' }).code : source;
+  const { stdout, stderr } = await run(code);
   expect({ stdout, stderr }).toEqual({ stdout: shownOutput(source), stderr: '' });
 });
 

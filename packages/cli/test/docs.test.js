@@ -40,12 +40,15 @@ describe.each(pages)('%s', (page) => {
   }
 });
 
-test.each(['joyquery', 'joyquery-compile'])('docs/commands.md has every flag of %s', (command) => {
-  const flags = createFolder()
-    .shell(`${command} --help`)
-    .stdout.match(/--[a-z-]+/g);
-  const section = read('docs/commands.md')
-    .split(/^## /m)
-    .filter((text) => text.startsWith(`${command}\n`) || text.startsWith('Flags of both\n'));
-  expect(section.join().match(/--[a-z-]+/g)).toEqual(expect.arrayContaining(flags));
-});
+test.each(['joyquery', 'joyquery-compile', 'joyquery-extract'])(
+  'docs/commands.md has every flag of %s',
+  (command) => {
+    const flags = createFolder()
+      .shell(`${command} --help`)
+      .stdout.match(/--[a-z-]+/g);
+    const section = read('docs/commands.md')
+      .split(/^## /m)
+      .filter((text) => text.startsWith(`${command}\n`) || text.startsWith('Shared flags\n'));
+    expect(section.join().match(/--[a-z-]+/g)).toEqual(expect.arrayContaining(flags));
+  },
+);

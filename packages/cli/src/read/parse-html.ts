@@ -3,7 +3,15 @@
 
 import type { html, Token, TreeAdapter, TreeAdapterTypeMap } from 'parse5';
 import { detach, insert, insertText } from '../tree/edit';
-import { createAttributes, Element, Leaf, Root, type Child, type Parent } from '../tree/nodes';
+import {
+  createAttributes,
+  NO_ATTRIBUTES,
+  Element,
+  Leaf,
+  Root,
+  type Child,
+  type Parent,
+} from '../tree/nodes';
 import { claimShadowRoot } from './shadow-roots';
 import { startsWithTablePart } from './syntax';
 
@@ -21,6 +29,8 @@ type Nodes = TreeAdapterTypeMap<
 >;
 
 function addAttributes(element: Element, attributes: Token.Attribute[]): Element {
+  if (attributes.length > 0 && element.attribs === NO_ATTRIBUTES)
+    element.attribs = createAttributes();
   for (const { prefix, name: localName, namespace, value } of attributes) {
     const name = prefix ? `${prefix}:${localName}` : localName;
     element.attribs[name] ??= value;
@@ -33,7 +43,7 @@ const adapter: TreeAdapter<Nodes> = {
   createDocument: () => new Root(),
   createDocumentFragment: () => new Root(),
   createElement: (name, namespace, attributes) =>
-    addAttributes(new Element(name, namespace, createAttributes(), true), attributes),
+    addAttributes(new Element(name, namespace, NO_ATTRIBUTES, true), attributes),
   createCommentNode: (data) => new Leaf('comment', data),
   createTextNode: (data) => new Leaf('text', data),
 
@@ -75,10 +85,13 @@ const adapter: TreeAdapter<Nodes> = {
 
 /** The tree that a browser with scripts turned on starts from: `<noscript>` holds only text. */
 export async function parseHtml(text: string): Promise<Root> {
-  const { parse } = await import('parse5');
+  const { Parser } = await import('parse5');
+  const { RunTokenizer } = await import('./html-tokenizer');
+  const parser = new Parser<Nodes>({ treeAdapter: adapter, scriptingEnabled: true });
+  parser.tokenizer = new RunTokenizer(parser.options, parser);
   // A browser drops the parts of a table that is not there, but they may be a command's output.
-  const source = startsWithTablePart(text) ? `<table>${text}` : text;
-  return parse<Nodes>(source, { treeAdapter: adapter, scriptingEnabled: true });
+  parser.tokenizer.write(startsWithTablePart(text) ? `<table>${text}` : text, true);
+  return parser.document;
 }
 
 /** Gives a function from the name of one of HTML's character references to its text. */

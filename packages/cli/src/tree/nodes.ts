@@ -7,8 +7,11 @@ export type Parent = Element | Root;
 export type Child = Element | Leaf;
 export type Attributes = Record<string, string>;
 
-/** Has no prototype, so `__proto__` is a name like any other. Objects made from it stay compact. */
-const NO_ATTRIBUTES: Attributes = Object.create(null);
+/**
+ * Shared by the elements that have none. It has no prototype, so `__proto__` is a name like any
+ * other in the objects made from it, and those stay compact.
+ */
+export const NO_ATTRIBUTES: Attributes = Object.create(null);
 export const createAttributes = (): Attributes => Object.create(NO_ATTRIBUTES);
 
 /** Text, a comment, or a doctype or processing instruction (both `directive`). */
@@ -55,7 +58,7 @@ export class Element {
     /** With its prefix. So are the keys of `attribs`. */
     readonly name: string,
     readonly namespace: string | undefined,
-    readonly attribs: Attributes,
+    public attribs: Attributes,
     readonly inHtml: boolean,
   ) {}
 

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { DIST, ROOT } from '../../../../scripts/build/layout.js';
 
-const COMMANDS = ['joyquery', 'joyquery-compile'];
+const COMMANDS = ['joyquery', 'joyquery-compile', 'joyquery-extract'];
 const commandFile = (name) => join(DIST, `node/${name}.mjs`);
 
 const folders = [];
@@ -44,7 +44,7 @@ export function createFolder(files = {}) {
     return { status, stdout, stderr };
   }
   const node = (args, options) => run(process.execPath, args, options);
-  const [query, compile] = COMMANDS.map(
+  const [query, compile, extract] = COMMANDS.map(
     (name) => (args, options) => node([commandFile(name), ...args], options),
   );
 
@@ -56,6 +56,7 @@ export function createFolder(files = {}) {
     node,
     query,
     compile,
+    extract,
     shell: (script) => run('sh', ['-c', script]),
   };
 }

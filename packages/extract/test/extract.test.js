@@ -1,0 +1,205 @@
+import { SelectorError } from '@joyquery/core';
+import { selectAll, selectOne } from '@joyquery/runtime';
+import { ALL_HOSTS, idOf, page, parsersFor } from '../../runtime/test/kit/hosts.js';
+import { extract } from '../src/index';
+
+const parsers = await parsersFor(...ALL_HOSTS);
+
+const SHOP = page(`<h1> The\n <b>shop</b><script>no</script></h1>
+  <div class="card" id="a"><h3>One</h3><p><a href="/one" title="x@y">more</a><a>none</a></p>
+    <i class="tag">new</i><i class="tag @md">red</i></div>
+  <div class="card" id="b"><section><h3>Not its own</h3></section></div>
+  <svg viewBox="0 0 1 1" xmlns:xlink="http://www.w3.org/1999/xlink"><use xlink:href="#c"></use></svg>`);
+
+const FEED = `<?xml version="1.0"?><rss xmlns:dc="urn:dc" xmlns:atom="urn:atom">
+  <item dc:id="1" Key="k"><atom:link href="/self"/><link>/page</link><base href="https://no.test/"/>
+  <dc:creator><![CDATA[A & B]]></dc:creator></item></rss>`;
+
+describe.each(ALL_HOSTS)('on %s', (host) => {
+  const parse = parsers[host];
+  const shop = parse(SHOP);
+
+  test('each form of field', () => {
+    const card = { id: '@id', name: '> h3', url: 'a@href', tags: ['.tag'] };
+    const shape = {
+      title: 'h1',
+      cards: [{ selector: '.card', value: card }],
+      first: {
+        selector: '.card',
+        value: { text: ':scope', id: { selector: ':scope', value: 'ID' } },
+      },
+      ids: [{ selector: '.card', value: idOf }],
+      urls: ['a@href'],
+      none: { selector: 'video', value: card },
+      box: 'svg@viewBox',
+      used: 'use@xlink:href',
+    };
+    expect(extract(shape, shop)).toEqual({
+      title: 'The shop',
+      cards: [
+        { id: 'a', name: 'One', url: '/one', tags: ['new', 'red'] },
+        { id: 'b', name: null, url: null, tags: [] },
+      ],
+      first: { text: 'One morenone newred', id: 'a' },
+      ids: ['a', 'b'],
+      urls: ['/one'],
+      none: null,
+      box: '0 0 1 1',
+      used: '#c',
+    });
+  });
+
+  test('XML', () => {
+    const value = {
+      link: 'link',
+      self: 'atom\\:link@href',
+      by: 'dc\\:creator',
+      declared: 'd|creator',
+      id: '@dc:id',
+      keys: { selector: ':scope', value: { exact: '@Key', lower: '@key' } },
+    };
+    const options = { namespaces: { d: 'urn:dc' } };
+    expect(
+      extract({ item: { selector: 'item', value } }, parse(FEED, 'text/xml'), options).item,
+    ).toEqual({
+      link: '/page',
+      self: '/self',
+      by: 'A & B',
+      declared: 'A & B',
+      id: '1',
+      keys: { exact: 'k', lower: null },
+    });
+  });
+
+  test.each([
+    [undefined, undefined, 'a?b'],
+    [undefined, 'https://x.test/c/d', 'https://x.test/c/a?b'],
+    ['https://y.test/e/', undefined, 'https://y.test/e/a?b'],
+    ['/e/', new URL('https://x.test/c/d'), 'https://x.test/e/a?b'],
+    ['/e/', undefined, 'a?b'],
+    ['https://y.test/e/', 'no url', 'https://y.test/e/a?b'],
+    ['https://', 'https://x.test/', 'https://x.test/a?b'],
+  ])('URLs under <base href=%s> and the base %s', (href, base, url) => {
+    const head = `<base target="t"/>${href ? `<base href="${href}"/>` : ''}`;
+    const body =
+      '<p href="a?b" src="a?b" action="a?b" poster="a?b" title="a?b"></p><a href="//["></a>';
+    const document = parse(page(body).replace('<head>', `<head>${head}`));
+    const shape = {
+      href: '@HREF',
+      src: '@src',
+      action: '@action',
+      poster: '@poster',
+      title: '@title',
+    };
+    expect(extract({ ...shape, bad: '+ a@href' }, selectOne('p', document), { base })).toEqual({
+      href: url,
+      src: url,
+      action: url,
+      poster: url,
+      title: 'a?b',
+      bad: '//[',
+    });
+  });
+});
+
+const shop = parsers.cheerio(SHOP);
+
+test.each([
+  ['[title="x@y"]', 'more'],
+  ['a[title*="@"]@title', 'x@y'],
+  ['.\\@md', 'red'],
+  ['.\\@md @class ', 'tag @md'],
+  ['a:not(:contains(a@b))', 'more'],
+  ['use@xlink\\:href', '#c'],
+])('the @ of an attribute is told from others in %s', (field, value) => {
+  expect(extract({ field }, shop)).toEqual({ field: value });
+});
+
+test('__proto__ is a key like any other', () => {
+  const record = extract(JSON.parse('{"__proto__": ["h3"], "constructor": "b"}'), shop);
+  expect(JSON.stringify(record)).toBe('{"__proto__":["One","Not its own"],"constructor":"shop"}');
+});
+
+test('a shape may hold itself', () => {
+  const reply = { id: '@id' };
+  reply.replies = [{ selector: '> div', value: reply }];
+  const top = selectOne('#a', parsers.cheerio('<div id=a><div id=b><div id=c>'));
+  expect(extract(reply, top)).toEqual({
+    id: 'a',
+    replies: [{ id: 'b', replies: [{ id: 'c', replies: [] }] }],
+  });
+});
+
+test('options reach every selector, and :scope is the match in any dialect', () => {
+  const shape = { card: { selector: ':second', value: { own: ':scope@id', outer: 'body h3' } } };
+  const functions = {
+    second() {
+      return idOf(this.node) === 'b';
+    },
+  };
+  expect(extract(shape, shop, { functions }).card).toEqual({ own: 'b', outer: null });
+  expect(extract(shape, shop, { functions, dialect: 'css' }).card).toEqual({
+    own: 'b',
+    outer: 'Not its own',
+  });
+});
+
+describe('<base>', () => {
+  test('is found in the body, and in the head once it is added', () => {
+    const document = parsers.linkedom(page('<a href="a"></a>'));
+    const urlUnder = (context) => extract({ url: 'a@href' }, context).url;
+    expect(urlUnder(document.body)).toBe('a');
+    document.head.innerHTML = '<base href="https://head.test/">';
+    expect(urlUnder(document.body)).toBe('https://head.test/a');
+    document.head.innerHTML = '';
+    document.body.innerHTML += '<base href="https://body.test/">';
+    expect(urlUnder(document.body)).toBe('https://body.test/a');
+  });
+
+  test('is not sought through the whole page for each record', () => {
+    const count = 200;
+    const links = selectAll('a', parsers.cheerio('<a href=a></a>'.repeat(count)));
+    let visits = 0;
+    for (const link of links) Object.defineProperty(link, 'name', { get: () => (visits++, 'a') });
+    for (const link of links) extract({ url: '@href' }, link);
+    expect(visits).toBeLessThan(5 * count);
+  });
+});
+
+describe('a mistake is found before anything is read, and names its field', () => {
+  const read = () => {
+    throw new Error('A field was read');
+  };
+  const attempt = (field) => () =>
+    extract(
+      { a: { selector: 'h1', value: read }, b: [{ selector: 'video', value: { field } }] },
+      shop,
+    );
+
+  test('a bad selector has a caret', () => {
+    expect(attempt('p >> a@href')).toThrow(SelectorError);
+    expect(attempt('p >> a@href')).toThrow(
+      'Field "b.field": Expected a selector, found ">"\n  p >> a@href\n     ^',
+    );
+  });
+
+  test.each([
+    [':frist-child', 'did you mean ":first-child"?'],
+    ['', 'Expected a selector'],
+    ['a@', 'found "@"'],
+    [null, 'Expected a selector, {selector, value}'],
+    [[], 'or an array of one'],
+    [['a', 'b'], 'or an array of one'],
+    [{ name: 'h3' }, 'a nested shape goes in value'],
+    [{ selector: 'a', attr: 'href' }, 'a nested shape goes in value'],
+    [{ selector: 'a', value: ['b'] }, 'value must be'],
+    [{ selector: 'a@href', value: 'id' }, 'not both'],
+  ])('%j', (field, message) => {
+    expect(attempt(field)).toThrow(/^Field "b.field": /);
+    expect(attempt(field)).toThrow(message);
+  });
+
+  test('the shape itself', () => {
+    expect(() => extract('h1', shop)).toThrow('The shape must be an object');
+  });
+});

@@ -1,0 +1,46 @@
+import { load } from 'cheerio';
+import type { Element } from 'domhandler';
+import { extract, extractTable, type Extracted, type Shape } from 'joyquery';
+import { typeOf } from './assert.js';
+
+const $ = load('<p></p>');
+
+const record = extract(
+  {
+    title: 'h1',
+    tags: ['.tag'],
+    url: { selector: 'a', value: 'href' },
+    note: { selector: 'p' },
+    cards: [
+      {
+        selector: '.card',
+        value: {
+          name: '> h3',
+          size: { selector: 'ul', value: (list) => list.children.length },
+          images: [{ selector: 'img', value: (image) => image }],
+        },
+      },
+    ],
+  },
+  $,
+  { base: 'https://example.com/' },
+);
+
+typeOf(record.title).is<string | null>(true);
+typeOf(record.tags).is<string[]>(true);
+typeOf(record.url).is<string | null>(true);
+typeOf(record.note).is<string | null>(true);
+typeOf(record.cards[0].name).is<string | null>(true);
+typeOf(record.cards[0].size).is<number | null>(true);
+typeOf(record.cards[0].images).is<Element[]>(true);
+
+const frozen = { first: { selector: 'li', value: { links: ['a@href'] } } } as const satisfies Shape;
+
+typeOf(extract(frozen, $.root()[0])).is<{ first: { links: string[] } | null }>(true);
+typeOf(extract(frozen, $('ul'))).is<Extracted<typeof frozen>>(true);
+typeOf(extractTable($('table'))).is<Record<string, string | null>[]>(true);
+
+// @ts-expect-error A nested shape goes in `value`.
+extract({ card: { name: 'h3' } }, $);
+// @ts-expect-error The record has only the fields of the shape.
+typeOf(record.missing);
