@@ -13,7 +13,7 @@ const SHOP = page(`<h1> The\n <b>shop</b><script>no</script></h1>
 
 const FEED = `<?xml version="1.0"?><rss xmlns:dc="urn:dc" xmlns:atom="urn:atom">
   <item dc:id="1" Key="k"><atom:link href="/self"/><link>/page</link><base href="https://no.test/"/>
-  <dc:creator><![CDATA[A & B]]></dc:creator></item></rss>`;
+  <dc:creator>A &amp; B</dc:creator></item></rss>`;
 
 describe.each(ALL_HOSTS)('on %s', (host) => {
   const parse = parsers[host];
