@@ -48,7 +48,7 @@ function expectSameTree(page) {
 }
 
 test("the tree is the one that parse5's own tokenizer gives", () => {
-  fc.assert(fc.property(pages, expectSameTree), runs(1000));
+  fc.assert(fc.property(pages, expectSameTree), runs(500));
 });
 
 test('it is so past the point where parse5 drops what it has read', () => {

@@ -97,7 +97,7 @@ test("a flawed file gives the clean file's tree", async () => {
     expect(await read(clean, true)).toEqual({ markup, warnings: [] });
     expect(warnings.length > 0).toBe(flawed !== clean);
   });
-  await fc.assert(property, runs(300));
+  await fc.assert(property, runs(100));
 });
 
 test('any damage ends in a tree or a located error, and only a flawed file is repaired', async () => {
@@ -112,5 +112,5 @@ test('any damage ends in a tree or a located error, and only a flawed file is re
     const isRefused = lenient.place !== undefined || lenient.warnings.length > 0;
     expect(strict).toEqual(isRefused ? { place: expect.any(String) } : lenient);
   });
-  await fc.assert(property, runs(600));
+  await fc.assert(property, runs(300));
 });

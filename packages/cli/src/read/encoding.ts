@@ -1,7 +1,7 @@
 // Bytes to text. The decoders of legacy encodings are large, so they load only when needed.
 
 import { isAscii, isUtf8 } from 'node:buffer';
-import { LocatedError } from '../common/errors';
+import { LocatedError, placeIn } from '../common/errors';
 import { decodeBytes, type Decoded } from '../common/unicode';
 import type { Repairs, Warn } from './repairs';
 
@@ -24,8 +24,11 @@ export async function declaredEncoding(start: string): Promise<string | undefine
   // What could be read as ASCII is not in UTF-16, whatever it says.
   if (label === undefined || /^utf-?(16|32)/i.test(label)) return undefined;
   const name = await encodingNamed(label);
-  if (name === null) throw new Error(`declares the unknown encoding ${JSON.stringify(label)}`);
-  return name;
+  if (name !== null) return name;
+  throw new LocatedError(
+    placeIn(start, start.indexOf('encoding')),
+    `declares the unknown encoding ${JSON.stringify(label)}; pass --encoding`,
+  );
 }
 
 export const guessEncoding = (bytes: Uint8Array): string =>
