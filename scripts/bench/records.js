@@ -51,7 +51,7 @@ function tablePage(megabytes) {
 async function timeExtract(count, runs) {
   const [{ load }, { extract }] = await Promise.all([import('cheerio'), import('joyquery')]);
   const $ = load(Array.from({ length: count }, (_, number) => card(number)).join(''));
-  const tasks = { joyquery: () => extract(SHAPE, $.root()[0]), cheerio: () => $.extract(SHAPE) };
+  const tasks = { joyquery: () => extract(SHAPE, $), cheerio: () => $.extract(SHAPE) };
   deepStrictEqual(tasks.joyquery(), tasks.cheerio());
   return race(tasks, { least: 5 * runs });
 }

@@ -20,7 +20,8 @@ const TEXTS = [
   ['\xe9', '\xc3\xa9'],
 ];
 const SECTIONS = sound('<![CDATA[& &nbsp; <!--]]>', '<!-- & <![CDATA[ " -->', '<?p & <!-- ?>');
-const PROLOGS = sound('', '<!-- " -->', '<!DOCTYPE r [<!ENTITY e "<!--"><!-- \' -->]>');
+const DOCTYPE = '<!DOCTYPE r [<!ENTITY e "<!--"><!-- \' -->]>';
+const PROLOGS = sound('', '<!-- " -->', DOCTYPE);
 
 const pick = (pairs) => fc.constantFrom(...pairs);
 const joined = (pairs) => [0, 1].map((side) => pairs.map((pair) => pair[side]).join(''));
@@ -81,8 +82,9 @@ async function read(source, isStrict) {
   }
 }
 
-/** By the parser alone, which knows no entity of a doctype. */
+/** By the parser alone, which does not check a doctype and knows none of its entities. */
 function isWellFormed(source) {
+  if (source.includes('<!DOCTYPE') && !source.includes(DOCTYPE)) return false;
   try {
     const text = new TextDecoder('utf-8', { fatal: true }).decode(latin1(source));
     return Boolean(new SaxesParser({ xmlns: true }).write(text).close());

@@ -1,7 +1,13 @@
-import { equalsLower, lowerCase, queryUnder, type Host, type Query } from '@joyquery/core';
+import {
+  contextsOf,
+  equalsLower,
+  lowerCase,
+  queryUnder,
+  type Host,
+  type Query,
+} from '@joyquery/core';
 import { hostOf, selectAll, selectOne, tidyText } from '@joyquery/support';
 import { baseUrlOf, resolveUrl } from './base-url';
-import { contextsOf } from './contexts';
 import { setKey } from './keys';
 import type { CompiledField, Reading } from './shape';
 import type { ExtractOptions } from './types';

@@ -1,3 +1,4 @@
+import { load } from 'cheerio';
 import { SelectorError } from '@joyquery/core';
 import { selectAll, selectOne } from '@joyquery/runtime';
 import { ALL_HOSTS, idOf, page, parsersFor } from '../../runtime/test/kit/hosts.js';
@@ -141,6 +142,31 @@ test('options reach every selector, and :scope is the match in any dialect', () 
   expect(extract(shape, shop, { functions, dialect: 'css' }).card).toEqual({
     own: 'b',
     outer: 'Not its own',
+  });
+});
+
+describe('a context may be', () => {
+  const shape = { id: '@id', ids: ['@id'], name: 'h3', names: ['h3'] };
+  const $ = load(SHOP);
+
+  test('a list, whose union is searched', () => {
+    const union = { id: 'a', ids: ['a', 'b'], name: 'One', names: ['One', 'Not its own'] };
+    expect(extract(shape, $('.card'))).toEqual(union);
+    expect(extract(shape, parsers.linkedom(SHOP).querySelectorAll('.card'))).toEqual(union);
+  });
+
+  test('an empty list', () => {
+    expect(extract(shape, $('video'))).toEqual({ id: null, ids: [], name: null, names: [] });
+  });
+
+  test("cheerio's $, which knows that it holds XML", () => {
+    const xml = load('<r Id="1"><a>no</a><A><B>yes</B></A></r>', { xml: true });
+    expect(extract({ id: '@Id', a: { selector: 'A', value: { b: 'B', none: 'b' } } }, xml)).toEqual(
+      {
+        id: '1',
+        a: { b: 'yes', none: null },
+      },
+    );
   });
 });
 

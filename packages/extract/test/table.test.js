@@ -97,6 +97,13 @@ test('a small table that spans past 10,000,000 slots is refused', () => {
   expect(() => extractTable(table)).toThrow('past the limit of 10,000,000 slots');
 });
 
+test('a list must hold one table', () => {
+  const table = tableOf('cheerio', rows('1'));
+  expect(extractTable([table])).toEqual([{ column_1: '1' }]);
+  expect(() => extractTable([table, table])).toThrow('Expected one <table>, not a list of 2');
+  expect(() => extractTable([])).toThrow('not a list of 0');
+});
+
 test('anything but a table is refused', () => {
   const table = tableOf('cheerio', '');
   expect(() => extractTable(table.parent)).toThrow('Expected a <table>, not <body>');

@@ -19,7 +19,7 @@ const COMMENT = /<!--[^]*?(?:-->|$)/;
 const CDATA = /<!\[CDATA\[[^]*?(?:]]>|$)/;
 const INSTRUCTION = /<\?[^]*?(?:\?>|$)/;
 const LITERAL = /"[^"]*"|'[^']*'/;
-const START_TAG = /<(?![!?])/;
+const START_TAG = /<(?=[a-zA-Z_:\xc0-\ufffd])/;
 const CHARACTER_REFERENCE = /&#(?:\d+|x[\da-fA-F]+);/;
 /** No name follows that ends in `;`. Other letters than ASCII's are taken to fit a name. */
 const STRAY_AMPERSAND = /&(?![a-zA-Z_:\xc0-\ufffd][-.\w:\xb7-\ufffd]*;)/;
