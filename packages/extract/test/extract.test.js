@@ -13,7 +13,7 @@ const SHOP = page(`<h1> The\n <b>shop</b><script>no</script></h1>
   <svg viewBox="0 0 1 1" xmlns:xlink="http://www.w3.org/1999/xlink"><use xlink:href="#c"></use></svg>`);
 
 const FEED = `<?xml version="1.0"?><rss xmlns:dc="urn:dc" xmlns:atom="urn:atom">
-  <item dc:id="1" Key="k"><atom:link href="/self"/><link>/page</link><base href="https://no.test/"/>
+  <item dc:id="1" Key="k"><atom:url href="/self"/><url>/page</url><base href="https://no.test/"/>
   <dc:creator>A &amp; B</dc:creator></item></rss>`;
 
 describe.each(ALL_HOSTS)('on %s', (host) => {
@@ -52,8 +52,8 @@ describe.each(ALL_HOSTS)('on %s', (host) => {
 
   test('XML', () => {
     const value = {
-      link: 'link',
-      self: 'atom\\:link@href',
+      url: 'url',
+      self: 'atom\\:url@href',
       by: 'dc\\:creator',
       declared: 'd|creator',
       id: '@dc:id',
@@ -63,7 +63,7 @@ describe.each(ALL_HOSTS)('on %s', (host) => {
     expect(
       extract({ item: { selector: 'item', value } }, parse(FEED, 'text/xml'), options).item,
     ).toEqual({
-      link: '/page',
+      url: '/page',
       self: '/self',
       by: 'A & B',
       declared: 'A & B',
