@@ -1,12 +1,15 @@
 import type { DefaultElement, Options } from '@joyquery/core';
 
+/** Declared as a method, so that it may name a narrower type, such as `HTMLAnchorElement`. */
+type ElementFunction<E> = { read(element: E): unknown }['read'];
+
 /** `'selector'`, `'selector@attribute'`, `'@attribute'`, or a selector and what to read there. */
 export type Field<E = DefaultElement> =
   | string
   | {
       readonly selector: string;
       /** An attribute's name, a function of the element, or a shape. The default is tidy text. */
-      readonly value?: string | ((element: E) => unknown) | Shape<E>;
+      readonly value?: string | ElementFunction<E> | Shape<E>;
     };
 
 /** The fields of a record by name. A field in an array is read from every match. */

@@ -7,6 +7,7 @@ function wordedForCommand(message: string): string {
   return message
     .replace('joyquery: in ', 'in ')
     .replace("pass dialect: 'css';", 'pass --dialect css;')
+    .replace(' with "namespaces"', '')
     .replace('declare it in "namespaces"', 'declare it with --namespace PREFIX=URI');
 }
 

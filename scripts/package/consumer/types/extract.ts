@@ -40,6 +40,10 @@ typeOf(extract(frozen, $.root()[0])).is<{ first: { links: string[] } | null }>(t
 typeOf(extract(frozen, $('ul'))).is<Extracted<typeof frozen>>(true);
 typeOf(extractTable($('table'))).is<Record<string, string | null>[]>(true);
 
+const width = (cell: Element & { width: number }) => cell.width;
+
+typeOf(extract({ widths: [{ selector: 'td', value: width }] }, $).widths).is<number[]>(true);
+
 // @ts-expect-error A nested shape goes in `value`.
 extract({ card: { name: 'h3' } }, $);
 // @ts-expect-error The record has only the fields of the shape.
