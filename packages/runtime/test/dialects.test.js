@@ -115,6 +115,12 @@ test('a position counts under the context, and in the whole tree for matches and
   expect(compile('ul:odd').closest(link)).toBe(list);
 });
 
+test('the context is no result of :scope in the css dialect, with or without a position', () => {
+  const found = (dialect) =>
+    ids(selectAll(':scope, ul:scope:first', document.getElementById('v'), { dialect }));
+  expect(ALL.map(found)).toEqual(['v', '', 'v']);
+});
+
 describe.each([compile, precompile])('after %p', (make) => {
   function hasLink() {
     return this.node.firstElementChild !== null;

@@ -33,15 +33,15 @@ function splitOffPositions(steps: Step[]): Step[] {
 
 /** The meaning at the top level. */
 function fromContext(complex: Complex, steps: Step[], lowering: Lowering): Step[] {
-  if (steps.length === 1) return steps;
+  if (steps.length === 1 && steps[0].axis === 'descendant') return steps;
   const rest = splitOffPositions(steps);
   const isPath = lowering.isCss
     ? descendsFromScope(complex)
-    : lowerOnHost(complex.compounds[0], () => ALWAYS) === null;
-  if (steps.length > 1 && !usesPathSyntax(complex)) {
+    : steps.length === 1 || lowerOnHost(complex.compounds[0], () => ALWAYS) === null;
+  if (!usesPathSyntax(complex)) {
     if (!isPath) {
       steps = [{ axis: 'descendant', test: outwards(complex, steps, lowering) }];
-    } else if (rest.length > 0 && steps[0].axis === 'descendant') {
+    } else if (rest.length > 0 && steps.length > 1 && steps[0].axis === 'descendant') {
       // As one step it finds its set in order, and `ul li:first` can stop at the first.
       steps = [{ axis: 'descendant', test: { kind: 'reached', steps } }];
     }

@@ -27,6 +27,8 @@ const BACKWARDS = {
 const POSITIONS = /^(first|last|only)-(child|of-type)$/;
 
 const isScope = (part) => part.type === 'pseudo-class' && part.name === 'scope';
+const descendsFromScope = ({ compounds: [first, second] }) =>
+  first.parts.some(isScope) && [' ', '>'].includes(second?.combinator);
 const isPath = ({ compounds }) =>
   compounds.some(({ axis, parts }) => axis || parts.some(({ type }) => type === 'window'));
 
@@ -165,7 +167,7 @@ export function createReference(document) {
       if (!answers.has(complex)) {
         const [head, tail] = splitAtPosition(complex);
         const found =
-          dialect === 'css' && !isPath(complex)
+          dialect === 'css' && !isPath(complex) && !descendsFromScope(complex)
             ? descendants(context).filter((element) => standard(head, element))
             : reach(head);
         answers.set(complex, walkOn(tail, found));
