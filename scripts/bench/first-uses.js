@@ -11,6 +11,7 @@ import { PEERS } from '../lib/peers.js';
 import { markdownTable } from '../lib/table.js';
 import { usedMemory } from './costs.js';
 import { cell } from './report.js';
+import { median } from './timing.js';
 
 const range = (count, item) => Array.from({ length: count }, (_, place) => item(place));
 const pageOf = (body) => `<!DOCTYPE html><html><head></head><body>${body}</body></html>`;
@@ -32,19 +33,25 @@ function list(length, selectorOf) {
   };
 }
 
+/** 100 elements. */
+const newSelectors = (rounds) => ({
+  peers: [
+    ['linkedom', 'linkedom'],
+    ['happy-dom', 'happy-dom'],
+    ['jsdom', 'jsdom'],
+    ['domhandler', 'css-select'],
+  ],
+  markup: () =>
+    pageOf(`<ul>${range(50, (n) => `<li data-k="k${150 * n}"><a>x</a></li>`).join('')}</ul>`),
+  rounds,
+  task: (engine, document) => (round) =>
+    range(500, (n) => engine.first(`[data-k="k${500 * round + n}"]`, document)).filter(Boolean)
+      .length,
+});
+
 const WORKLOADS = {
-  '500 `selectOne`, each with a new `[data-k="…"]`': {
-    peers: [
-      ['linkedom', 'linkedom'],
-      ['happy-dom', 'happy-dom'],
-      ['jsdom', 'jsdom'],
-      ['domhandler', 'css-select'],
-    ],
-    markup: () =>
-      pageOf(`<ul>${range(50, (n) => `<li data-k="k${10 * n}"><a>x</a></li>`).join('')}</ul>`),
-    task: (engine, document) => () =>
-      range(500, (n) => engine.first(`[data-k="k${n}"]`, document)).filter(Boolean).length,
-  },
+  '500 `selectOne`, each with a new `[data-k="…"]`': newSelectors(1),
+  'The same, the median of 15 rounds': newSelectors(15),
   '`matches` with 1,400 selectors in turn': {
     peers: [['jsdom', 'nwsapi']],
     markup: () => read('startbootstrap-sb-admin-2/index.html'),
@@ -73,7 +80,7 @@ const FLOODS = {
 };
 
 async function timeOne(name, host, engineName) {
-  const { markup, task } = WORKLOADS[name];
+  const { markup, task, rounds = 1 } = WORKLOADS[name];
   const document = (await HOSTS[host]())(markup());
   const { selectAll: all, selectOne: first, matches } = await import('joyquery');
   const engine =
@@ -81,9 +88,13 @@ async function timeOne(name, host, engineName) {
       ? { all, first, matches }
       : (await PEERS[host]())[engineName](document);
   const run = await task(engine, document);
-  const start = performance.now();
-  const answer = run();
-  return { answer, time: performance.now() - start };
+  const answers = [];
+  const times = range(rounds, (round) => {
+    const start = performance.now();
+    answers.push(run(round));
+    return performance.now() - start;
+  });
+  return { answer: answers.join(), time: median(times) };
 }
 
 async function megabytesAfter(flood) {

@@ -11,3 +11,4 @@ export { ClosureTarget, type Meter } from './targets/closures';
 export { identifier, isIdentifier, join, js, lines, takeStrings, type Code } from './targets/code';
 export { emitProgram } from './targets/program';
 export { emitLink, emitLinkBody, type EmitOptions } from './targets/source';
+export { skim } from './skim';

@@ -11,6 +11,7 @@ export function lowerCase(text: string): string {
 /** Whether `actual` is `lower` in any letter case. It makes no string. */
 export function equalsLower(actual: string, lower: string): boolean {
   if (actual.length !== lower.length) return false;
+  if (actual === lower) return true;
   for (let at = 0; at < lower.length; at++) {
     if (lowerCode(actual.charCodeAt(at)) !== lower.charCodeAt(at)) return false;
   }

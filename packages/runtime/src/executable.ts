@@ -10,7 +10,6 @@ import {
   fromList,
   planOf,
   prefilterOf,
-  type Meter,
   type Path,
   type Prefilter,
 } from '@joyquery/codegen';
@@ -25,24 +24,13 @@ import {
 } from '@joyquery/core';
 import { generate, mayGenerate } from './generate';
 import * as intrinsics from './intrinsics';
-import { PrefilterTier, type Tiered } from './prefilter-tier';
+import { Metered, tiering } from './metered';
+import { PrefilterTier, type Prefiltered } from './prefilter-tier';
 
-/** How many tests, for each selector of a list, cost about as much as generating its code. */
-export const tiering = { hotWork: 8000 };
-
-/** A walk is the same in every tier, so each element that it passes counts for only this much. */
-const VISIT_WORK = 1 / 32;
-
-/** What code takes up, in bytes. */
-const CLOSURE_SIZE = 300;
+/** What generated code takes up, for each character of its source. */
 const SOURCE_CHARACTER_SIZE = 24;
 
-export class Executable implements Linkable, Meter, Tiered {
-  linked: Linkable['linked'] = undefined;
-  /** Told of the bytes that each tier adds. */
-  owner: { grow(bytes: number): void } | undefined = undefined;
-  /** The work left before code is generated. */
-  budget: number;
+export class Executable extends Metered implements Linkable, Prefiltered {
   prefilter: Prefilter | null;
   private listed: Executable | null | undefined = undefined;
 
@@ -52,20 +40,14 @@ export class Executable implements Linkable, Meter, Tiered {
     private readonly mayHaveFunctions: boolean,
     isHot = false,
   ) {
-    this.budget = isHot ? 0 : tiering.hotWork * paths.length;
+    super(isHot ? 0 : tiering.hotWork * paths.length);
     this.prefilter = prefilterOf(paths);
   }
 
   link<N>(host: Host<N>): Entries<N> {
     const isHot = this.budget <= 0;
-    const target = new ClosureTarget(intrinsics, host, this);
     // A browser does the prefilter's work itself.
-    if (!isHot && this.prefilter !== null && !host.isNative) {
-      return new PrefilterTier(this, target, () => {
-        this.prefilter = null;
-        return entriesOf(this, host);
-      });
-    }
+    if (!isHot && this.prefilter !== null && !host.isNative) return new PrefilterTier(this, host);
     const plan = planOf(this.paths, this.mayHaveFunctions, host.html);
     const generated = isHot && mayGenerate() ? generate(plan, host) : null;
     if (generated !== null) {
@@ -73,8 +55,13 @@ export class Executable implements Linkable, Meter, Tiered {
       return generated[0];
     }
     if (isHot) this.budget = Infinity;
-    const closures = emitEntries(plan, target);
+    const closures = emitEntries(plan, new ClosureTarget(intrinsics, host, this));
     return new ClosureTier(this, closures as Entries<N>);
+  }
+
+  planned<N>(host: Host<N>): Entries<N> {
+    this.prefilter = null;
+    return entriesOf(this, host);
   }
 
   forList(): Linkable | null {
@@ -84,19 +71,6 @@ export class Executable implements Linkable, Meter, Tiered {
       if (this.listed) this.listed.owner = this.owner;
     }
     return this.listed;
-  }
-
-  countTest(): void {
-    this.budget--;
-  }
-
-  countClosure(): void {
-    this.owner?.grow(CLOSURE_SIZE);
-  }
-
-  countVisits<T>(found: T, { visited }: { visited: number }): T {
-    this.budget -= visited * VISIT_WORK;
-    return found;
   }
 }
 

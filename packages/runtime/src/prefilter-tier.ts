@@ -1,49 +1,38 @@
-import {
-  emitCondition,
-  needsAbsentKey,
-  type ClosureTarget,
-  type Path,
-  type Prefilter,
-} from '@joyquery/codegen';
-import { firstOf, type Entries, type Hint, type Query, type Test } from '@joyquery/core';
+import { ClosureTarget, emitCondition, needsAbsentKey, type Prefilter } from '@joyquery/codegen';
+import { firstOf, type Entries, type Hint, type Host, type Query, type Test } from '@joyquery/core';
+import * as intrinsics from './intrinsics';
+import type { Metered } from './metered';
 
-/** The selector that a tier runs. */
-export interface Tiered {
-  readonly paths: readonly Path[];
+export interface Prefiltered extends Metered {
+  /** `null` once the selector has left this tier. */
   readonly prefilter: Prefilter | null;
-  readonly budget: number;
-  countTest(): void;
-  /** Passes on what a search has found. */
-  countVisits<T>(found: T, query: { visited: number }): T;
+  /** Leaves this tier for the next. */
+  planned<N>(host: Host<N>): Entries<N>;
 }
+
+/** A choice among no keys, so the index has no candidates, and notes the walk that it has spared. */
+const NOTHING: Hint = { keys: [[]] };
 
 /** Plans nothing until an element passes the prefilter, and not then if that is exact. */
 export class PrefilterTier<N> implements Entries<N> {
-  readonly matches: Test<N>;
   private readonly prefilter: Prefilter;
+  // These are made on demand, since the index may find that no element needs them.
   private hint: Hint | undefined = undefined;
-  /** Made on demand, since the index may find that no element needs it. */
-  private passes: Test<N> | undefined = undefined;
+  private test: Test<N> | undefined = undefined;
 
-  /** `planned` leaves this tier for the next. */
   constructor(
-    private readonly tiered: Tiered,
-    private readonly target: ClosureTarget<N>,
-    private readonly planned: () => Entries<N>,
+    private readonly selector: Prefiltered,
+    private readonly host: Host<N>,
   ) {
-    const { test, isExact } = (this.prefilter = tiered.prefilter!);
-    let rest: Test<N> | undefined;
-    this.matches = (element, query) => {
-      this.passes ??= target.unmetered(emitCondition(test, target)) as Test<N>;
-      if (!this.passes(element, query)) return false;
-      if (!isExact) return (rest ??= planned().matches)(element, query);
-      tiered.countTest();
-      return true;
-    };
+    this.prefilter = selector.prefilter!;
   }
 
   get isSuperseded(): boolean {
-    return this.tiered.prefilter === null || this.tiered.budget <= 0;
+    return this.selector.prefilter === null || this.selector.budget <= 0;
+  }
+
+  get matches(): Test<N> {
+    return (this.test ??= this.createTest());
   }
 
   all(query: Query<N>): N[] {
@@ -55,27 +44,40 @@ export class PrefilterTier<N> implements Entries<N> {
   }
 
   stream(query: Query<N>): Iterator<N> {
-    return this.planned().stream(query);
+    return this.selector.planned(this.host).stream(query);
+  }
+
+  private target(): ClosureTarget<N> {
+    return new ClosureTarget(intrinsics, this.host, this.selector);
+  }
+
+  private createTest(): Test<N> {
+    const { selector, host, prefilter } = this;
+    const target = this.target();
+    const passes = target.unmetered(emitCondition(prefilter.test, target)) as Test<N>;
+    if (prefilter.isExact) {
+      return (element, query) => passes(element, query) && (selector.countTest(), true);
+    }
+    let rest: Test<N> | undefined;
+    return (element, query) =>
+      passes(element, query) && (rest ??= selector.planned(host).matches)(element, query);
   }
 
   private collect(query: Query<N>, limit: number): N[] {
-    const { collect, lacks } = query.host;
+    const { selector, host, prefilter } = this;
+    const { collect, lacks } = host;
     if (lacks) {
-      if (this.tiered.paths.every((path) => needsAbsentKey(path, lacks))) {
-        return collect(query, query.root!, NOTHING, this.matches, limit);
+      if (needsAbsentKey(prefilter.required, lacks)) {
+        return collect(query, query.root!, NOTHING, Boolean, limit);
       }
       // The plan's own hint may give fewer candidates.
-      if (!this.prefilter.isExact) {
-        return limit === 1 ? firstOf(this.planned(), query) : this.planned().all(query);
+      if (!prefilter.isExact) {
+        return limit === 1
+          ? firstOf(selector.planned(host), query)
+          : selector.planned(host).all(query);
       }
     }
-    this.hint ??= this.target.hint(this.prefilter.test);
-    return this.tiered.countVisits(
-      collect(query, query.root!, this.hint, this.matches, limit),
-      query,
-    );
+    this.hint ??= this.target().hint(prefilter.test);
+    return selector.countVisits(collect(query, query.root!, this.hint, this.matches, limit), query);
   }
 }
-
-/** A choice among no keys, so the index has no candidates, and notes the walk that it has spared. */
-const NOTHING: Hint = { keys: [[]] };

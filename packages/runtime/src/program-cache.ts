@@ -1,6 +1,7 @@
 import type { CallSettings, Dialect, Program } from '@joyquery/core';
 import { BoundedCache } from './bounded-cache';
 import { liveProgram } from './live-program';
+import { skimmedProgram } from './skimmed-program';
 
 export interface Cache {
   readonly size: number;
@@ -9,6 +10,9 @@ export interface Cache {
   /** Empties the cache and resets the counters. */
   clear(): void;
 }
+
+/** What a skimmed program holds, apart from its tests. */
+const SKIMMED_SIZE = 700;
 
 /** About what a program holds before it has run: each sign in its text starts a node or two. */
 function sizeOf(selector: string): number {
@@ -52,8 +56,14 @@ export class ProgramCache implements Cache {
       this.hits++;
     } else {
       const { defaultDialect, standardOnly } = this;
-      const live = liveProgram(selector, { dialect, namespaces, defaultDialect, standardOnly });
-      live.owner = this.programs.set(key, (program = live), sizeOf(selector));
+      const options = { dialect, namespaces, defaultDialect, standardOnly };
+      const skimmed = skimmedProgram(selector, options);
+      const live = skimmed ?? liveProgram(selector, options);
+      live.owner = this.programs.set(
+        key,
+        (program = live),
+        skimmed ? SKIMMED_SIZE + 20 * selector.length : sizeOf(selector),
+      );
       this.misses++;
     }
     this.programs.trim(bound);

@@ -11,6 +11,8 @@ export interface Prefilter {
   readonly test: Test;
   /** Whatever passes it matches. */
   readonly isExact: boolean;
+  /** For `needsAbsentKey`: what a match asks of the tree, in no particular place. */
+  readonly required: Test;
 }
 
 /** How few elements a test is likely to let through. */
@@ -35,6 +37,8 @@ function rarestConjunct(test: Test): Test | null {
 const isSimple = (test: Test): boolean =>
   test.kind === 'and' ? test.tests.every(isSimple) : selectivityOf(test) > 0;
 
+const anyOf = (tests: Test[]): Test => (tests.length === 1 ? tests[0] : { kind: 'or', tests });
+
 export function prefilterOf(paths: readonly Path[]): Prefilter | null {
   if (paths.length > MAX_ALTERNATIVES) return null;
   const tests: Test[] = [];
@@ -49,19 +53,15 @@ export function prefilterOf(paths: readonly Path[]): Prefilter | null {
     tests.push(key);
     isExact &&= isWhole;
   }
-  return { test: tests.length === 1 ? tests[0] : { kind: 'or', tests }, isExact };
+  const required = anyOf(paths.map(({ steps }) => ({ kind: 'finds', steps })));
+  return { test: anyOf(tests), isExact, required };
 }
 
-/** Whether a path needs an element with one of the keys that the whole tree `lacks`. */
-export function needsAbsentKey(
-  { steps }: Pick<Path, 'steps'>,
-  lacks: (key: string) => boolean,
-): boolean {
-  const needs = (test: Test): boolean => {
-    if (test.kind === 'and') return test.tests.some(needs);
-    if (test.kind === 'finds') return needsAbsentKey(test, lacks);
-    const key = selectivityOf(test) > 1 ? keyOf(test as Simple) : null;
-    return key !== null && lacks(key);
-  };
-  return steps.some(({ test }) => needs(test));
+/** Whether `test` needs an element with one of the keys that the whole tree `lacks`. */
+export function needsAbsentKey(test: Test, lacks: (key: string) => boolean): boolean {
+  if (test.kind === 'and') return test.tests.some((one) => needsAbsentKey(one, lacks));
+  if (test.kind === 'or') return test.tests.every((one) => needsAbsentKey(one, lacks));
+  if (test.kind === 'finds') return test.steps.some((step) => needsAbsentKey(step.test, lacks));
+  const key = selectivityOf(test) > 1 ? keyOf(test as Simple) : null;
+  return key !== null && lacks(key);
 }

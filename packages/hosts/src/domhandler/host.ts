@@ -63,9 +63,11 @@ function domhandlerHost(html: boolean): Host<Node> {
 
   function attribute(element: Node, name: string): string | null {
     const { attribs } = element;
-    if (element.namespace === HTML_NAMESPACE) {
+    const { namespace } = element;
+    if (namespace === HTML_NAMESPACE || (html && namespace === undefined)) {
       const value: unknown = attribs[name];
-      return typeof value === 'string' ? value : null;
+      if (typeof value === 'string') return value;
+      if (namespace !== undefined) return null;
     }
     for (const written in attribs) {
       const isWanted = html ? equalsLower(written, name) : written === name;

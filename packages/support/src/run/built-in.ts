@@ -45,8 +45,6 @@ export function tryBuiltIn<M extends keyof BuiltIns>(
   call: Call,
   method: M,
 ): BuiltIns[M] | undefined {
-  const { standard } = call.program;
-  if (standard === undefined || call.functions !== null) return undefined;
   const context = call.context as Record<M, (text: string) => BuiltIns[M]> & { nodeType: number };
   const isSearch = method === 'querySelector' || method === 'querySelectorAll';
   if (!call.host.trustsBuiltIn) {
@@ -56,7 +54,8 @@ export function tryBuiltIn<M extends keyof BuiltIns>(
       !call.host.isStockMethod?.(context[method], method);
     if (!isUsers) return undefined;
   }
-  if (emulates(call) || (standard[2] && !call.host.html)) return undefined;
+  const standard = emulates(call) || call.functions !== null ? undefined : call.program.standard;
+  if (standard === undefined || (standard[2] && !call.host.html)) return undefined;
   const text = standard[isSearch && context.nodeType === ELEMENT_NODE ? 1 : 0];
   try {
     return text === null ? undefined : context[method]?.(text);
