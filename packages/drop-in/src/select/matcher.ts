@@ -3,14 +3,16 @@
 import { createQuery, type Query } from '@joyquery/core';
 import { ARRAY_CONTEXT, contextSettings, optionSettings } from './lower/settings';
 import type { Selector, Variant } from './selector';
-import { adapterHost, type Roots } from './tree/adapter-host';
 import { Call, switchTo, type Check } from './tree/call';
 import { domhandlerAdapter } from './tree/domhandler-adapter';
-import { domhandlerHost } from './tree/domhandler-host';
+import { adapterHost, domhandlerHost } from './tree/hosts';
+import type { Roots } from './tree/walk';
 import type { AnyAdapter, AnyOptions, CompiledQuery, TreeNode } from './types';
 
 const NO_CONTEXT: readonly TreeNode[] = [];
 const NO_HINT = {};
+
+const always = (): boolean => true;
 
 export const adapterOf = (options: AnyOptions): AnyAdapter => options.adapter ?? domhandlerAdapter;
 
@@ -58,10 +60,12 @@ export class Matcher {
     const found: TreeNode[] = [];
     const outer = this.begin();
     try {
-      const test = this.test();
+      const { key } = this.variant;
+      const test = this.testAfterKey();
       const query = this.queryOf(null);
       for (let place = 0; place < elements.length && found.length < limit; place++) {
-        if (test(elements[place], query)) found.push(elements[place]);
+        const element = elements[place];
+        if ((!key || key.test(element, this.adapter)) && test(element, query)) found.push(element);
       }
       return found;
     } finally {
@@ -77,23 +81,21 @@ export class Matcher {
     try {
       const query = this.queryOf(roots);
       if (variant.key === null && limit === Infinity) return variant.entries().all(query);
-      return query.host.collect(query, roots, NO_HINT, this.test(), limit);
+      return query.host.collect(query, roots, variant.key ?? NO_HINT, this.testAfterKey(), limit);
     } finally {
       switchTo(outer);
     }
   }
 
-  /** Nothing is planned until an element has the keys. */
-  private test(): Check {
-    const { variant, adapter } = this;
-    if (variant.key === null) return variant.entries().matches;
-    const { test: hasKey, isEnough } = variant.key;
+  /** For the elements that have the key. Nothing is planned until one is worth it. */
+  private testAfterKey(): Check {
+    const { variant } = this;
+    if (variant.key?.isEnough) return always;
     let matches: Check | undefined;
-    function passes(element: TreeNode, query: Query<TreeNode>): unknown {
+    return (element, query) => {
       if (matches === undefined && !variant.isWorthPlanning(element, query)) return false;
       return (matches ??= variant.entries().matches)(element, query);
-    }
-    return (element, query) => hasKey(element, adapter) && (isEnough || passes(element, query));
+    };
   }
 
   private begin(): Call {

@@ -43,17 +43,17 @@ export class Variant {
     private readonly list: List,
     readonly lowering: Lowering,
   ) {
-    if (list.length !== 1 || !isPlain(list[0])) this.lower();
+    if (list.length === 0 || !list.every(isPlain)) this.lower();
     lowering.forgetOptions();
     // A key would spare the user's code some calls, and with them the errors that it throws.
-    const hasKey = list.length === 1 && lowering.observableTests === 0;
-    this.key = hasKey ? subjectKey(list[0], lowering) : null;
+    this.key = lowering.observableTests === 0 ? subjectKey(list, lowering) : null;
+    if (lowering.observableTests > 0) this.ancestorChecks = [];
   }
 
   /** For an element that has the key. Planning costs more than a look at its ancestors. */
   isWorthPlanning(element: TreeNode, query: Query<TreeNode>): boolean {
     const { parent } = query.host;
-    const checks = (this.ancestorChecks ??= ancestorKeys(this.list[0], this.lowering).map(asCheck));
+    const checks = (this.ancestorChecks ??= ancestorKeys(this.list, this.lowering).map(asCheck));
     for (let place = 0; place < checks.length; place++) {
       if (nearest(query, parent(element), parent, checks[place]) === null) return false;
     }

@@ -13,11 +13,11 @@ import {
   type Sequence,
   type Token,
 } from '../read/tokens';
-import type { Entering, Roots } from '../tree/adapter-host';
 import { hasChild, hasDescendant, hidesContents, inheritingMisses } from '../tree/below';
 import { call } from '../tree/call';
 import { hasNext } from '../tree/checks';
 import { withNextSiblings } from '../tree/roots';
+import type { Entering, Roots } from '../tree/walk';
 import { arrange, firstStep, isStep } from './arrange';
 import { both, type Lowering, type Nested, type Scope } from './lowering';
 import { isQueryScope, NO_SCOPE } from './scope';

@@ -27,7 +27,8 @@ export class Scanner {
   }
 
   peek(ahead = 0): string {
-    return this.text.charAt(this.at + ahead);
+    const at = this.at + ahead;
+    return at < this.text.length ? this.text[at] : '';
   }
 
   accept(character: string): boolean {

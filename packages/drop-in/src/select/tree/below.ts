@@ -2,8 +2,8 @@
 
 import { MEMO_INTERVAL, memoFor, type Query } from '@joyquery/core';
 import type { TreeNode } from '../types';
-import type { Entering } from './adapter-host';
 import { call, type Check } from './call';
+import type { Entering } from './walk';
 
 export const hasChild =
   (test: Check): Check =>
