@@ -2,6 +2,8 @@
 
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { buildSync } from 'esbuild';
@@ -64,10 +66,14 @@ it('redirects the two names and no other, in workers too', () => {
   assert.equal(output, 'checked\nchecked');
 });
 
-it("takes Jest's mapping", () => {
+it("takes Jest's mapping", (context) => {
+  // Jest looks the package up from cheerio's folder, where a project would have it in reach.
+  const packages = mkdtempSync(join(tmpdir(), 'joyquery-'));
+  context.after(() => rmSync(packages, { recursive: true }));
+  symlinkSync(ROOT, join(packages, 'joyquery'));
   const moduleNameMapper = { '^(css|cheerio)-select$': 'joyquery/$1-select' };
   const config = { rootDir: FOLDER, testMatch: ['**/*.spec.cjs'], transform: {}, moduleNameMapper };
-  run(ROOT, tool('jest'), '--config', JSON.stringify(config));
+  run(ROOT, tool('jest'), '--config', JSON.stringify(config), '--modulePaths', packages);
 });
 
 it("takes a bundler's alias", () => {
@@ -78,6 +84,7 @@ it("takes a bundler's alias", () => {
     absWorkingDir: ROOT,
     alias: { 'css-select': 'joyquery/css-select', 'cheerio-select': 'joyquery/cheerio-select' },
     bundle: true,
+    logLevel: 'error',
     metafile: true,
     write: false,
   });
