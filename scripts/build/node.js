@@ -59,7 +59,7 @@ async function linkToFiles(files, load) {
   return linkTo(modules);
 }
 
-/** `install` loads the engine at the first query. esbuild runs a module when it is required. */
+/** `setup` loads the engine at the first query. esbuild runs a module when it is required. */
 const lazyEngine = {
   name: 'lazy-engine',
   setup(build) {
@@ -112,6 +112,7 @@ export async function build() {
     [required, imported].map((load) => linkToFiles(Object.keys(SHARED_FILES), load)),
   );
   const tools = { debug: LIBRARY_ENTRIES.debug, inline: TOOL_ENTRIES.inline };
+  const { setup, ...eagerDropIns } = DROP_IN_ENTRIES;
   const bundles = await Promise.all([
     sharedFile('shared'),
     sharedFile('compiler', [await linkToFiles(['shared'], required)]),
@@ -119,7 +120,8 @@ export async function build() {
       requireLibrary,
     ]),
     commonJs({ entryPoints: tools }, PLAIN_EXPORTS, [requireLibrary]),
-    commonJs({ entryPoints: DROP_IN_ENTRIES }, MARKED_EXPORTS, [requireLibrary, lazyEngine]),
+    commonJs({ entryPoints: eagerDropIns }, MARKED_EXPORTS, [requireLibrary]),
+    commonJs({ entryPoints: { setup } }, MARKED_EXPORTS, [requireLibrary, lazyEngine]),
     buildRegister(),
     ...Object.entries(DROP_IN_ENTRIES).map(async ([name, entry]) => ({
       [`node/${name}.mjs`]: imported(`${name}.cjs`, await exportedNames(entry)),

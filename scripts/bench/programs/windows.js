@@ -51,7 +51,10 @@ function timePrototypes({ document }, timeMethods, seen) {
   }
 }
 
-/** Gives `open(markup, { styled })`. Installing joyquery, and all that it loads later, is engine time. */
+/**
+ * Gives `open(markup, { styled })`. Installing joyquery is engine time. Importing it is not, as a
+ * host's own engine is imported with the host.
+ */
 export async function windowOpener(host, context) {
   const { open, timeCascade } = await LOADERS[host](context);
   const { timed, timeMethods, withJoyquery } = context;

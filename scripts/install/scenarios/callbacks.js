@@ -51,6 +51,23 @@ export const CALLBACK_SCENARIOS = [
     },
   ],
   [
+    'follows the mouse wherever the host does',
+    ({ open, install }) => {
+      function hovered(prepare) {
+        const window = open(BODY);
+        prepare(window);
+        const a = window.document.querySelector('#a');
+        a.dispatchEvent(new window.MouseEvent('mouseover', { bubbles: true }));
+        return ids(window.document.querySelectorAll('p:hover'));
+      }
+      equal(
+        hovered(install),
+        hovered(() => {}),
+      );
+    },
+    ['jsdom'],
+  ],
+  [
     'lets the host look up an id that is no CSS identifier',
     ({ installed }) => {
       const { document } = installed('<input list="1a"><datalist id="1a"></datalist>');

@@ -71,6 +71,7 @@ export function domMethod(
     if (!source) return original.apply(this, args);
     const node = library.nodeOf(this);
     const selector = typeof args[0] === 'string' ? args[0] : selectorFrom(node, args);
+    library.beforeQuery?.();
     try {
       if (operation === 'matches') {
         const isForHost = node === openElement && selector === openSelector;

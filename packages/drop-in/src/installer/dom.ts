@@ -24,6 +24,7 @@ export interface Library {
   windowOf(node: Internals): Partial<typeof globalThis> | null;
   /** The node as its tree knows it, where a method may be called on something else. */
   nodeOf(receiver: Internals): object;
+  beforeQuery?(): void;
   /** The library's own static `NodeList`. It may keep the array. */
   toNodeList(elements: object[]): object;
 }

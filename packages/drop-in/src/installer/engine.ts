@@ -4,6 +4,8 @@ import { ProgramCache } from '@joyquery/runtime/engine';
 import { closest, matches, selectAll, selectOne } from '@joyquery/support';
 import { StyleRules } from './style-rules';
 
+export { subjectKeysOf } from './subject-keys';
+
 export interface Engine {
   querySelector(node: object, selector: string): object | null;
   querySelectorAll(node: object, selector: string): object[];

@@ -5,23 +5,37 @@
 import { symbolOf, type Internals } from './dom';
 import { loadEngine } from './load-engine';
 import { override, undoAll, type Undo } from './override';
-import type { StyleRules } from './style-rules';
+import type { RuleMatcher, StyleRules } from './style-rules';
 
 /** Their meaning depends on where the sheet is, which the cache is not told. */
 const DEPENDS_ON_SHEET = /:host|:scope|::slotted|::part|&/i;
 
 const NO_MATCH = { result: { match: null } };
 
+/** What the caches of one window share. */
+interface Filter {
+  /** Off once undone, and during a match, since the engine's `:hover` comes through here too. */
+  isOn: boolean;
+}
+
 class FilteredCache extends Map<string, unknown> {
   constructor(
-    private readonly element: object,
-    readonly rulesOut: (element: object, selector: string) => boolean,
+    readonly filter: Filter,
+    private readonly matcher: RuleMatcher,
   ) {
-    super();
+    // When an element changes, happy-dom drops its cache, unless that is empty.
+    super([['', {}]]);
   }
 
   override get(selector: string): unknown {
-    return this.rulesOut(this.element, selector) ? NO_MATCH : super.get(selector);
+    const { filter } = this;
+    if (!filter.isOn) return super.get(selector);
+    filter.isOn = false;
+    try {
+      return this.matcher.matches(selector) === false ? NO_MATCH : super.get(selector);
+    } finally {
+      filter.isOn = true;
+    }
   }
 }
 
@@ -29,34 +43,23 @@ export function serveHappyDomCascade(window: Window): Undo {
   const CACHE = symbolOf(window.document, 'cache');
   if (!CACHE || !(window.document as Internals)[CACHE].matches?.get) return () => {};
   const original = window.getComputedStyle;
+  const filter = { isOn: true };
   let rules: StyleRules | undefined;
-  let isActive = true;
-  let isMatching = false;
-
-  function rulesOut(element: object, selector: string): boolean {
-    // The engine's own questions, such as `:hover`, pass through this cache too.
-    if (!isActive || isMatching) return false;
-    isMatching = true;
-    try {
-      rules ??= loadEngine().styleRules(DEPENDS_ON_SHEET);
-      return rules.matches(element, selector) === false;
-    } finally {
-      isMatching = false;
-    }
-  }
 
   function getComputedStyle(...args: Parameters<typeof original>): CSSStyleDeclaration {
-    // Styles are inherited, so the ancestors are matched too. happy-dom drops a cache at a change.
+    // Styles are inherited, so the ancestors are matched too.
     let element: Internals | null = args[0];
-    for (; isActive && element?.[CACHE!]; element = element.parentElement) {
+    for (; filter.isOn && element?.[CACHE!]; element = element.parentElement) {
       const cache: Internals = element[CACHE!];
-      if (cache.matches.rulesOut !== rulesOut) cache.matches = new FilteredCache(element, rulesOut);
+      if (cache.matches.filter === filter) continue;
+      rules ??= loadEngine().styleRules(DEPENDS_ON_SHEET);
+      cache.matches = new FilteredCache(filter, rules.matcherFor(element));
     }
     return original.apply(window, args);
   }
 
   return undoAll([
     override(window, 'getComputedStyle', { value: getComputedStyle }),
-    () => (isActive = false),
+    () => (filter.isOn = false),
   ]);
 }

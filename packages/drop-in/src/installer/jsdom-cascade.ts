@@ -3,11 +3,14 @@
 import type { Internals } from './dom';
 import { loadEngine } from './load-engine';
 import { override, undoAll, type Undo } from './override';
-import type { StyleRules } from './style-rules';
+import type { RuleMatcher, StyleRules } from './style-rules';
+
+/** The keys of the links from a public node to its implementation, and back. */
+export type Links = Readonly<Record<'IMPL' | 'WRAPPER', symbol>>;
 
 interface Verdict {
   readonly match: boolean;
-  readonly pseudoElement?: unknown;
+  readonly ast?: unknown;
 }
 
 interface DomSelector {
@@ -16,53 +19,80 @@ interface DomSelector {
 
 const NO_MATCH: Verdict = { match: false };
 
-/** Up to version 26, the cascade needs only a yes or no. An invalid rule is dropped. */
-function replaceNwsapi(document: Internals): Undo {
+/** jsdom tries all the rules on one element in a row, so its matcher is kept until it changes. */
+function ruleTest({ WRAPPER }: Links) {
   let rules: StyleRules | undefined;
-  const match = (selector: string, element: object): boolean =>
-    (rules ??= loadEngine().styleRules()).matches(element, selector) ?? false;
+  let last: { element: Internals; version: unknown; matcher: RuleMatcher } | undefined;
+  return (selector: string, element: Internals): boolean | undefined => {
+    if (last?.element !== element || last.version !== element._version) {
+      rules ??= loadEngine().styleRules();
+      last = { element, version: element._version, matcher: rules.matcherFor(element[WRAPPER]) };
+    }
+    return last.matcher.matches(selector);
+  };
+}
+
+/** Up to version 26, the cascade needs only a yes or no. An invalid rule is dropped. */
+function replaceNwsapi(document: Internals, links: Links): Undo {
+  const applies = ruleTest(links);
+  const { IMPL } = links;
+  const match = (selector: string, element: Internals) => applies(selector, element[IMPL]) ?? false;
   return override(document, '_nwsapiDontThrow', { value: { match } });
 }
 
-/**
- * From version 27, a match comes with the syntax tree that specificity is read from. So jsdom's
- * engine is asked the first time that a rule applies, and its verdict is used again.
- */
-function filterDomSelector(domSelector: DomSelector, WRAPPER: symbol): Undo {
-  const check = domSelector.check.bind(domSelector);
-  const verdicts = new Map<string, Verdict>();
-  let rules: StyleRules | undefined;
+/** Version 29 skips a rule unless an element fits one of these. With none, it skips nothing. */
+function extractSubjects(selector: string): object[] {
+  return (loadEngine().subjectKeysOf(selector) ?? []).map((key) => ({
+    id: key.startsWith('#') ? key.slice(1) : null,
+    className: key.startsWith('.') ? key.slice(1) : null,
+    tag: /^[#.]/.test(key) ? null : key,
+  }));
+}
 
-  function filteredCheck(selector: string, element: Internals): Verdict {
-    const isMatch = (rules ??= loadEngine().styleRules()).matches(element[WRAPPER], selector);
-    if (isMatch === undefined) return check(selector, element);
-    if (!isMatch) return NO_MATCH;
-    const verdict = verdicts.get(selector) ?? check(selector, element);
-    if (verdict.match && !verdict.pseudoElement) verdicts.set(selector, verdict);
+/** From version 27. Since 28, a match comes with the syntax tree that specificity is read from. */
+function replaceDomSelector(domSelector: DomSelector, document: Internals, links: Links): Undo {
+  const ownCheck = domSelector.check.bind(domSelector);
+  const applies = ruleTest(links);
+  const matchVerdicts = new Map<string, Verdict>();
+  let detached: Internals | undefined;
+
+  function verdictOnMatch(selector: string, element: Internals): Verdict {
+    // For a detached element, jsdom's engine gives the tree without compiling the selector.
+    detached ??= (document as Document).createElement('span');
+    const { ast } = ownCheck(selector, detached);
+    const verdict = ast ? { match: true, ast } : ownCheck(selector, element);
+    if (verdict.match) matchVerdicts.set(selector, verdict);
     return verdict;
   }
 
+  function check(selector: string, element: Internals): Verdict {
+    const isMatch = applies(selector, element);
+    if (isMatch === undefined) return ownCheck(selector, element);
+    return isMatch ? (matchVerdicts.get(selector) ?? verdictOnMatch(selector, element)) : NO_MATCH;
+  }
+
   return undoAll([
-    override(domSelector, 'check', { value: filteredCheck }),
-    // jsdom's own filter parses every rule. With no subjects, each rule goes to `check`.
-    override(domSelector, 'extractSubjects', { value: () => [] }),
+    override(domSelector, 'check', { value: check }),
+    override(domSelector, 'extractSubjects', { value: extractSubjects }),
   ]);
 }
 
 /** Version 29 makes its engine on first use, which a test with no styles should not pay for. */
-function filterOnFirstUse(document: Internals, WRAPPER: symbol): Undo {
+function replaceOnFirstUse(document: Internals, links: Links): Undo {
   const undos = [override(document, '_getDOMSelector', { value: firstUse })];
   function firstUse(): DomSelector {
     undos.pop()!();
     const domSelector = (document._getDOMSelector as () => DomSelector)();
-    undos.push(filterDomSelector(domSelector, WRAPPER));
+    undos.push(replaceDomSelector(domSelector, document, links));
     return domSelector;
   }
   return undoAll(undos);
 }
 
-export function serveJsdomCascade(document: Internals, WRAPPER: symbol): Undo {
-  if (document._getDOMSelector) return filterOnFirstUse(document, WRAPPER);
-  if (document._domSelector?.check) return filterDomSelector(document._domSelector, WRAPPER);
-  return replaceNwsapi(document);
+export function serveJsdomCascade(document: Internals, links: Links): Undo {
+  if (document._getDOMSelector) return replaceOnFirstUse(document, links);
+  const domSelector = document._domSelector as DomSelector | undefined;
+  return domSelector
+    ? replaceDomSelector(domSelector, document, links)
+    : replaceNwsapi(document, links);
 }

@@ -4,6 +4,15 @@
 import { makesNodeLists, samplesOf, symbolOf, type Dom, type Internals, type Library } from './dom';
 import { serveJsdomCascade } from './jsdom-cascade';
 
+function startOwnEngine(document: Internals): void {
+  try {
+    if (document._getDOMSelector) (document._getDOMSelector as () => unknown)();
+    else (document as Document).documentElement.matches('*');
+  } catch {
+    // It needs a root element, and perhaps `new Function`.
+  }
+}
+
 export function probeJsdom({ document }: Window): Dom | null {
   const IMPL = symbolOf(document, 'impl');
   if (!IMPL) return null;
@@ -14,10 +23,18 @@ export function probeJsdom({ document }: Window): Dom | null {
   const emptyImpl = (emptyDocument as Internals)[IMPL] as Pick<Document, 'querySelectorAll'>;
   const WRAPPER = symbolOf(emptyImpl, 'wrapper')!;
 
+  let hasOwnEngine = false;
+
   const library: Library = {
     keyOf: () => window,
     windowOf: () => window,
     nodeOf: (receiver) => receiver,
+    // jsdom's engine, which answers for `:hover`, follows the mouse from its first query on.
+    beforeQuery() {
+      if (hasOwnEngine) return;
+      hasOwnEngine = true;
+      startOwnEngine(documentImpl);
+    },
     toNodeList(elements) {
       // Older versions give the public list here, and newer ones its implementation.
       const made: Internals = emptyImpl.querySelectorAll('*');
@@ -28,5 +45,9 @@ export function probeJsdom({ document }: Window): Dom | null {
   };
   const samples = samplesOf(document);
   if (!makesNodeLists(library, samples[0])) return null;
-  return { samples, library, installHooks: () => serveJsdomCascade(documentImpl, WRAPPER) };
+  return {
+    samples,
+    library,
+    installHooks: () => serveJsdomCascade(documentImpl, { IMPL, WRAPPER }),
+  };
 }

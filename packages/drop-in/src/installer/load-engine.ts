@@ -1,5 +1,5 @@
-// The build for Node replaces this file with one that loads the engine at the first call, so that a
-// test file that makes no query does not pay for the compiler.
+// Node's `joyquery/setup` is built with another version of this file, which loads the engine at the
+// first call. So a test file that makes no query does not pay for the compiler.
 
 import * as engine from './engine';
 

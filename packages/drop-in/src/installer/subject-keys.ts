@@ -1,4 +1,4 @@
-// A key is a lower-case `name`, `.class` or `#id`. As in a browser, a rule is tried only on elements
+// A key is a `name`, `.class` or `#id`. As in a browser, a rule is tried only on elements
 // that have a key of its subject. Keys are read from tokens, so most rules are never parsed.
 
 import type { Host } from '@joyquery/core';
@@ -25,7 +25,7 @@ export function subjectKeysOf(selector: string): string[] | null {
       const startsCompound = SEPARATORS.has(previous) && !SEPARATORS.has(kind);
       if (kind === ',' || kind === 'end') {
         if (key === null && !hasPseudoElement) return null;
-        if (!hasPseudoElement) keys.push(key!.toLowerCase());
+        if (!hasPseudoElement) keys.push(key!);
         hasPseudoElement = false;
       } else if (kind === 'hash') key = `#${value}`;
       else if (kind === 'identifier' && previous === '.') key = `.${value}`;
@@ -39,32 +39,10 @@ export function subjectKeysOf(selector: string): string[] | null {
   return keys;
 }
 
-/** The keys of one element, read again whenever its `class` or `id` has changed. */
-export class ElementKeys<N> {
-  private keys: Set<string> | undefined = undefined;
-  private classes: string | null = null;
-  private id: string | null = null;
-
-  constructor(
-    private readonly host: Host<N>,
-    private readonly element: N,
-  ) {}
-
-  hasAny(wanted: readonly string[]): boolean {
-    const keys = this.current();
-    for (let place = 0; place < wanted.length; place++) if (keys.has(wanted[place])) return true;
-    return false;
-  }
-
-  private current(): Set<string> {
-    const { host, element } = this;
-    const classes = host.attribute(element, 'class');
-    const id = host.attribute(element, 'id');
-    if (this.keys !== undefined && classes === this.classes && id === this.id) return this.keys;
-    const keys = (classes?.split(/[ \t\n\r\f]/) ?? []).map((name) => `.${name}`);
-    keys.push(host.localName(element), `#${id ?? ''}`);
-    this.classes = classes;
-    this.id = id;
-    return (this.keys = new Set(keys.map((key) => key.toLowerCase())));
-  }
+/** In lower case, since letter case does not always count. */
+export function keysOf<N>(element: N, { attribute, localName }: Host<N>): Set<string> {
+  const classes = attribute(element, 'class')?.split(/[ \t\n\r\f]/) ?? [];
+  const id = attribute(element, 'id') ?? '';
+  const keys = [localName(element), `#${id}`, ...classes.map((name) => `.${name}`)];
+  return new Set(keys.map((key) => key.toLowerCase()));
 }
