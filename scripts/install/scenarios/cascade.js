@@ -13,6 +13,7 @@ const SHEET = String.raw`
   .md\:w-1\/2 { left: 3px }
   [title="a, .b"] { left: 4px }
   p:hover, p::before { left: 5px }
+  b, b::after { left: 9px }
   #c.a { right: 1px }
 `;
 const BODY = `<style>${SHEET}</style><div><p></p></div>`;
@@ -53,7 +54,7 @@ export const CASCADE_SCENARIOS = [
     ({ open, install }) => {
       function styles(prepare) {
         const window = open(
-          `${BODY}<p class="md:w-1/2"></p><p title="a, .b"></p><p class="A"></p>`,
+          `${BODY}<p class="md:w-1/2"></p><p title="a, .b"></p><p class="A"><b></b></p>`,
         );
         const shadowRoot = window.document.querySelector('div').attachShadow({ mode: 'open' });
         shadowRoot.innerHTML =

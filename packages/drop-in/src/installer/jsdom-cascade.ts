@@ -19,6 +19,9 @@ interface DomSelector {
 
 const NO_MATCH: Verdict = { match: false };
 
+/** jsdom may drop a whole list for one of these, and the user's styles should stay as they were. */
+const PSEUDO_ELEMENT = /::|:(before|after|first-l)/i;
+
 /** jsdom tries all the rules on one element in a row, so its matcher is kept until it changes. */
 function ruleTest({ WRAPPER }: Links) {
   let rules: StyleRules | undefined;
@@ -57,6 +60,7 @@ function replaceDomSelector(domSelector: DomSelector, document: Internals, links
   let detached: Internals | undefined;
 
   function verdictOnMatch(selector: string, element: Internals): Verdict {
+    if (PSEUDO_ELEMENT.test(selector)) return ownCheck(selector, element);
     // For a detached element, jsdom's engine gives the tree without compiling the selector.
     detached ??= (document as Document).createElement('span');
     const { ast } = ownCheck(selector, detached);
