@@ -1,5 +1,6 @@
 // dist/browser: ES modules without the server hosts and the index, and the script-tag build.
 
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { minify } from 'terser';
 import { bundle } from './bundle.js';
@@ -7,16 +8,14 @@ import { buildModules } from './esm.js';
 import { internalPropertiesOf } from './internal-properties.js';
 import { CALLABLE_ENTRY, ROOT } from './layout.js';
 
-const RUN_SOURCE = join(ROOT, 'packages/support/src/run');
-
+/** Takes `name.browser.ts` in place of `name.ts`, wherever there is one. */
 const browserPlatform = {
   name: 'browser-platform',
   setup(build) {
-    build.onResolve({ filter: /\/platform$/ }, ({ path, resolveDir }) =>
-      join(resolveDir, path) === join(RUN_SOURCE, 'platform')
-        ? { path: join(RUN_SOURCE, 'platform.browser.ts') }
-        : undefined,
-    );
+    build.onResolve({ filter: /^\./ }, ({ path, resolveDir }) => {
+      const variant = `${join(resolveDir, path)}.browser.ts`;
+      return existsSync(variant) ? { path: variant } : undefined;
+    });
   },
 };
 

@@ -9,7 +9,6 @@ import {
   emitEntries,
   fromList,
   planOf,
-  prefilterOf,
   type Path,
   type Prefilter,
 } from '@joyquery/codegen';
@@ -25,7 +24,7 @@ import {
 import { generate, mayGenerate } from './generate';
 import * as intrinsics from './intrinsics';
 import { Metered, tiering } from './metered';
-import { PrefilterTier, type Prefiltered } from './prefilter-tier';
+import { prefilterOf, prefilterTier, type Prefiltered } from './prefilter-tier';
 
 /** What generated code takes up, for each character of its source. */
 const SOURCE_CHARACTER_SIZE = 24;
@@ -45,9 +44,11 @@ export class Executable extends Metered implements Linkable, Prefiltered {
   }
 
   link<N>(host: Host<N>): Entries<N> {
+    return prefilterTier(this, host) ?? this.linkPlan(host);
+  }
+
+  private linkPlan<N>(host: Host<N>): Entries<N> {
     const isHot = this.budget <= 0;
-    // A browser does the prefilter's work itself.
-    if (!isHot && this.prefilter !== null && !host.isNative) return new PrefilterTier(this, host);
     const plan = planOf(this.paths, this.mayHaveFunctions, host.html);
     const generated = isHot && mayGenerate() ? generate(plan, host) : null;
     if (generated !== null) {

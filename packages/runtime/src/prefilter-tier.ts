@@ -3,6 +3,8 @@ import { firstOf, type Entries, type Hint, type Host, type Query, type Test } fr
 import * as intrinsics from './intrinsics';
 import type { Metered } from './metered';
 
+export { prefilterOf } from '@joyquery/codegen';
+
 export interface Prefiltered extends Metered {
   /** `null` once the selector has left this tier. */
   readonly prefilter: Prefilter | null;
@@ -14,7 +16,7 @@ export interface Prefiltered extends Metered {
 const NOTHING: Hint = { keys: [[]] };
 
 /** Plans nothing until an element passes the prefilter, and not then if that is exact. */
-export class PrefilterTier<N> implements Entries<N> {
+class PrefilterTier<N> implements Entries<N> {
   private readonly prefilter: Prefilter;
   // These are made on demand, since the index may find that no element needs them.
   private hint: Hint | undefined = undefined;
@@ -80,4 +82,10 @@ export class PrefilterTier<N> implements Entries<N> {
     this.hint ??= this.target().hint(prefilter.test);
     return selector.countVisits(collect(query, query.root!, this.hint, this.matches, limit), query);
   }
+}
+
+/** `null` if the selector has no such tier, or has left it. A browser does this work itself. */
+export function prefilterTier<N>(selector: Prefiltered, host: Host<N>): Entries<N> | null {
+  const isCold = selector.prefilter !== null && selector.budget > 0;
+  return isCold && !host.isNative ? new PrefilterTier(selector, host) : null;
 }

@@ -2,7 +2,7 @@ import { skim, type AnalyseOptions, type Prefilter } from '@joyquery/codegen';
 import { entriesOf, type Entries, type Host, type Linkable, type Program } from '@joyquery/core';
 import { liveProgram, type LiveProgram } from './live-program';
 import { Metered, tiering } from './metered';
-import { PrefilterTier, type Prefiltered } from './prefilter-tier';
+import { prefilterTier, type Prefiltered } from './prefilter-tier';
 
 /** About what the parsed program holds, for each character of a plain selector. */
 const PARSED_BYTES = 100;
@@ -25,8 +25,7 @@ class SkimmedProgram extends Metered implements Program, Prefiltered {
   }
 
   link<N>(host: Host<N>): Entries<N> {
-    const isCold = this.prefilter !== null && this.budget > 0;
-    return isCold && !host.isNative ? new PrefilterTier(this, host) : this.planned(host);
+    return prefilterTier(this, host) ?? this.planned(host);
   }
 
   planned<N>(host: Host<N>): Entries<N> {

@@ -60,6 +60,16 @@ const SELECTORS = [
   ]),
   '* following-sibling::*:from(2)',
   '* ancestor::*:from(2)',
+  ...[':last', ':odd *:even', '* *:gt(2) ~ *', ':not(:first)', ':not(.a:last *)', ':is(* :last) *'],
+  ...[
+    ':has(:last)',
+    ':has(:odd)',
+    ':has(:eq(-3))',
+    ':has(:first b)',
+    ':has(> :odd b)',
+    ':has(~ :last.no)',
+  ],
+  ...[':text-is(no)', ':has-text(no)', ':has-text(no) b'],
 ];
 
 function countingHost(host, counter) {
@@ -144,3 +154,16 @@ test('the index starts from the rarest list, be it an ancestor’s', () => {
     expect(visitsOf(selector)).toBeLessThan(20);
   }
 });
+
+test.each(['~ li', '~ li, + li', 'following::li'])(
+  'the first of %s is found without looking back',
+  (selector) => {
+    const document = parseDocument(TREES.wide(1000));
+    const counter = { visits: 0 };
+    const host = countingHost(hostOf(document), counter);
+    const query = queryUnder(host, document.children[0].children[900], null);
+    const entries = liveProgram(selector, { defaultDialect: 'joyquery' }).link(host);
+    expect(entries.stream(query).next().value).toBe(query.origin.next);
+    expect(counter.visits).toBeLessThan(50);
+  },
+);

@@ -9,8 +9,9 @@ import { fold, foldSteps } from './fold';
 import { invert, invertPath } from './invert';
 
 function reachOf(paths: readonly Path[]): Reach {
-  const reach = { self: false, siblings: 0, following: false, depth: 0 };
+  const reach = { self: false, siblings: 0, following: false, depth: 0, outside: true };
   for (const { steps } of paths) {
+    reach.outside &&= steps[0].axis.includes('following');
     let isAtTop = true;
     let siblings = 0;
     let depth = 0;

@@ -68,7 +68,7 @@ const byRoot =
 
 function choiceFor(document: Document, sample: Element | null): Choice {
   const trustsBuiltIn =
-    typeof (sample ?? document).querySelectorAll === 'function' &&
+    [document, sample].some((node) => typeof node?.querySelectorAll === 'function') &&
     !isSimulated(document) &&
     !isJsdom(document);
   function hostFor(html: boolean): Host<Node> {

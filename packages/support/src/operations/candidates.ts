@@ -10,6 +10,8 @@ export interface Reach {
   readonly siblings?: number;
   /** All that follows it counts. */
   readonly following?: boolean;
+  /** None is the context or lies inside it. */
+  readonly outside?: boolean;
   /** How many levels below those. */
   readonly depth?: number;
 }
@@ -52,14 +54,15 @@ export function* candidates<N>(query: Query<N>, reach: Reach, hint: Hint): Gener
     let level = path[path.length - 1];
     const { node } = level;
     let resumeAt: N | null | undefined;
-    if (names === undefined || names.some((name) => hasName(node, name))) {
+    const isSkipped = reach.outside && node === origin;
+    if (!isSkipped && (names === undefined || names.some((name) => hasName(node, name)))) {
       const after = next(node);
       yield node;
       resumeAt = recover(host, path, after);
       level = path[path.length - 1];
     }
     if (resumeAt === undefined) {
-      const child = path.length < maxLevels ? firstChild(node) : null;
+      const child = path.length < maxLevels && !isSkipped ? firstChild(node) : null;
       if (child !== null) {
         path.push({ node: child, parent: node, before: null });
         continue;
