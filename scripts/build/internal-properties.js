@@ -14,7 +14,7 @@ const INTERNAL_PROPERTIES = `
   planned prefilter unmetered
   analyse cases except isIn normalise nth pseudoClass rawArguments standardOnly texts
   allowsHas byName chain enter isDeep linkPlan listed move omitContext rest seen uri before
-  inQuirksMode isNative isSorted isStockMethod namespaceFollowsName trustsBuiltIn unwrap wrap
+  inQuirksMode isNative isStockMethod namespaceFollowsName trustsBuiltIn unwrap wrap
   fuel mayUseBuiltIn memo quirks starts visited forList isSuperseded linked program settings
 `.match(/\w+/g);
 

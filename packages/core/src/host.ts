@@ -78,10 +78,8 @@ export interface Host<N> {
   /** A browser's own DOM: `collect` makes use of the hint's `css`, and there is `text`. */
   readonly isNative?: boolean;
   text?(element: N): string;
-  /** Whether these are unique and in document order, where asking is quicker than sorting. */
-  isSorted?(elements: N[]): boolean;
-  /** Sorts into document order, where the host has a shortcut. */
-  sort?(elements: Set<N>): N[];
+  /** Unique and in document order, if the host has a shortcut to that. */
+  sort?(elements: N[]): N[] | null;
   /** Where the tree can be indexed. */
   readonly reader?: IndexReader<N>;
   /** Where changes to the tree under `top` can be detected exactly and at once. It may find that they cannot. */

@@ -85,7 +85,7 @@ function binderOf<N>(base: Host<N>): Binder<N> {
       return found;
     },
     lacks: (key) => postings.lacks(key),
-    sort: (elements) => Array.from(Int32Array.from(elements).sort()),
+    sort: (elements) => Array.from(Int32Array.from(new Set(elements)).sort()),
   };
 
   return (index, use) => {

@@ -7,8 +7,7 @@ export const FORMAT_VERSION = 2;
 export function load(format: number, program: Program): Program {
   if (format > FORMAT_VERSION) {
     throw new Error(
-      `This code was precompiled in format ${format} by a newer joyquery; this release reads ` +
-        `up to format ${FORMAT_VERSION}. Upgrade joyquery, or compile the selectors again.`,
+      `Precompiled in format ${format}; this joyquery reads up to format ${FORMAT_VERSION}. Upgrade it, or compile again.`,
     );
   }
   return program;

@@ -82,7 +82,7 @@ export function domHost(html: boolean, trustsBuiltIn: boolean, access = direct):
       const written = writtenName(element);
       return written === name || (html && equalsLower(written, name));
     },
-    namespace: (element) => namespace(element),
+    namespace,
     attribute(element, name) {
       if (hasAttributeNS(element, null, name)) return getAttributeNS(element, null, name);
       // SVG keeps capitals, as in `viewBox`.

@@ -18,6 +18,9 @@ const throughPrototype: Accessor = (key) => {
   return Function.prototype.call.bind(get ?? value) as never;
 };
 
+/** `Node.DOCUMENT_POSITION_FOLLOWING` */
+const FOLLOWS = 4;
+
 export function browserHost(html: boolean): Host<Node> {
   const base = domHost(html, true, throughPrototype);
   const compare = throughPrototype<number>('compareDocumentPosition');
@@ -31,11 +34,11 @@ export function browserHost(html: boolean): Host<Node> {
         ? base.firstChild(node)
         : (node as Document).firstElementChild,
     text: throughPrototype('textContent'),
-    isSorted: (elements) =>
-      elements.every(
-        (element, at) =>
-          at === 0 || compare(elements[at - 1], element) & Node.DOCUMENT_POSITION_FOLLOWING,
-      ),
+    // Asking is quicker than sorting, and most steps leave their elements in order.
+    sort: (elements) =>
+      elements.every((element, at) => at === 0 || compare(elements[at - 1], element) & FOLLOWS)
+        ? elements
+        : null,
     collect(query, root, hint, test, limit) {
       const { css, exact } = hint;
       const isExact = exact === 'always' || (exact === 'at-top' && query.origin === null);

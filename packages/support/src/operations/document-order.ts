@@ -28,11 +28,11 @@ export function previousInDocument<N>(element: N, query: Query<N>): N | null {
 
 /** Sorts and drops repeats, by walking only the branches that lead to the elements. */
 export function inDocumentOrder<N>(query: Query<N>, elements: N[]): N[] {
-  if (elements.length < 2 || query.host.isSorted?.(elements)) return elements;
   const { parentNode, firstChild, next, sort } = query.host;
-  const wanted = new Set(elements);
-  if (sort) return sort(wanted);
+  const presorted = elements.length < 2 ? elements : sort?.(elements);
+  if (presorted) return presorted;
 
+  const wanted = new Set(elements);
   const branches = new Map<N | null, N[]>();
   for (const element of wanted) {
     if (branches.has(element)) continue;

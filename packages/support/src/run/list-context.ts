@@ -9,7 +9,7 @@ import { hostOf } from './platform';
 export function searchList(call: Call, searchOne: (call: Call) => object[]): object[] {
   const { program, host } = call;
   const starts = call.list!.map((node) => {
-    if (hostOf(node, !host.html) !== host) throw new TypeError('The nodes must be of one tree');
+    if (hostOf(node, !host.html) !== host) throw new TypeError('The context must be of one tree');
     return host.unwrap(node);
   });
   const query = queryFor(call);

@@ -24,13 +24,18 @@ export function hostOf(context: object): Host<unknown> {
       throw new TypeError('The browser build reads W3C DOMs only: use the "worker" condition');
     }
     const html = isHtml(document);
-    const kind = isSimulated(document) ? 'simulated' : isInBrowser(document) ? 'native' : 'other';
-    host = hosts[kind + html] ??=
-      kind === 'native' ? browserHost(html) : domHost(html, kind === 'other');
+    const trustsBuiltIn = !isSimulated(document);
+    const isNative = trustsBuiltIn && isInBrowser(document);
+    host = hosts[[html, trustsBuiltIn, isNative].join()] ??= isNative
+      ? browserHost(html)
+      : domHost(html, trustsBuiltIn);
     hostsByDocument.set(document, host);
   }
   return host;
 }
+
+/** A DOM knows its own kind. */
+export const isXmlList = (): undefined => undefined;
 
 export function search(call: Call, extent: Extent): object[] {
   return evaluate(call.program, queryFor(call), extent);

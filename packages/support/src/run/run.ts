@@ -5,7 +5,6 @@ import {
   ELEMENT_NODE,
   entriesOf,
   isList,
-  isXmlList,
   nodesOf,
   type BoundFunctions,
   type CallSettings,
@@ -21,7 +20,7 @@ import {
 import { queryFor, tryBuiltIn, tryBuiltInAll, type Call } from './built-in';
 import { createIterator } from './iterator';
 import { searchList } from './list-context';
-import { hostOf, search } from './platform';
+import { hostOf, isXmlList, search } from './platform';
 
 type MaybeOptions = Options<never> | null | undefined;
 
