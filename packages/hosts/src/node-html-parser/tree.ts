@@ -38,18 +38,17 @@ export function topOf(node: Node): Node {
   return node;
 }
 
+/** `replaceWith` and `set_content` do not take a node out of its old place. */
+function refuseRepeated(node: Node): never {
+  return unreadable(`a <${node.rawTagName}> is in two places of it`);
+}
+
 /** Every move to an element passes here, so that the way back is known. */
 export function noteHolder(node: Node, holder: Node): void {
   const { parentNode } = node;
-  if (parentNode === holder) {
-    holders?.delete(node);
-  } else if (holders?.get(node) !== holder) {
-    // `replaceWith` and `set_content` do not take a node out of its old place.
-    if (holds(parentNode, node) && topOf(parentNode) === topOf(holder)) {
-      unreadable(`a <${node.rawTagName}> is in two places of it`);
-    }
-    (holders ??= new WeakMap()).set(node, holder);
-  }
+  if (parentNode === holder) holders?.delete(node);
+  else if (holds(parentNode, node) && topOf(parentNode) === topOf(holder)) refuseRepeated(node);
+  else (holders ??= new WeakMap()).set(node, holder);
 }
 
 // After `element.appendChild(parse(markup))` a root is inside the tree. It is written out as its
@@ -71,6 +70,8 @@ function elementFrom(holder: Node, place: number, step: 1 | -1): Node | null {
       const node = childNodes[place];
       place += step;
       if (node.nodeType !== ELEMENT_NODE) continue;
+      // Moves would go round in a circle.
+      if (placeOf(node, childNodes) !== place - step) refuseRepeated(node);
       noteHolder(node, holder);
       if (node.rawTagName) return node;
       holder = node;

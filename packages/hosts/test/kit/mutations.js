@@ -118,6 +118,9 @@ export function checkMutations(host, parse, api, settings) {
         // Old versions lack some methods, and one that fails may leave its work half done.
         break;
       }
+      // node-html-parser can leave a node in two places, and a scenario covers that.
+      const all = elementsOf(top);
+      if (new Set(all).size < all.length) break;
       if (!WATCHED.includes(host)) handle?.refresh();
       compared += compareWithCopy(selectors, top, second, `after ${name}`);
     }

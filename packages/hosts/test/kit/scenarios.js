@@ -21,6 +21,7 @@ const SCENARIOS = {
       document.body.appendChild(div);
       for (let count = 0; count < 120; count++) equal(selectAll('div > p', document).length, 300);
       const [form, input, select, option] = elementsOf(div);
+      equal(selectAll('form + select option', document).length, 1);
       same(closest('form', input), form);
       same(closest('select', option), select);
       same(selectAll('following-sibling::select', input.parentNode)[0], select);
@@ -216,13 +217,16 @@ const SCENARIOS = {
   ],
   'a removed element has no parent, and one in two places is refused': [
     ['node-html-parser'],
-    ({ parse, selectAll, matches }) => {
+    ({ parse, selectAll, matches, joyquery }) => {
       const root = parse('<div><a></a><b></b></div><p></p>');
       const [div, a, b, p] = elementsOf(root);
       div.removeChild(a);
       equal(matches('div > a', a), false);
       p.set_content(b);
       throws(() => selectAll('b', root), /TypeError: .* in two places/);
+      const list = parse('<a></a><b></b><i></i>');
+      list.lastChild.replaceWith(list.firstChild);
+      throws(() => [...joyquery('*', list)], /TypeError: .* in two places/);
     },
   ],
 };
