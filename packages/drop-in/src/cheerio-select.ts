@@ -2,13 +2,12 @@
 // positions, on domhandler's trees.
 
 import { filterByList, rootsOf, selectByList, someByList } from './cheerio/evaluate';
-import type { Place, RootedOptions } from './cheerio/evaluate';
+import type { RootedOptions } from './cheerio/evaluate';
 import { splitIntoStages } from './cheerio/stages';
 import { cached } from './select/cache';
 import { ALIASES } from './select/lower/aliases';
 import { searchByPredicate } from './select/matcher';
 import { read } from './select/read/read';
-import type { DomNode } from './select/tree/domhandler-adapter';
 import type { CompiledQuery, Options as SelectOptions, TreeNode } from './select/types';
 
 /** What every node of domhandler has, in any of its versions. */
@@ -46,10 +45,10 @@ export function select<Node extends AnyNode>(
 ): ElementOf<Node>[] {
   if (typeof selector !== 'function') {
     const list = listOf(String(selector));
-    return selectByList(list, root as Place, options as RootedOptions, limit) as ElementOf<Node>[];
+    return selectByList(list, root, options as RootedOptions, limit) as ElementOf<Node>[];
   }
   const predicate = selector as CompiledQuery<TreeNode>;
-  const roots = rootsOf(root as Place, predicate.shouldTestNextSiblings);
+  const roots = rootsOf(root, predicate.shouldTestNextSiblings);
   return searchByPredicate(predicate, roots, NO_OPTIONS, Infinity) as ElementOf<Node>[];
 }
 
@@ -60,7 +59,7 @@ export function filter<Node extends AnyNode>(
   options: Options<Node> = NO_OPTIONS,
 ): ElementOf<Node>[] {
   const list = listOf(String(selector));
-  return filterByList(list, nodes as DomNode[], options as RootedOptions) as ElementOf<Node>[];
+  return filterByList(list, nodes, options as RootedOptions) as ElementOf<Node>[];
 }
 
 export function some<Element extends AnyNode>(
@@ -69,7 +68,7 @@ export function some<Element extends AnyNode>(
   options: Options<Element> = NO_OPTIONS,
 ): boolean {
   if (typeof selector === 'function') return elements.some(selector);
-  return someByList(listOf(String(selector)), elements as DomNode[], options as RootedOptions);
+  return someByList(listOf(String(selector)), elements, options as RootedOptions);
 }
 
 export function is<Element extends AnyNode>(

@@ -153,6 +153,25 @@ test('the work is linear in the roots', () => {
   expectLinear((root) => selectAll('~ p', selectAll('.x', root)));
 });
 
+test('nested searches do not multiply', () => {
+  const nested = (depth) => `${':has(:is(* *) '.repeat(depth)}p${')'.repeat(depth)}`;
+  const [shallow, deep] = [4, 8].map((depth) => {
+    let lookups = 0;
+    const pseudos = new Proxy({}, { get: () => void lookups++ });
+    const { adapter } = ADAPTERS.minimal();
+    const getParent = (node) => (lookups++, node.parent);
+    const selector = nested(depth).replace('p', 'b:root');
+    selectAll(selector, chain(20), { pseudos, adapter: { ...adapter, getParent } });
+    return lookups;
+  });
+  expect(deep).toBeLessThan(4 * shallow);
+});
+
+test('a long selector needs no stack', () => {
+  expect(selectAll(`${'div > '.repeat(500)}p`, chain(500))).toHaveLength(1);
+  expect(selectAll(`${'* '.repeat(3000)}p`, chain(10))).toEqual([]);
+});
+
 test('depth needs no stack', () => {
   const root = chain(20_000);
   const count = (selector) => selectAll(selector, root).length;

@@ -127,7 +127,7 @@ export const CSS_SELECT = {
 };
 
 export const CHEERIO_SELECT = {
-  adapters: ['none'],
+  adapters: ['none', 'none', 'none', 'decoding'],
   syntax: { hasPositions: true },
   calls: {
     select: (cheerio, { selector, place, options }) => cheerio.select(selector, place, options),

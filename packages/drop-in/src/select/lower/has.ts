@@ -2,7 +2,6 @@
 // the context. That is quadratic, so the argument is followed forwards wherever that means the same.
 
 import { ALWAYS, finds, NEVER, not, type Test } from '@joyquery/codegen';
-import { createQuery } from '@joyquery/core';
 import {
   combinatorOf,
   isCombinator,
@@ -13,11 +12,9 @@ import {
   type Sequence,
   type Token,
 } from '../read/tokens';
-import { hasChild, hasDescendant, hidesContents, inheritingMisses } from '../tree/below';
-import { call } from '../tree/call';
+import { hasChild, hasDescendant, hasMatch, hidesContents, inheritingMisses } from '../tree/below';
 import { hasNext } from '../tree/checks';
-import { withNextSiblings } from '../tree/roots';
-import type { Entering, Roots } from '../tree/walk';
+import type { Entering } from '../tree/walk';
 import { arrange, firstStep, isStep } from './arrange';
 import { both, type Lowering, type Nested, type Scope } from './lowering';
 import { isQueryScope, NO_SCOPE } from './scope';
@@ -65,23 +62,20 @@ function lowerAsSearch(list: List, lowering: Lowering, nested: Nested): Test {
   const scope = elementScope(() => isQueryScope(lowering));
   const { test, reachesSiblings } = nested.list(list, scope, lowering);
   if (test === NEVER) return NEVER;
-  const matches = lowering.asCheck(test);
-  const enters = searchEnters(lowering);
-  return lowering.asTest((element, { host }) => {
-    let nodes = call.adapter.getChildren(element);
-    if (reachesSiblings && test !== ALWAYS) {
-      nodes = [...nodes, ...withNextSiblings([element], call.adapter).slice(1)];
-    }
-    const roots: Roots = { nodes, enters };
-    const query = createQuery(host, roots, null, element, null);
-    return host.collect(query, roots, {}, matches, 1).length > 0;
-  });
+  const includesSiblings = reachesSiblings && test !== ALWAYS;
+  return lowering.asTest(
+    hasMatch(lowering.asCheck(test), searchEnters(lowering), includesSiblings),
+  );
 }
 
 /** `null` if a test on the way needs to know which element the path started from. */
 function lowerForwards(list: List, lowering: Lowering, nested: Nested): Test | null {
-  let needsScope = false;
-  const scope = elementScope(() => ((needsScope = true), not(ALWAYS)));
+  const { scopeDependent } = lowering;
+  if (scopeDependent.includes(list)) return null;
+  const scope = elementScope(() => {
+    scopeDependent.push(list);
+    return not(ALWAYS);
+  });
   const sequences = list.map((sequence) => arrange(sequence, scope, lowering.version));
   const reachesSiblings = sequences.some((tokens) => leadsToSibling(firstStep(tokens)));
   // css-select looks the element up among its siblings without `equals`, and may not find it.
@@ -99,7 +93,7 @@ function lowerForwards(list: List, lowering: Lowering, nested: Nested): Test | n
     }
     if (links.at(-1)!.compound !== NEVER) tests.push(follow(links, lowering));
   }
-  if (needsScope) return null;
+  if (scopeDependent.includes(list)) return null;
   return tests.length > 1 ? { kind: 'or', tests } : (tests[0] ?? NEVER);
 }
 

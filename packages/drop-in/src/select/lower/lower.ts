@@ -1,7 +1,7 @@
 // Tokens to a test of the plan. `ALWAYS` and `NEVER` are returned exactly where css-select knows
 // the answer beforehand, since it then skips the rest of a selector, errors and all.
 
-import { ALWAYS, and, finds, NEVER, or, type Test } from '@joyquery/codegen';
+import { ALWAYS, and, finds, NEVER, or, type StepAxis, type Test } from '@joyquery/codegen';
 import {
   isCombinator,
   leadsToSibling,
@@ -91,8 +91,17 @@ function lowerCombinator(combinator: Combinator, left: Test, lowering: Lowering)
     case '+':
       return lowering.asTest(hasPrevious(lowering.asCheck(left)));
     default:
-      return finds({ axis: AXES[combinator], test: left });
+      return stepBack(AXES[combinator], left);
   }
+}
+
+/** Adds to the path that `left` may end in: nested paths would make the planner recurse. */
+function stepBack(axis: StepAxis, left: Test): Test {
+  const parts = left.kind === 'and' ? left.tests : [left];
+  const onward = parts.at(-1);
+  if (onward?.kind !== 'finds') return finds({ axis, test: left });
+  const test: Test = { kind: 'and', tests: parts.slice(0, -1) };
+  return { kind: 'finds', steps: [{ axis, test }, ...onward.steps] };
 }
 
 function rejectNamespace({ hasNamespace }: { hasNamespace: boolean }, kind: string): void {

@@ -51,6 +51,8 @@ export class Lowering {
   readonly checks = new Map<string, Check>();
   /** Each pseudo-class that was looked for among the user's, and what was found. */
   readonly signatures: [name: string, Signature][] = [];
+  /** Arguments of `:has()` that cannot be followed forwards. Nested ones would be tried again. */
+  readonly scopeDependent: List[] = [];
   /** How many tests so far run code of the user's that may throw, or count its calls. */
   observableTests = 0;
 

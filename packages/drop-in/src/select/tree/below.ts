@@ -1,9 +1,10 @@
 // Searches under one element. They go by the adapter's lists of children, as css-select's do.
 
-import { MEMO_INTERVAL, memoFor, type Query } from '@joyquery/core';
+import { createQuery, MEMO_INTERVAL, memoFor, nearest, type Query } from '@joyquery/core';
 import type { TreeNode } from '../types';
 import { call, type Check } from './call';
-import type { Entering } from './walk';
+import { withNextSiblings } from './roots';
+import type { Entering, Roots } from './walk';
 
 export const hasChild =
   (test: Check): Check =>
@@ -53,6 +54,22 @@ export function hasDescendant(test: Check, enters: Entering): Check {
   };
 }
 
+/** A whole search, with the element as `:scope`. Nested ones share their answers through the call. */
+export function hasMatch(test: Check, enters: Entering, includesSiblings: boolean): Check {
+  const answersByCall = new WeakMap<object, Map<TreeNode, boolean>>();
+  return (element, { host }) => {
+    const answers = answersByCall.get(call) ?? new Map<TreeNode, boolean>();
+    answersByCall.set(call, answers);
+    if (!answers.has(element)) {
+      const siblings = includesSiblings ? withNextSiblings([element], call.adapter).slice(1) : [];
+      const roots: Roots = { nodes: [...call.adapter.getChildren(element), ...siblings], enters };
+      const query = createQuery(host, roots, null, element, null);
+      answers.set(element, host.collect(query, roots, {}, test, 1).length > 0);
+    }
+    return answers.get(element);
+  };
+}
+
 export const hidesContents = (element: TreeNode, enters: Entering): boolean =>
   enters === 'elements-but-templates' && call.adapter.getName(element) === 'template';
 
@@ -64,11 +81,12 @@ export function inheritingMisses(
   test: Check,
   mayExceedAncestor: (element: TreeNode) => boolean,
 ): Check {
-  return function inherit(element: TreeNode, query: Query<TreeNode>) {
-    const answers = memoFor<TreeNode, boolean>(query, inherit);
+  const answersOf = (query: Query<TreeNode>) => memoFor<TreeNode, boolean>(query, answersOf);
+  const wasAsked: Check = (element, query) => answersOf(query).has(element);
+  return (element, query) => {
+    const answers = answersOf(query);
     if (mayExceedAncestor(element)) {
-      let asked: TreeNode | null = element;
-      while (asked !== null && !answers.has(asked)) asked = query.host.parent(asked);
+      const asked = nearest(query, query.host.parent(element), query.host.parent, wasAsked);
       if (asked !== null && !answers.get(asked)) return false;
     }
     const answer = Boolean(test(element, query));

@@ -38,12 +38,13 @@ interface Walk<Node> {
 type Advance<Node> = (walk: Walk<Node>, hasKey: KeyTest, adapter: AnyAdapter) => Node | null;
 
 export const advanceByAdapter: Advance<TreeNode> = (walk, hasKey, adapter) => {
-  const { lists, places, skipsTemplates } = walk;
+  const { lists, places, entersAll, skipsTemplates } = walk;
   while (lists.length > 0) {
     let nodes = lists.pop()!;
     for (let place = places.pop()!; place < nodes.length;) {
       const node = nodes[place++];
-      if (!adapter.isTag(node)) continue;
+      const isElement = adapter.isTag(node);
+      if (!isElement && !entersAll) continue;
       const children = adapter.getChildren(node);
       if (children.length > 0 && !(skipsTemplates && adapter.getName(node) === 'template')) {
         lists.push(nodes);
@@ -51,7 +52,7 @@ export const advanceByAdapter: Advance<TreeNode> = (walk, hasKey, adapter) => {
         nodes = children;
         place = 0;
       }
-      if (hasKey(node, adapter)) return pause(walk, nodes, place, node);
+      if (isElement && hasKey(node, adapter)) return pause(walk, nodes, place, node);
     }
   }
   return null;
