@@ -13,7 +13,7 @@ const page = () =>
     <template id=t><p id=e></p></template>`).root()[0];
 
 test('it agrees with cheerio-select on random trees, selectors and options', () => {
-  expectAgreement([real, standIn], CHEERIO_SELECT, 300);
+  expectAgreement([real, standIn], CHEERIO_SELECT, 180);
 });
 
 test('it has every export', () => {

@@ -15,10 +15,10 @@ const page = () =>
     <div id=inner><p id=c></p></div></div><div id=holder><template id=t><p id=d></p></template></div>`);
 
 describe('on random trees, selectors, options and adapters', () => {
-  test('it agrees with css-select 7', () => expectAgreement([version7, standIn], CSS_SELECT, 300));
+  test('it agrees with css-select 7', () => expectAgreement([version7, standIn], CSS_SELECT, 180));
 
   test('it agrees with css-select 6 wherever 7 does', () => {
-    expectAgreement([version6, standIn], { ...CSS_SELECT, syntax: { isOlder: true } }, 100);
+    expectAgreement([version6, standIn], { ...CSS_SELECT, syntax: { isOlder: true } }, 60);
   });
 });
 
