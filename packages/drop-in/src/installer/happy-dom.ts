@@ -42,11 +42,9 @@ function happyDomLibrary(symbols: Symbols, readChildNodes: () => object): Librar
 }
 
 /** A form or select that has been queried holds happy-dom's method, bound to itself. */
-function unbindMethods(
-  document: Internals,
-  names: string[],
-  { elementArray, tagName }: Symbols,
-): void {
+function unbindMethods(document: Internals, { elementArray, tagName }: Symbols): void {
+  // Asked for a method that it lacks, a form would search for a control of that name.
+  const names = METHOD_NAMES.filter((name) => name !== 'webkitMatchesSelector');
   const pending: Internals[] = [document];
   for (let node; (node = pending.pop());) {
     for (const child of node[elementArray]) pending.push(child);
@@ -72,11 +70,7 @@ export function probeHappyDom(window: Window): Dom | null {
     samples,
     library,
     installHooks() {
-      unbindMethods(
-        document,
-        METHOD_NAMES.filter((name) => name in samples[0]),
-        symbols,
-      );
+      unbindMethods(document, symbols);
       return serveHappyDomCascade(window);
     },
   };

@@ -19,9 +19,6 @@ interface DomSelector {
 
 const NO_MATCH: Verdict = { match: false };
 
-/** jsdom may drop a whole list for one of these, and the user's styles should stay as they were. */
-const PSEUDO_ELEMENT = /::|:(before|after|first-l)/i;
-
 /** jsdom tries all the rules on one element in a row, so its matcher is kept until it changes. */
 function ruleTest({ WRAPPER }: Links) {
   let rules: StyleRules | undefined;
@@ -59,20 +56,20 @@ function replaceDomSelector(domSelector: DomSelector, document: Internals, links
   const matchVerdicts = new Map<string, Verdict>();
   let detached: Internals | undefined;
 
-  function verdictOnMatch(selector: string, element: Internals): Verdict {
-    if (PSEUDO_ELEMENT.test(selector)) return ownCheck(selector, element);
-    // For a detached element, jsdom's engine gives the tree without compiling the selector.
+  /** For a detached element, jsdom's engine describes a selector without compiling it. */
+  function verdictOnMatch(selector: string): Verdict {
     detached ??= (document as Document).createElement('span');
-    const { ast } = ownCheck(selector, detached);
-    const verdict = ast ? { match: true, ast } : ownCheck(selector, element);
-    if (verdict.match) matchVerdicts.set(selector, verdict);
+    const description = ownCheck(selector, detached) as Verdict | undefined;
+    const isParsed = description !== undefined && description.ast !== null;
+    const verdict = isParsed ? { ...description, match: true } : NO_MATCH;
+    matchVerdicts.set(selector, verdict);
     return verdict;
   }
 
   function check(selector: string, element: Internals): Verdict {
     const isMatch = applies(selector, element);
     if (isMatch === undefined) return ownCheck(selector, element);
-    return isMatch ? (matchVerdicts.get(selector) ?? verdictOnMatch(selector, element)) : NO_MATCH;
+    return isMatch ? (matchVerdicts.get(selector) ?? verdictOnMatch(selector)) : NO_MATCH;
   }
 
   return undoAll([
