@@ -21,7 +21,11 @@ export async function checkInChromium(files) {
       const modules = Object.fromEntries(
         Object.keys(given).map((name, place) => [name, kit[`module${place}`]]),
       );
-      const routes = { ...kit.liveRoutes(kit.joyquery), ...kit.precompiledRoutes(modules) };
+      const routes = {
+        ...kit.liveRoutes(kit.joyquery),
+        ...kit.precompiledRoutes(modules),
+        generated: kit.lastTierRoute(kit.joyquery),
+      };
       return kit.checkAll(
         given,
         (markup, type) => new DOMParser().parseFromString(markup, type),

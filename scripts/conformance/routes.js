@@ -34,3 +34,27 @@ export function precompiledRoutes(modules) {
     },
   };
 }
+
+/** `compile` starts in the last tier that there is: generated code, or closures where that is forbidden. */
+export function lastTierRoute({ compile }) {
+  return () => (selector, context, options) => compile(selector, walk(options)).all(context);
+}
+
+/** One cached selector, run until it has gone through every tier. `tiering` is the engine's own. */
+export function switchRoute({ joyquery }, tiering) {
+  return () => (selector, context, options) => {
+    const { hotWork } = tiering;
+    const search = () => joyquery(selector, context, null, walk(options)).get();
+    joyquery.cache.clear();
+    tiering.hotWork = 2;
+    try {
+      const [first, ...later] = [search(), search(), search()];
+      const isSame = (found) =>
+        found.length === first.length && found.every((one, place) => one === first[place]);
+      if (!later.every(isSame)) throw new Error('The tiers disagree');
+      return first;
+    } finally {
+      tiering.hotWork = hotWork;
+    }
+  };
+}

@@ -39,8 +39,6 @@ export function queryFor(call: Call): Query<unknown> {
   return query;
 }
 
-const { hasOwnProperty } = Object.prototype;
-
 export function tryBuiltIn<M extends keyof BuiltIns>(
   call: Call,
   method: M,
@@ -50,7 +48,7 @@ export function tryBuiltIn<M extends keyof BuiltIns>(
   if (!call.host.trustsBuiltIn) {
     const isUsers =
       isSearch &&
-      hasOwnProperty.call(context, method) &&
+      Object.hasOwn(context, method) &&
       !call.host.isStockMethod?.(context[method], method);
     if (!isUsers) return undefined;
   }
