@@ -1,4 +1,4 @@
-import type { Dom, Probe } from './installer/dom';
+import type { Dom } from './installer/dom';
 import type { EngineSource } from './installer/dom-method';
 import { Frames } from './installer/frames';
 import { probeHappyDom } from './installer/happy-dom';
@@ -13,21 +13,16 @@ export interface InstallOptions {
   readonly extensions?: boolean | undefined;
 }
 
-const PROBES: Probe[] = [probeJsdom, probeHappyDom, probeLinkedom];
-
 const standardEngine = () => loadEngine().standard;
 const extendedEngine = () => loadEngine().extended;
 
+/** A probe checks its library's private structure. One that throws has met an unexpected version. */
 function recognise(window: Window): Dom | null {
-  for (const probe of PROBES) {
-    try {
-      const dom = probe(window);
-      if (dom) return dom;
-    } catch {
-      // A structure that throws is not the expected one.
-    }
+  try {
+    return probeJsdom(window) ?? probeHappyDom(window) ?? probeLinkedom(window);
+  } catch {
+    return null;
   }
-  return null;
 }
 
 const warnedAbout = new Set<string>();

@@ -29,9 +29,6 @@ export interface Library {
   toNodeList(elements: object[]): object;
 }
 
-/** Checks the private structure behind a window. Gives `null`, or throws, if it is another. */
-export type Probe = (window: Window) => Dom | null;
-
 export const samplesOf = (document: Document): Dom['samples'] => [
   document.createElement('input'),
   document.createElement('iframe'),
