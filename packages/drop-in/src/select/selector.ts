@@ -2,27 +2,15 @@
 
 import { NEVER } from '@joyquery/codegen';
 import { entriesOf, nearest, type Entries, type Linkable, type Query } from '@joyquery/core';
+import { canWait } from './lower/can-wait';
 import { ancestorKeys, subjectKey, type Key } from './lower/find-key';
 import { lower } from './lower/lower';
 import { codeFor, Lowering, signatureOf } from './lower/lowering';
-import type { List, Sequence } from './read/tokens';
+import type { List } from './read/tokens';
 import { call, type Check } from './tree/call';
 import type { KeyTest } from './tree/key';
 import type { AnyOptions, TreeNode } from './types';
 import type { Version } from './version';
-
-/** Nothing in it can be invalid, or depend on the user's pseudo-classes. */
-function isPlain(tokens: Sequence): boolean {
-  for (let place = 0; place < tokens.length; place++) {
-    const token = tokens[place];
-    const isValid =
-      token.type === 'combinator'
-        ? place > 0 && token.combinator !== '||'
-        : 'hasNamespace' in token && !token.hasNamespace;
-    if (!isValid) return false;
-  }
-  return true;
-}
 
 const asCheck =
   (test: KeyTest): Check =>
@@ -38,12 +26,12 @@ export class Variant {
   /** Emptied once an element has passed them, since the plan is then made. */
   private ancestorChecks: Check[] | null = null;
 
-  /** Throws what css-select throws when it compiles. A plain selector is lowered at its first use. */
+  /** Throws what css-select throws when it compiles. */
   constructor(
     private readonly list: List,
     readonly lowering: Lowering,
   ) {
-    if (list.length === 0 || !list.every(isPlain)) this.lower();
+    if (!canWait(list, lowering)) this.lower();
     lowering.forgetOptions();
     // A key would spare the user's code some calls, and with them the errors that it throws.
     this.key = lowering.observableTests === 0 ? subjectKey(list, lowering) : null;

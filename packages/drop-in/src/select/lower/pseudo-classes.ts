@@ -13,6 +13,8 @@ import { lowerContains } from './text';
 
 type UserFunction = (element: object, argument: string | null) => boolean;
 
+const NTH = /^nth-(last-)?(child|of-type)$/;
+
 export function lowerLogical(
   { name, list }: LogicalToken,
   scope: Scope,
@@ -51,7 +53,8 @@ export function lowerPseudoClass(
       (call.options.pseudos![name] as UserFunction)(element, argument),
     );
   }
-  return lowerBuiltIn(token, scope, lowering, nested);
+  if (NTH.test(name)) return lowerNth(name, requiredArgument(token), scope, lowering, nested);
+  return lowerBuiltIn(token, scope, lowering);
 }
 
 /** `parameters` is how many the function declares, of which the element is the first. */
@@ -69,12 +72,7 @@ function requiredArgument({ name, argument }: PseudoClassToken): string {
   return argument;
 }
 
-function lowerBuiltIn(
-  token: PseudoClassToken,
-  scope: Scope,
-  lowering: Lowering,
-  nested: Nested,
-): Test {
+function lowerBuiltIn(token: PseudoClassToken, scope: Scope, lowering: Lowering): Test {
   const { name, argument } = token;
   const askAdapter = (setting: number, method: 'isHovered' | 'isVisited' | 'isActive'): Test =>
     lowering.has(setting) ? lowering.asTest((element) => call.adapter[method]!(element)) : NEVER;
@@ -88,11 +86,6 @@ function lowerBuiltIn(
       return lowerContains(String(argument), false, lowering);
     case 'icontains':
       return lowerContains(requiredArgument(token), true, lowering);
-    case 'nth-child':
-    case 'nth-last-child':
-    case 'nth-of-type':
-    case 'nth-last-of-type':
-      return lowerNth(name, requiredArgument(token), scope, lowering, nested);
     case 'hover':
       return askAdapter(HOVER, 'isHovered');
     case 'visited':

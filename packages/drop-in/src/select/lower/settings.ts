@@ -1,4 +1,4 @@
-// All that a selector's plan depends on besides its text and the user's pseudo-classes, as the bits
+// All that a selector's plan depends on besides its text and the user's definitions, as the bits
 // of one number: each call works it out, to find the plan that it can reuse.
 
 import type { AnyAdapter, AnyOptions, TreeNode } from '../types';
@@ -20,6 +20,7 @@ export const MANY_SCOPES = 1 << 13;
 export const ARRAY_CONTEXT = 1 << 14;
 /** The context is elements that have parent elements, so selectors must start inside it. */
 export const ANCHORED = 1 << 15;
+export const PSEUDOS = 1 << 16;
 
 function adapterSettings(adapter: AnyAdapter): number {
   return (
@@ -39,6 +40,7 @@ export function optionSettings(options: AnyOptions): number {
     (options.quirksMode ? QUIRKS : 0) |
     (options.relativeSelector === false ? ABSOLUTE : 0) |
     (options.cacheResults === false ? UNCACHED : 0) |
+    (options.pseudos ? PSEUDOS : 0) |
     (options.rootFunc ? ROOT_FUNCTION : 0) |
     (options.equals ? EQUALS : 0) |
     (options.adapter ? adapterSettings(options.adapter) : 0)

@@ -13,8 +13,10 @@ export interface DomNode {
   readonly next?: DomNode | null;
 }
 
-export const isTag = ({ type }: DomNode): boolean =>
+export const isTagType = (type: string): boolean =>
   type === 'tag' || type === 'script' || type === 'style';
+
+export const isTag = ({ type }: DomNode): boolean => isTagType(type);
 
 /** A value that is no string is present, and equal to nothing. */
 export function attributeOf({ attribs }: DomNode, name: string): string | null {

@@ -4,7 +4,7 @@
 import type { Hint, Host } from '@joyquery/core';
 import type { AnyAdapter, TreeNode } from '../types';
 import { call } from './call';
-import { isTag, type DomNode } from './domhandler-adapter';
+import { isTagType, type DomNode } from './domhandler-adapter';
 import type { KeyTest } from './key';
 
 /** Whose children a search visits. `all` includes the fragment that parse5 puts in a template. */
@@ -64,13 +64,16 @@ export const advanceInDomhandler: Advance<DomNode> = (walk, hasKey, adapter) => 
     let nodes = lists.pop()!;
     for (let place = places.pop()!; place < nodes.length;) {
       const node = nodes[place++];
-      if (node.type === 'text') continue;
-      const isElement = isTag(node);
+      // Each property is read once: nodes have too many shapes for V8 to make that cheap.
+      const { type } = node;
+      if (type === 'text') continue;
+      const { children } = node;
+      const isElement = isTagType(type);
       const isEntered = isElement ? !(skipsTemplates && node.name === 'template') : entersAll;
-      if (isEntered && mayHoldElements(node.children)) {
+      if (isEntered && mayHoldElements(children)) {
         lists.push(nodes);
         places.push(place);
-        nodes = node.children!;
+        nodes = children!;
         place = 0;
       }
       if (isElement && hasKey(node, adapter)) return pause(walk, nodes, place, node);
