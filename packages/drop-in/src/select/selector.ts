@@ -23,8 +23,8 @@ export class Variant {
   reachesSiblings = false;
   matchesNothing = false;
   private code: Linkable | null = null;
-  /** Emptied once an element has passed them, since the plan is then made. */
   private ancestorChecks: Check[] | null = null;
+  private isInUse = false;
 
   /** Throws what css-select throws when it compiles. */
   constructor(
@@ -35,22 +35,22 @@ export class Variant {
     lowering.forgetOptions();
     // A key would spare the user's code some calls, and with them the errors that it throws.
     this.key = lowering.observableTests === 0 ? subjectKey(list, lowering) : null;
-    if (lowering.observableTests > 0) this.ancestorChecks = [];
   }
 
   /** For an element that has the key. Planning costs more than a look at its ancestors. */
   isWorthPlanning(element: TreeNode, query: Query<TreeNode>): boolean {
+    if (this.isInUse || this.lowering.observableTests > 0) return true;
     const { parent } = query.host;
     const checks = (this.ancestorChecks ??= ancestorKeys(this.list, this.lowering).map(asCheck));
     for (let place = 0; place < checks.length; place++) {
       if (nearest(query, parent(element), parent, checks[place]) === null) return false;
     }
-    if (checks.length > 0) this.ancestorChecks = [];
     return true;
   }
 
   /** They are good for one query: the engine moves a selector to faster code between queries. */
   entries(): Entries<TreeNode> {
+    this.isInUse = true;
     return entriesOf(this.code ?? this.lower(), this.lowering.host);
   }
 
