@@ -1,11 +1,17 @@
 // Tools that try each rule of a style sheet on a document.
 
-import { adminPage, adminSheet } from '../inputs.js';
+import { readFileSync } from 'node:fs';
+import { adminSheet } from '../inputs.js';
 import { drawings } from './drawings.js';
 import { requireTimed } from './timed-engine.js';
 
-const styledPage = () =>
-  adminPage().replace('</head>', () => `<style>${adminSheet()}</style></head>`);
+function styledPage(file) {
+  const markup = readFileSync(
+    new URL(import.meta.resolve(`startbootstrap-sb-admin-2/${file}`)),
+    'utf8',
+  );
+  return markup.replace('</head>', () => `<style>${adminSheet()}</style></head>`);
+}
 
 export const programs = [
   {
@@ -16,16 +22,17 @@ export const programs = [
         { engine: 'cheerio-select', through: 'cheerio' },
         context,
       );
-      const page = styledPage();
+      const page = styledPage('index.html');
       return () => juice(page);
     },
   },
   {
-    name: 'Critical CSS, beasties',
+    name: 'Critical CSS of three pages, beasties',
     prepare(context) {
       const Beasties = requireTimed('beasties', { engine: 'css-select' }, context);
-      const page = styledPage();
-      return () => new Beasties({ external: false, logLevel: 'silent' }).process(page);
+      const pages = ['index.html', 'tables.html', 'cards.html'].map(styledPage);
+      const beasties = new Beasties({ external: false, logLevel: 'silent' });
+      return () => Promise.all(pages.map((page) => beasties.process(page)));
     },
   },
   {
