@@ -66,7 +66,7 @@ function itHasTypes(project) {
     it(`has types that follow each host, in ${type} files`, () => {
       const hosts = ['dom.ts', 'linkedom.ts', 'happy-dom.ts', 'xmldom.ts', 'domhandler.ts'];
       // The hosts' own declarations do not all pass a strict check.
-      return checkTypes(project(), type, [...hosts, 'inline.ts'], {
+      return checkTypes(project(), type, [...hosts, 'extract.ts', 'inline.ts'], {
         skipLibCheck: true,
         types: ['node'],
       });

@@ -22,9 +22,10 @@ export function checkContext(context: Loose | null | undefined): void {
 
 /** An array, a `NodeList`, a selection or cheerio's `$`. A form has a `length` too, and a window. */
 export function isList(context: Loose): boolean {
-  if (context.length === undefined) return false;
+  // First, since a form counts its controls to give its length.
+  if (context.nodeType || context.length === undefined) return false;
   if (typeof context === 'function') return 'root' in context || Symbol.iterator in context;
-  return !(context.nodeType ?? context.window ?? isMarkup(context));
+  return !context.window && !isMarkup(context);
 }
 
 const membersOf = (list: Loose): object => (list as { root?(): object }).root?.() ?? list;
@@ -33,11 +34,9 @@ const membersOf = (list: Loose): object => (list as { root?(): object }).root?.(
 export function nodesOf(list: Loose): object[] {
   const nodes = Array.from(membersOf(list) as ArrayLike<Partial<Text> & { children?: object }>);
   // domhandler gives a doctype the type of an element. What is no node stays, to be refused.
-  return nodes
-    .filter(
-      (node) => !node?.nodeType || (holdsElements(node.nodeType) && (node.children ?? !node.data)),
-    )
-    .map((node) => node ?? {});
+  return nodes.filter(
+    (node) => !node?.nodeType || (holdsElements(node.nodeType) && (node.children ?? !node.data)),
+  );
 }
 
 /** cheerio knows that it has parsed XML, which its nodes do not. */

@@ -118,7 +118,7 @@ export interface Query<N> {
   /** What `:scope` matches. */
   readonly scope: N | null;
   readonly functions: BoundFunctions | null;
-  /** The nodes of a context that is a list, for the code that `Program.forList` gives. */
+  /** The nodes of a context that is a list, in `Program.searchAtOnce`. */
   readonly starts?: N[];
   /** The host may call `querySelectorAll` for candidates. */
   mayUseBuiltIn: boolean;

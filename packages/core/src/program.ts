@@ -51,8 +51,8 @@ export interface Program extends Linkable {
   readonly bind?: (program: Program, source: object | null | undefined) => BoundFunctions | null;
   /** The program to run in its place when `bind` has found functions. */
   withFunctions?(functions: BoundFunctions): Program | undefined;
-  /** Code that searches from all of `Query.starts` at once, where that means the same. */
-  forList?(): Linkable | null;
+  /** Searches from all the nodes of a list at once. `null` where that would not mean the same. */
+  searchAtOnce?<N>(query: Query<N>, starts: N[]): N[] | null;
   /** How far its last search of a large tree went, which tells what an index would save. */
   distances?: { all?: number; first?: number };
 }

@@ -26,6 +26,7 @@ function probe(document: Document): Library | null {
 
 /** `xml` matters where a tree does not record its kind. Throws if `context` is no node that can hold elements. */
 export function hostOf(context: object, xml?: boolean): Host<unknown> {
+  if (!context) checkContext(context);
   for (let place = 0; place < libraries.length; place++) {
     const host = libraries[place].hostOf(context);
     if (host !== null) return host;

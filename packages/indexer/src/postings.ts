@@ -136,7 +136,7 @@ export class Postings {
         if (lists) lists.tested += bestLength;
       }
     }
-    return best.length > 0 ? best.reduce(merge) : EMPTY;
+    return best.reduce(merge);
   }
 
   /** `false` where telling would take a search. */

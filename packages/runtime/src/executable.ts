@@ -13,6 +13,7 @@ import {
   type Prefilter,
 } from '@joyquery/codegen';
 import {
+  ELEMENT_NODE,
   entriesOf,
   firstOf,
   type Entries,
@@ -65,13 +66,15 @@ export class Executable extends Metered implements Linkable, Prefiltered {
     return entriesOf(this, host);
   }
 
-  forList(): Linkable | null {
+  searchAtOnce<N>(query: Query<N>, starts: N[]): N[] | null {
+    const { host } = query;
+    if (starts.some((node) => host.nodeType(node) !== ELEMENT_NODE)) return null;
     if (this.listed === undefined) {
       const paths = fromList(this.paths);
       this.listed = paths && new Executable(paths, this.mayHaveFunctions);
       if (this.listed) this.listed.owner = this.owner;
     }
-    return this.listed;
+    return this.listed && entriesOf(this.listed, host).all({ ...query, starts });
   }
 }
 

@@ -2,6 +2,7 @@ import { analyse, type AnalyseOptions, type Analysis } from '@joyquery/codegen';
 import type { BoundFunctions, Program } from '@joyquery/core';
 import { bindFunctions, overriddenBy } from '@joyquery/support';
 import { Executable } from './executable';
+import { parsedSizeOf } from './metered';
 import { warnOnce } from './warn-once';
 
 /** Is planned for queries without custom functions, which folds the checks for them away. */
@@ -30,12 +31,15 @@ export class LiveProgram extends Executable implements Program {
 
   withFunctions(functions: BoundFunctions): Program {
     const overridden = overriddenBy(functions, this.variants?.names ?? []);
-    const program = ((this.general ??= {})[overridden.join()] ??= new LiveProgram(
-      this.variants?.analyse(overridden) ?? this,
-      true,
-      this.budget <= 0,
-    ));
-    program.owner = this.owner;
+    const programs = (this.general ??= {});
+    let program = programs[overridden.join()];
+    if (program === undefined) {
+      program = new LiveProgram(this.variants?.analyse(overridden) ?? this, true, this.budget <= 0);
+      programs[overridden.join()] = program;
+      program.owner = this.owner;
+      // Its paths, and the plans that its selector arguments keep.
+      this.owner?.grow(2 * parsedSizeOf(this.selector));
+    }
     return program;
   }
 }

@@ -31,3 +31,12 @@ export class Metered implements Meter {
     return found;
   }
 }
+
+/**
+ * About the bytes that a parsed selector holds. Each sign in its text starts a node or two, and texts
+ * to seek are compiled to a pattern.
+ */
+export function parsedSizeOf(selector: string): number {
+  const signs = selector.match(/[^\w-]/g)?.length ?? 0;
+  return 600 + 200 * signs + (/contains/i.test(selector) ? 32 : 6) * selector.length;
+}

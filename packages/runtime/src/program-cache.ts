@@ -1,6 +1,7 @@
 import type { CallSettings, Dialect, Program } from '@joyquery/core';
-import { BoundedCache } from './bounded-cache';
+import { BoundedCache, copyOf } from './bounded-cache';
 import { liveProgram } from './live-program';
+import { parsedSizeOf } from './metered';
 import { skimmedProgram } from './skimmed-program';
 
 export interface Cache {
@@ -13,11 +14,6 @@ export interface Cache {
 
 /** What a skimmed program holds, apart from its tests. */
 const SKIMMED_SIZE = 700;
-
-/** About what a program holds before it has run: each sign in its text starts a node or two. */
-function sizeOf(selector: string): number {
-  return 600 + 6 * selector.length + 200 * (selector.match(/[^\w-]/g)?.length ?? 0);
-}
 
 /**
  * The least recently used programs. A program serves every host, document kind and set of
@@ -56,13 +52,15 @@ export class ProgramCache implements Cache {
       this.hits++;
     } else {
       const { defaultDialect, standardOnly } = this;
+      const isOwnKey = key === selector;
+      if (typeof selector === 'string') selector = copyOf(selector);
       const options = { dialect, namespaces, defaultDialect, standardOnly };
       const skimmed = skimmedProgram(selector, options);
       const live = skimmed ?? liveProgram(selector, options);
       live.owner = this.programs.set(
-        key,
+        isOwnKey ? selector : copyOf(key),
         (program = live),
-        skimmed ? SKIMMED_SIZE + 20 * selector.length : sizeOf(selector),
+        skimmed ? SKIMMED_SIZE + 20 * selector.length : parsedSizeOf(selector),
       );
       this.misses++;
     }

@@ -1,11 +1,8 @@
 import { skim, type AnalyseOptions, type Prefilter } from '@joyquery/codegen';
-import { entriesOf, type Entries, type Host, type Linkable, type Program } from '@joyquery/core';
+import { entriesOf, type Entries, type Host, type Program, type Query } from '@joyquery/core';
 import { liveProgram, type LiveProgram } from './live-program';
-import { Metered, tiering } from './metered';
+import { Metered, parsedSizeOf, tiering } from './metered';
 import { prefilterTier, type Prefiltered } from './prefilter-tier';
-
-/** About what the parsed program holds, for each character of a plain selector. */
-const PARSED_BYTES = 100;
 
 /** A program that is parsed only when its prefilter is not enough. */
 class SkimmedProgram extends Metered implements Program, Prefiltered {
@@ -33,8 +30,8 @@ class SkimmedProgram extends Metered implements Program, Prefiltered {
     return entriesOf(this.parse(), host);
   }
 
-  forList(): Linkable | null {
-    return this.parse().forList();
+  searchAtOnce<N>(query: Query<N>, starts: N[]): N[] | null {
+    return this.parse().searchAtOnce(query, starts);
   }
 
   private parse(): LiveProgram {
@@ -43,7 +40,7 @@ class SkimmedProgram extends Metered implements Program, Prefiltered {
       this.parsed.prefilter = null;
       this.parsed.budget = this.budget;
       this.parsed.owner = this.owner;
-      this.owner?.grow(PARSED_BYTES * this.selector.length);
+      this.owner?.grow(parsedSizeOf(this.selector));
     }
     return this.parsed;
   }

@@ -78,6 +78,25 @@ import { elementsOf, page as pageOf, parsersFor } from './kit/hosts.js';
     expect(results.filter(differs).slice(0, 3)).toEqual([]);
   });
 
+  test('on a deep tree, the calls into the browser stay linear', async () => {
+    const calls = await page.evaluate(() => {
+      const { kit, document, Element } = globalThis;
+      const root = document.createElement('div');
+      root.innerHTML = '<div>'.repeat(30);
+      const { querySelectorAll } = Element.prototype;
+      let count = 0;
+      Element.prototype.querySelectorAll = function (css) {
+        count++;
+        return querySelectorAll.call(this, css);
+      };
+      kit.joyquery('div:has(* div div div span)', root).get();
+      Element.prototype.querySelectorAll = querySelectorAll;
+      return count;
+    });
+    expect(calls).toBeGreaterThan(0);
+    expect(calls).toBeLessThan(4 * 30);
+  });
+
   test('state read from markup is the state that Chromium has', async () => {
     const parsers = await parsersFor('cheerio');
     const flags = fc.subarray(

@@ -20,25 +20,31 @@ const throughPrototype: Accessor = (key) => {
 
 /** `Node.DOCUMENT_POSITION_FOLLOWING` */
 const FOLLOWS = 4;
+const SHALLOW = 64;
 
 export function browserHost(html: boolean): Host<Node> {
   const base = domHost(html, true, throughPrototype);
+  const parent = throughPrototype<Node | null>('parentElement');
   const compare = throughPrototype<number>('compareDocumentPosition');
 
   return {
     ...base,
     isNative: true,
-    parent: throughPrototype('parentElement'),
+    parent,
     firstChild: (node) =>
       base.nodeType(node) === ELEMENT_NODE
         ? base.firstChild(node)
         : (node as Document).firstElementChild,
     text: throughPrototype('textContent'),
-    // Asking is quicker than sorting, and most steps leave their elements in order.
-    sort: (elements) =>
-      elements.every((element, at) => at === 0 || compare(elements[at - 1], element) & FOLLOWS)
-        ? elements
-        : null,
+    // Asking is quicker than sorting, and most steps leave their elements in order. But each
+    // comparison climbs to the top, so deep elements are left to the sort.
+    sort(elements) {
+      let above: Node | null = elements[elements.length >> 1];
+      for (let depth = 0; above && depth < SHALLOW; depth++) above = parent(above);
+      const isInOrder = (element: Node, at: number) =>
+        at === 0 || compare(elements[at - 1], element) & FOLLOWS;
+      return !above && elements.every(isInOrder) ? elements : null;
+    },
     collect(query, root, hint, test, limit) {
       const { css, exact } = hint;
       const isExact = exact === 'always' || (exact === 'at-top' && query.origin === null);

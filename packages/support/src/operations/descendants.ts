@@ -4,14 +4,19 @@ import { suitsNativeSearch } from './native-search';
 /** Whether a descendant passes `test`. Subtrees share their answers, so nested calls are linear. */
 export function someDescendant<N>(query: Query<N>, root: N, test: Test<N>, hint?: Hint): boolean {
   const { firstChild, next, collect } = query.host;
-  if (hint && query.mayUseBuiltIn && suitsNativeSearch(query, root)) {
-    return collect(query, root, hint, test, 1).length > 0;
-  }
+  const isNative = hint && query.mayUseBuiltIn && suitsNativeSearch(query, root);
+  // A search that the browser does alone needs no memo: nothing runs inside it.
+  if (isNative && hint.exact === 'always') return collect(query, root, hint, test, 1).length > 0;
   let node = firstChild(root);
   if (node === null) return false;
   const memo = memoFor<N, boolean>(query, test);
   const known = memo.get(root);
   if (known !== undefined) return known;
+  if (isNative) {
+    const isFound = collect(query, root, hint, test, 1).length > 0;
+    memo.set(root, isFound);
+    return isFound;
+  }
 
   const open = [root];
   /** For each open element, the value of `steps` when it was entered. */

@@ -1,6 +1,5 @@
 // A search under each node of a list.
 
-import { ELEMENT_NODE, entriesOf } from '@joyquery/core';
 import { inDocumentOrder } from '../operations/document-order';
 import { queryFor, type Call } from './built-in';
 import { hostOf } from './platform';
@@ -13,10 +12,8 @@ export function searchList(call: Call, searchOne: (call: Call) => object[]): obj
     return host.unwrap(node);
   });
   const query = queryFor(call);
-  const forList =
-    starts.every((node) => host.nodeType(node) === ELEMENT_NODE) && program.forList?.();
-  const found = forList
-    ? entriesOf(forList, host).all({ ...query, starts })
-    : call.list!.flatMap((context) => searchOne({ ...call, context }).map(host.unwrap));
+  const found =
+    program.searchAtOnce?.(query, starts) ??
+    call.list!.flatMap((context) => searchOne({ ...call, context }).map(host.unwrap));
   return inDocumentOrder(query, found).map(host.wrap);
 }
