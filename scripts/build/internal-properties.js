@@ -15,7 +15,7 @@ const INTERNAL_PROPERTIES = `
   analyse cases except isIn normalise nth pseudoClass rawArguments standardOnly texts
   allowsHas byName chain enter isDeep linkPlan listed move omitContext rest seen uri before
   inQuirksMode isNative isStockMethod namespaceFollowsName trustsBuiltIn unwrap wrap
-  fuel mayUseBuiltIn memo quirks starts searchAtOnce isSuperseded linked program settings
+  fuel mayUseBuiltIn memo quirks starts isSuperseded linked program settings
 `.match(/\w+/g);
 
 /** A pattern for those that are safe in `code`. One that is also a string may be read as `a[key]`. */

@@ -35,6 +35,15 @@ describe.each(['mjs', 'cjs'])('a .%s module', (extension) => {
   });
 });
 
+test('a module searches from a list of elements at once', () => {
+  const program = `import later from './later.mjs';
+    const { children } = tree;
+    show(later.all([children[0], children[0].children[0]]));
+    console.log(later.all([tree, children[0]]).length);`;
+  expect(output('later.mjs', ['~ p'], program)).toBe('c\n1\n');
+  expect(read('later.mjs')).toContain('walkFromAll');
+});
+
 test('--format cjs, with a default export among named ones', () => {
   const program = `import { createRequire } from 'node:module';
     const all = createRequire(import.meta.url)('./mixed.js');

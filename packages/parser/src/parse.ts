@@ -26,7 +26,7 @@ export function parse(
 
 export function parseIn(syntax: Syntax, selector: string): SelectorList {
   if (typeof selector !== 'string') {
-    const cure = selector && typeof selector === 'object' ? ': it goes before the context' : '';
+    const cure = Object(selector) === selector ? ': it goes before the context' : '';
     throw new TypeError(`The selector must be a string, not ${typeof selector}${cure}`);
   }
   const stream = tokensWithinLimits(selector, syntax);

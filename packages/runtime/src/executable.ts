@@ -13,7 +13,6 @@ import {
   type Prefilter,
 } from '@joyquery/codegen';
 import {
-  ELEMENT_NODE,
   entriesOf,
   firstOf,
   type Entries,
@@ -67,14 +66,12 @@ export class Executable extends Metered implements Linkable, Prefiltered {
   }
 
   searchAtOnce<N>(query: Query<N>, starts: N[]): N[] | null {
-    const { host } = query;
-    if (starts.some((node) => host.nodeType(node) !== ELEMENT_NODE)) return null;
     if (this.listed === undefined) {
       const paths = fromList(this.paths);
       this.listed = paths && new Executable(paths, this.mayHaveFunctions);
       if (this.listed) this.listed.owner = this.owner;
     }
-    return this.listed && entriesOf(this.listed, host).all({ ...query, starts });
+    return this.listed && intrinsics.walkFromAll(this.listed, query, starts);
   }
 }
 

@@ -44,9 +44,18 @@ export class LiveProgram extends Executable implements Program {
   }
 }
 
+/** Closures take more stack for each step than generated code, and a longer path could run out. */
+const LONGEST_FOR_CLOSURES = 2000;
+
 /** Checks the selector now. Its code is made on first use, which the built-in route never needs. */
 export function liveProgram(selector: string, options: AnalyseOptions, isHot = false): LiveProgram {
   const analysis = analyse(selector, options);
   analysis.warnings.forEach(warnOnce);
-  return new LiveProgram(analysis, false, isHot);
+  const isDeep =
+    selector.length > LONGEST_FOR_CLOSURES &&
+    analysis.ast.selectors.some(
+      ({ offset }, place, all) =>
+        (all[place + 1]?.offset ?? selector.length) - offset > LONGEST_FOR_CLOSURES,
+    );
+  return new LiveProgram(analysis, false, isHot || isDeep);
 }

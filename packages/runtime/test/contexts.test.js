@@ -89,6 +89,7 @@ describe('a list as the context', () => {
 
   test.each([
     ['~ p', (size) => '<p></p>'.repeat(size)],
+    [':scope ~ p', (size) => '<p></p>'.repeat(size)],
     ['p, ancestor::p', (size) => '<div>'.repeat(size)],
   ])('its nodes share the work of %s', (selector, markupOf) => {
     const nodes = elementsOf(parsers.domhandler(markupOf(400)));

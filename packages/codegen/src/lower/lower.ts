@@ -9,7 +9,13 @@ import { lowerAttribute, lowerType } from './names';
 import { findsWithPositions, positionsToWindows } from './positions';
 import { lowerPseudoClass } from './pseudo-class';
 import { lowerOnHost } from './shadow-host';
-import { descendsFromScope, isRelative, startsAtScope, usesPathSyntax } from './shapes';
+import {
+  descendsFromScope,
+  isPastBrowsers,
+  isRelative,
+  startsAtScope,
+  usesPathSyntax,
+} from './shapes';
 import { lowerSteps } from './steps';
 
 export function lower(list: SelectorList, lowering: Lowering): Path[] {
@@ -110,6 +116,7 @@ function lowerPart(part: Part, lowering: Lowering): Test {
       return lowerLogical(part, lowering, NESTED);
     case 'nth': {
       const { name, a, b, of } = part;
+      if (isPastBrowsers(part)) lowering.isStandard = false;
       const among: Test | 'type' | 'all' = of
         ? { kind: 'or', tests: of.selectors.map((complex) => lowerAsTest(complex, lowering)) }
         : name.endsWith('type')

@@ -1,7 +1,7 @@
 // The forms of a complex selector that decide how it is read.
 
 import { lowerCase } from '@joyquery/core';
-import type { Complex, Compound, Part } from '@joyquery/parser';
+import type { AnPlusB, Complex, Compound, Part } from '@joyquery/parser';
 
 export const isWindow = (part: Part): boolean => part.type === 'window';
 const isScope = (part: Part): boolean =>
@@ -24,3 +24,7 @@ export const descendsFromScope = (complex: Complex): boolean =>
 export function skipsSelf({ compounds: [{ parts }, second] }: Complex): boolean {
   return Boolean(second) && parts.length === 1 && parts[0].type === 'type' && !parts[0].name;
 }
+
+/** Chromium matches nothing for an An+B that its arithmetic could overflow on. */
+export const isPastBrowsers = ({ a, b }: AnPlusB): boolean =>
+  Math.max(Math.abs(a), Math.abs(b)) >= 2 ** 30;

@@ -2,6 +2,7 @@
 
 import { lowerCase, type Hint } from '@joyquery/core';
 import { escapeIdentifier, quoteString } from '@joyquery/parser';
+import { isPastBrowsers } from '../lower/shapes';
 import { CASELESS_ATTRIBUTES } from '../lower/names';
 import { conjunctsOf, type Step, type StepAxis, type Test } from '../plan';
 
@@ -19,8 +20,10 @@ const BACKWARDS: Partial<Record<StepAxis, string>> = {
 
 /** Where a test stands in the selector. */
 interface Place {
-  /** Not inside `:has()`, which does not nest, nor `:is()`, which would hide that a browser lacks it. */
+  /** Not inside `:is()`, which would hide that a browser lacks it. */
   readonly allowsHas: boolean;
+  /** In a step of a path. Browsers share no work between the searches that they would nest there. */
+  readonly isInPath?: boolean;
   /** Called on leaving out that an element is inside the context, which a negation cannot do. */
   readonly omitContext?: () => void;
 }
@@ -34,12 +37,13 @@ const compoundOf = (parts: string[]): string =>
     .reduce((css, part) => css + (css && /^[^.#[:]/.test(part) ? `:is(${part})` : part), '') || '*';
 
 function pathCss(steps: readonly Step[], place: Place): string | null {
+  if (place.isInPath) return null;
   const isBackward = steps[0].axis in BACKWARDS;
   let css = '';
   for (const { axis, test, window, retraces } of steps) {
     const combinator = (isBackward ? BACKWARDS : FORWARDS)[axis];
     const compound =
-      combinator && !window && !retraces && exactCss(test, { ...place, allowsHas: false });
+      combinator && !window && !retraces && exactCss(test, { ...place, isInPath: true });
     if (!compound) return null;
     css = isBackward ? compound + combinator + css : css + combinator + compound;
   }
@@ -65,7 +69,8 @@ function exactCss(test: Test, place: Place): string | null {
     }
     case 'position': {
       const { a, b, fromEnd, among } = test;
-      if (typeof among !== 'string') return null;
+      if (typeof among !== 'string' || isPastBrowsers(test)) return null;
+      if (place.isInPath && (a !== 0 || b !== 1 || among !== 'all')) return null;
       return `:nth-${fromEnd ? 'last-' : ''}${among === 'all' ? 'child' : 'of-type'}(${a}n${b < 0 ? '' : '+'}${b})`;
     }
     case 'fact':
@@ -75,7 +80,7 @@ function exactCss(test: Test, place: Place): string | null {
       }
       return test.fact === 'empty' || test.fact === 'root' ? `:${test.fact}` : null;
     case 'not': {
-      const inner = exactCss(test.test, { allowsHas: place.allowsHas });
+      const inner = exactCss(test.test, { ...place, omitContext: undefined });
       return inner && `:not(${inner})`;
     }
     case 'and':

@@ -1,6 +1,8 @@
 import { SelectorError } from '@joyquery/core';
 import { FORMAT_VERSION } from '@joyquery/support';
 import type { Analysis, Variants } from '../analyse';
+import { fromList } from '../passes/from-list';
+import type { Path } from '../plan';
 import { planOf } from '../planner';
 import { js, type Code } from './code';
 import { emitLink, supportName, type EmitOptions } from './source';
@@ -25,6 +27,18 @@ function emitVariants(selector: string, variants: Variants, options: EmitOptions
   return js`${Object.fromEntries(programs)}`;
 }
 
+/** Worth its size for paths such as `~ p`, on which the members of a list repeat each other's work. */
+function emitListSearch(paths: readonly Path[], options: EmitOptions): object | null {
+  const searches = options.entries?.some((entry) => entry !== 'matches') ?? true;
+  const listed =
+    searches && paths.some(({ steps }) => steps[0].axis !== 'descendant') && fromList(paths);
+  if (!listed) return null;
+  return {
+    fromList: { link: emitLink(planOf(listed), { ...options, entries: ['all'] }) },
+    searchAtOnce: js`function (query, starts) { return ${supportName(options)}.walkFromAll(this.fromList, query, starts); }`,
+  };
+}
+
 /** An expression for a `Program`, to be stored in a module or a bundle. */
 export function emitProgram(analysis: Analysis, options: EmitOptions = {}): Code {
   const { selector, standard, pseudoClasses, paths, variants } = analysis;
@@ -35,6 +49,7 @@ export function emitProgram(analysis: Analysis, options: EmitOptions = {}): Code
     pseudoClasses: pseudoClasses?.map((use) => ({ ...use })),
     bind: pseudoClasses && js`${support}.bindFunctions`,
     link: emitLink(planOf(paths), options),
+    ...emitListSearch(paths, options),
     ...(variants && {
       variants: emitVariants(selector, variants, options),
       withFunctions: js`function (functions) { return this.variants[${support}.overriddenBy(functions, ${variants.names}).join()]; }`,

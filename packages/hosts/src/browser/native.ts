@@ -34,7 +34,12 @@ export function browserHost(html: boolean): Host<Node> {
     firstChild: (node) =>
       base.nodeType(node) === ELEMENT_NODE
         ? base.firstChild(node)
-        : (node as Document).firstElementChild,
+        : // An `<img name=firstElementChild>` hides it on the document.
+          (Reflect.get(
+            Object.getPrototypeOf(node) as object,
+            'firstElementChild',
+            node,
+          ) as Node | null),
     text: throughPrototype('textContent'),
     // Asking is quicker than sorting, and most steps leave their elements in order. But each
     // comparison climbs to the top, so deep elements are left to the sort.

@@ -2,6 +2,8 @@
 
 import {
   ELEMENT_NODE,
+  entriesOf,
+  type Linkable,
   nearest,
   once,
   treeTop,
@@ -102,4 +104,11 @@ export function stepWindows<N>(
 /** Whether a path leads to the element. The path is walked once per query. */
 export function isReached<N>(query: Query<N>, element: N, walk: (query: Query<N>) => N[]): boolean {
   return once(query, walk, () => new Set(walk(query))).has(element);
+}
+
+/** Runs paths that start from `startsOf`, from all of `starts`. `null` unless those are elements. */
+export function walkFromAll<N>(paths: Linkable, query: Query<N>, starts: N[]): N[] | null {
+  const { host } = query;
+  if (starts.some((node) => host.nodeType(node) !== ELEMENT_NODE)) return null;
+  return entriesOf(paths, host).all({ ...query, starts });
 }

@@ -10,7 +10,7 @@ import {
   isSimulated,
 } from '@joyquery/hosts';
 import { queryFor, type Call } from './built-in';
-import { evaluate, type Extent } from './evaluate';
+import { find, type Extent } from './evaluate';
 
 const hosts: Record<string, Host<Node>> = {};
 const hostsByDocument = new WeakMap<object, Host<Node>>();
@@ -38,7 +38,7 @@ export function hostOf(context: object): Host<unknown> {
 export const isXmlList = (): undefined => undefined;
 
 export function search(call: Call, extent: Extent): object[] {
-  return evaluate(call.program, queryFor(call), extent);
+  return find(call.program, queryFor(call), extent) as object[];
 }
 
 export function index(): IndexHandle {
