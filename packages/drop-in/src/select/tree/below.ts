@@ -42,13 +42,13 @@ export function hasDescendant(test: Check, enters: Entering): Check {
       const node = top.children[top.place++];
       const isElement = adapter.isTag(node);
       const isEntered = isElement ? !hidesContents(node, enters) : enters === 'all';
-      const children = isEntered ? adapter.getChildren(node) : [];
-      const below = children.length > 0 && memo.get(node);
+      const below = isEntered && memo.get(node);
       if (below || (isElement && test(node, query))) {
         for (const ancestor of open) memo.set(ancestor.node, true);
         return true;
       }
-      if (below === undefined) open.push({ node, children, start: steps, place: 0 });
+      const children = below === undefined ? adapter.getChildren(node) : [];
+      if (children.length > 0) open.push({ node, children, start: steps, place: 0 });
     }
     return false;
   };
