@@ -60,6 +60,7 @@ export function withoutPreceding(steps: readonly Step[]): readonly Step[] {
 export function emitWindow(step: Step, test: Term, visit: Term, target: Target): Term {
   const { axis, window } = step;
   const rest = [test, window!.from, window!.to, visit];
+  if (axis === 'child') return ask(target, 'windowOfChildren', ...rest);
   if (axis === 'preceding') return ask(target, 'windowBefore', ...rest);
   if (axis === 'descendant' || axis === 'descendant-or-self') {
     return ask(target, 'windowBelow', axis !== 'descendant', target.hint(step.test), ...rest);

@@ -21,4 +21,4 @@ export { containsText, findsText, isEmpty, textSearch } from './text';
 export { textIs, tidySearch } from './tidy-text';
 export { isRoot, shadowHost, shadowIncludingParent } from '@joyquery/core';
 export { isHidden } from './visibility';
-export { windowAlong, windowBefore, windowBelow } from './windows';
+export { windowAlong, windowBefore, windowBelow, windowOfChildren } from './windows';

@@ -23,6 +23,22 @@ export function windowAlong<N>(
   return false;
 }
 
+/** No two elements share children, so this walk needs no memo. */
+export function windowOfChildren<N>(
+  query: Query<N>,
+  parent: N,
+  test: Test<N>,
+  from: number,
+  to: number,
+  visit: Test<N>,
+): boolean {
+  const { firstChild, next } = query.host;
+  for (let node = firstChild(parent), rank = 0; node !== null && rank < to; node = next(node)) {
+    if (test(node, query) && ++rank >= from && visit(node, query)) return true;
+  }
+  return false;
+}
+
 /** Searches from elements nearer the top overlap at most this many times. */
 const SHALLOW = 12;
 
