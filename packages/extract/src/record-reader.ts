@@ -66,6 +66,8 @@ export class RecordReader {
       case 'attribute':
         return this.attribute(this.host.unwrap(element), reading.name);
       case 'function':
+        // The function may change the tree, and with it any text that was noted.
+        this.query.memo = undefined;
         return reading.call.call(undefined, element);
       case 'record':
         return this.record(reading.fields, element);

@@ -125,6 +125,32 @@ describe.each(Object.keys(TREES))('on a %s tree', (shape) => {
   });
 });
 
+const OVERLAPPING_SETS = [
+  ...['div *:eq(1)', 'div > * ~ :last b', ':last .no', ':odd .no', ':gt(0) .no', ':lt(-2).no'],
+  ...[':not(:first)', ':not(:odd, :last).no', ':odd:even:eq(-2) .no', '.no:last b', '> * :odd.no'],
+  ...['~ :odd.no', '~ :gt(0).no', '~ * ~ :eq(1).no', '~ * :last.no', '~ :not(:eq(1)).no'],
+  ...['+ * :odd.no', 'parent::* > :odd.no', ':first :odd.no', ':eq(1) :last ~ :odd.no'],
+  ':any(* :odd b):last .no',
+].map((path) => `:has(${path})`);
+
+// The outermost elements search by themselves, so these trees must be well past that depth.
+test.each(['wide', 'deep', 'comb'])('positions inside :has() on a %s tree', (shape) => {
+  const [small, large] = [400, 1600].map((size) => parseDocument(TREES[shape](size)));
+  const tooSteep = OVERLAPPING_SETS.filter(
+    (selector) => visits(large, 'a walk', selector) > 5.5 * visits(small, 'a walk', selector),
+  );
+  expect(tooSteep).toEqual([]);
+});
+
+test('positions inside :has() stay within a small context, however deep', () => {
+  const document = parseDocument(TREES.deep(2000));
+  let context = document;
+  for (let depth = 0; depth < 1995; depth++) context = context.lastChild;
+  for (const selector of OVERLAPPING_SETS) {
+    expect(visitsFrom(context, hostOf(document), selector, false)).toBeLessThan(2000);
+  }
+});
+
 test('the count notices a quadratic search', () => {
   const [small, large] = [50, 500].map((size) => parseDocument(TREES.wide(size)));
   const selector = ':any(following-sibling::*:limit(1000) self::.no)';

@@ -1,7 +1,8 @@
 // A test as a term about `element` and `query`.
 
-import type { Argument, Test } from '../plan';
+import type { Argument, Step, Test } from '../plan';
 import { emitFinds } from './finds';
+import { emitSampled } from './samples';
 import { emitSearch } from './search';
 import { emitAttribute, emitAttributeValue, emitFact } from './simple-tests';
 import { ask, invoke, type Target, type Term } from './target';
@@ -41,6 +42,13 @@ function emitDispatch(
     return ask(target, attribute === 'class' ? 'dispatchTokens' : 'dispatch', value, table);
   }
   return ask(target, 'dispatch', target.call(target.host('localName'), target.element), table);
+}
+
+function emitSelects(steps: readonly Step[], target: Target): Term {
+  const sampled = emitSampled(steps, target, emitCondition);
+  if (sampled) return sampled;
+  const stages = target.constant('stages', emitStages(steps, 'one', target, emitCondition));
+  return ask(target, 'selectsAny', stages);
 }
 
 function emitArgument(argument: Argument, target: Target): Term {
@@ -104,13 +112,8 @@ export function emitCondition(test: Test, target: Target): Term {
       return emitDispatch(test, target);
     case 'finds':
       return emitFinds(test.steps, target, emitCondition);
-    case 'selects': {
-      const stages = target.constant(
-        'stages',
-        emitStages(test.steps, 'one', target, emitCondition),
-      );
-      return ask(target, 'remember', target.test(ask(target, 'selectsAny', stages)));
-    }
+    case 'selects':
+      return ask(target, 'remember', target.test(emitSelects(test.steps, target)));
     case 'reached':
       return ask(target, 'isReached', emitWalk(test.steps, false, target, emitCondition));
     case 'ranks':

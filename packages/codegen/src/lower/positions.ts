@@ -68,34 +68,39 @@ export function positionsToWindows(path: readonly Step[]): Step[] {
   return steps;
 }
 
-/** From the end, an element's later siblings rank as all its siblings do, and that count is shared. */
-function countLaterSiblingsFromEnd(steps: Step[]): void {
-  const place = steps.findIndex((step) => !isSingle(step));
-  const [step, next] = steps.slice(place);
-  if (step.axis !== 'following-sibling' || step.window || !next?.nth?.fromEnd) return;
-  const test = and({ kind: 'position', ...next.nth, among: step.test }, next.test);
-  steps.splice(place, 2, { axis: step.axis, test });
-}
-
 /** "The path from the element finds something", for a path that may hold positions. */
 export function findsWithPositions(path: readonly Step[]): Test {
-  if (!path.some(isSetStep)) return finds(...path);
   const steps = [...path];
   // A position at the end asks only that the set before it be large enough.
-  for (let last; (last = steps.at(-1)!).nth && last.test === ALWAYS;) {
+  for (let last; (last = steps.at(-1))?.nth && last.test === ALWAYS;) {
     const size = last.nth.a < 0 ? Math.min(last.nth.b, 1) : last.nth.b;
     steps.pop();
     if (size === 1) continue;
     steps.push({ ...last, nth: nth(0, size) });
     break;
   }
-  const narrowed = positionsToWindows(steps);
-  countLaterSiblingsFromEnd(narrowed);
-  const rest = narrowed.splice(narrowed.findLastIndex(isSetStep) + 1);
-  const last = narrowed.pop();
-  if (!last) return finds(...rest);
-  return {
-    kind: 'selects',
-    steps: [...narrowed, { ...last, test: and(last.test, finds(...rest)) }],
-  };
+  if (!steps.some(isSetStep)) return finds(...steps);
+  // Once one element is left, or no position, the rest is a test of each element by itself.
+  const end = steps.findIndex(
+    (step, place) =>
+      (place === 0 && isSingle(step)) ||
+      step.nth?.a === 0 ||
+      !steps.slice(place + 1).some(isSetStep),
+  );
+  const [last, ...rest] = steps.splice(end);
+  steps.push({ ...last, test: and(last.test, findsWithPositions(rest)) });
+  const [step, next] = steps;
+  // From the end, an element's later siblings rank as all its siblings do, and that count is shared.
+  if (
+    steps.length === 2 &&
+    step.axis === 'following-sibling' &&
+    !step.window &&
+    next.nth?.fromEnd
+  ) {
+    const position: Test = { kind: 'position', ...next.nth, among: step.test };
+    return finds({ axis: step.axis, test: and(position, next.test) });
+  }
+  // A window with no end would be walked in full from each element.
+  const narrowed = steps.find(isSetStep)?.nth?.a === 1 ? steps : positionsToWindows(steps);
+  return { kind: narrowed.some(isSetStep) ? 'selects' : 'finds', steps: narrowed };
 }

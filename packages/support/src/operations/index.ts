@@ -15,6 +15,7 @@ export {
 export { hasLanguage } from './language';
 export { isInside, nearest, remember } from '@joyquery/core';
 export { isNth, position, typePosition } from './positions';
+export { selectsBySample } from './samples';
 export { keepNth, keepUnreached, selectsAny } from './sets';
 export * from './steps';
 export { containsText, findsText, isEmpty, textSearch } from './text';

@@ -4,9 +4,9 @@ import type { Query } from '@joyquery/core';
 import { isNth } from './positions';
 
 /** One step of a path that starts from a given set. */
-type Stage<N> = (starts: N[], query: Query<N>) => N[];
+export type Stage<N> = (starts: N[], query: Query<N>) => N[];
 
-function walkFrom<N>(query: Query<N>, starts: N[], stages: Stage<N>[]): N[] {
+export function walkFrom<N>(query: Query<N>, starts: N[], stages: Stage<N>[]): N[] {
   return stages.reduce((found, stage) => stage(found, query), starts);
 }
 

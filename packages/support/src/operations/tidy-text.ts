@@ -1,6 +1,6 @@
 // Tidy text: what a reader would copy from an element, worked out from the markup alone.
 
-import { HTML_NAMESPACE, SVG_NAMESPACE, type Query } from '@joyquery/core';
+import { HTML_NAMESPACE, memoFor, SVG_NAMESPACE, type Query } from '@joyquery/core';
 import { fold, summaryOf, type TextSearch } from './text';
 
 const UNREAD = /^(script|style|template)$/;
@@ -31,15 +31,58 @@ const collapseSpace = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, '
 
 export const tidy = (text: string): string => collapseSpace(text.trim());
 
-/** The text without scripts and styles, with blocks kept apart and white space collapsed. */
-export function tidyText<N>(query: Query<N>, element: N): string {
+/** Notes the text of `root` and of the elements in it, as slices of one string. */
+function noteTexts<N>(query: Query<N>, root: N, notes: Map<N, string>): void {
   let text = '';
-  for (const pending: (N | string)[] = [element]; pending.length > 0;) {
-    const piece = pending.pop()!;
-    if (typeof piece === 'string') text += piece;
-    else for (const child of readTidily(query, piece).reverse()) pending.push(child);
+  let endsInSpace = false;
+  const enter = (element: N) => ({
+    element,
+    start: text.length,
+    rest: readTidily(query, element).reverse(),
+  });
+  const spans: [element: N, start: number, end: number][] = [];
+  for (const open = [enter(root)]; open.length > 0;) {
+    const { element, start, rest } = open.at(-1)!;
+    const child = rest.pop();
+    const piece = typeof child === 'string' ? collapseSpace(child) : notes.get(child!);
+    if (child === undefined) {
+      spans.push([element, start, text.length]);
+      open.pop();
+    } else if (piece === undefined) {
+      open.push(enter(child as N));
+    } else if (piece !== '') {
+      text += endsInSpace ? piece.trimStart() : piece;
+      endsInSpace = piece.endsWith(' ');
+    }
   }
-  return tidy(text);
+  for (const [element, start, end] of spans) notes.set(element, text.slice(start, end));
+}
+
+/** A read may take this many steps, and one for each character that it gives, without notes. */
+const SHORT_READ = 64;
+const CHARACTERS_PER_STEP = 32;
+
+/**
+ * The text without scripts and styles, with blocks kept apart and white space collapsed. Long reads
+ * that give little leave notes in the query, so that those of nested elements stay linear.
+ */
+export function tidyText<N>(query: Query<N>, element: N): string {
+  const notes = query.memo?.get(tidyText) as Map<N, string> | undefined;
+  let text = '';
+  let steps = 0;
+  for (const pending: (N | string)[] = [element]; pending.length > 0; steps++) {
+    const piece = pending.pop()!;
+    const known = typeof piece === 'string' ? piece : notes?.get(piece);
+    if (known !== undefined) text += known;
+    else for (const child of readTidily(query, piece as N).reverse()) pending.push(child);
+  }
+  const result = tidy(text);
+  if (steps + text.length / CHARACTERS_PER_STEP > SHORT_READ + result.length) {
+    // The first such read may well be the only one.
+    if (notes) noteTexts(query, element, notes);
+    else memoFor(query, tidyText);
+  }
+  return result;
 }
 
 /** For `:has-text()`, with `findsText`; or with `isWhole`, for `:text-is()`. `text` is tidy. */

@@ -1,0 +1,71 @@
+// A path of combinators and then positions, which can be answered from a short sample of its set.
+
+import { COMBINATOR_AXES, isSetStep } from '../axes';
+import { mayCall } from '../passes/order';
+import { ALWAYS, type Step } from '../plan';
+import type { ConditionEmitter } from './axis-moves';
+import { ask, type Target, type Term } from './target';
+import { emitStages } from './walk';
+
+/** It bounds the memory: each element keeps a sample of up to about twice this size. */
+const MAX_MARGIN = 128;
+/** Each has a bit in a mask. */
+const MAX_COMBINATORS = 30;
+
+const isCombinator = ({ axis, window }: Step): boolean =>
+  !window && Object.values<string>(COMBINATOR_AXES).includes(axis);
+
+const staysInSet = (step: Step): boolean =>
+  isSetStep(step) || (step.axis === 'self' && !step.window);
+
+/** The step, and those inside its `:not()`. */
+const withNested = (step: Step): Step[] => [
+  step,
+  ...(step.except ?? []).flat().flatMap(withNested),
+];
+
+/** As in `Sampling`. A position counts among what the earlier ones keep: one a period, at least. */
+function patternOf(positions: readonly Step[]): { margin: number; period: number } {
+  let margin = 0;
+  let period = 1;
+  for (const { nth } of positions) {
+    if (!nth) continue;
+    margin += period * nth.b;
+    period *= Math.max(1, nth.a);
+  }
+  return { margin, period };
+}
+
+/** The condition that `steps` find something, or `null` if they are of another form. */
+export function emitSampled(steps: readonly Step[], target: Target, emit: ConditionEmitter): Term {
+  const path = steps.slice(0, steps.findIndex(isSetStep));
+  const positions = steps.slice(path.length).flatMap(withNested);
+  const { margin, period } = patternOf(positions);
+  const canSample =
+    path.length > 0 &&
+    path.length <= MAX_COMBINATORS &&
+    path.every(isCombinator) &&
+    positions.every(
+      (step) => staysInSet(step) && (step.test === ALWAYS || step === steps.at(-1)),
+    ) &&
+    margin <= MAX_MARGIN &&
+    // A user's function would hear of elements in other positions.
+    !steps.some(({ test }) => mayCall(test));
+  if (!canSample) return null;
+
+  // To emit each test again for the stages would double the code at each level of nesting.
+  const tests = steps.map(({ test }) => target.test(emit(test, target)));
+  const callTest: ConditionEmitter = (test) =>
+    test === ALWAYS ||
+    target.call(tests[steps.findIndex((step) => step.test === test)], target.element, target.query);
+  const stages = target.constant('stages', emitStages(steps, 'one', target, callTest));
+  const sampling = target.constant('sampling', {
+    axes: path.map(({ axis }) => axis),
+    tests: tests.slice(0, path.length),
+    positionCount: steps.length - path.length,
+    lastTest: tests.at(-1),
+    margin,
+    period,
+  });
+  return ask(target, 'selectsBySample', stages, sampling);
+}
