@@ -65,3 +65,8 @@ test('samples give the answers of the whole sets', () => {
   fc.assert(property, { ...settings, endOnFailure: true });
   expect(found).toBeGreaterThan(settings.numRuns);
 });
+
+test.each([':has(:gt(-1))', ':has(:not(.a):lt(0))'])('%s keeps no position', (one) => {
+  const document = linkedom(page('<div><p></p><p></p></div>'));
+  expect(compile(one, { dialect: 'jquery' }).all(document)).toEqual([]);
+});

@@ -4,7 +4,7 @@
 import { lowerCase } from '@joyquery/core';
 import type { Complex, Part } from '@joyquery/parser';
 import { isForward, isSetStep, isSingle } from '../axes';
-import { ALWAYS, and, finds, type Nth, type Step, type Test } from '../plan';
+import { ALWAYS, and, finds, NEVER, type Nth, type Step, type Test } from '../plan';
 import type { Lowering } from './lowering';
 import { isRelative } from './shapes';
 
@@ -74,6 +74,7 @@ export function findsWithPositions(path: readonly Step[]): Test {
   // A position at the end asks only that the set before it be large enough.
   for (let last; (last = steps.at(-1))?.nth && last.test === ALWAYS;) {
     const size = last.nth.a < 0 ? Math.min(last.nth.b, 1) : last.nth.b;
+    if (size === 0) return NEVER;
     steps.pop();
     if (size === 1) continue;
     steps.push({ ...last, nth: nth(0, size) });

@@ -95,9 +95,11 @@ export function selectsBySample<N>(
 ): boolean {
   const { axes, positionCount } = sampling;
   const { parent, next } = query.host;
-  // Depth counts for any path, since a plain search climbs to the top to sort its set.
+  // After two steps, a plain search may climb to the top of the tree to sort its set.
+  const suffersFromDepth = axes[0] === 'descendant' || axes.length > 1;
   const isCostly =
-    goesFar(query, element, parent) || (isSideways(axes[0]) && goesFar(query, element, next));
+    (suffersFromDepth && goesFar(query, element, parent)) ||
+    (isSideways(axes[0]) && goesFar(query, element, next));
   if (!isCostly) return selectsAny(query, element, stages);
   const sample = sampleFrom(query, element, sampling);
   return walkFrom(query, sample, stages.slice(-positionCount)).length > 0;
