@@ -1,10 +1,6 @@
 // What users stored with format 1 must work in every release. Never regenerate these fixtures.
 
-import { readdirSync, readFileSync } from 'node:fs';
-import { createFolder, printed } from './kit/folder.js';
-
-const FIXTURES = new URL('fixtures/format-1/', import.meta.url);
-const HOSTS = new URL('../../../scripts/lib/hosts.js', import.meta.url);
+import { openFixtures } from './kit/stored-format.js';
 
 const EXPECTED = {
   simple: 'tea cake',
@@ -28,42 +24,7 @@ const EXPECTED = {
   custom: 'tea',
 };
 
-const PROGRAM = `
-  import { readFileSync } from 'node:fs';
-  import { index, joyquery } from 'joyquery';
-  import { HOSTS } from ${JSON.stringify(HOSTS)};
-
-  const [module, host] = process.argv.slice(2);
-  const document = (await HOSTS[host]())(readFileSync('page.html', 'utf8'));
-  const exported = await import(module);
-  joyquery.FUNCTIONS.given = function (text, number, { imag, real }, name, path) {
-    const bold = path.evaluate_one(this.node);
-    return [text, number, imag, real].join() === 'tea,2,3,1' && bold && name.evaluate_one(bold);
-  };
-  const ids = (elements) => elements.map((one) => one.attribs?.id ?? one.getAttribute('id')).join(' ');
-  const each = (search) =>
-    Object.fromEntries(Object.entries(exported).map(([name, one]) => [name, ids(search(one))]));
-  const search = () => ({
-    all: each((one) => one.all(document)),
-    stream: each((one) => [...one(document)]),
-    first: each((one) => [one.first(document), ...one(document).get(1, Infinity)]),
-    matches: each((one) => joyquery('*', document).get().filter((element) => one.matches(element))),
-    indexed: index(document) && each((one) => one.all(document)),
-  });
-  console.log(JSON.stringify(exported.answers ? exported.answers(document) : search()));`;
-
-const { compile, node } = createFolder({
-  'main.mjs': PROGRAM,
-  ...Object.fromEntries(
-    readdirSync(FIXTURES).map((name) => [name, readFileSync(new URL(name, FIXTURES))]),
-  ),
-});
-
-function resultsOf(module, host) {
-  const { stdout, stderr } = node(['main.mjs', module, host]);
-  expect(stderr).toBe('');
-  return JSON.parse(stdout);
-}
+const { compile, resultsOf } = openFixtures('format-1');
 
 const ON_EVERY_ROUTE = {
   all: EXPECTED,
@@ -71,6 +32,7 @@ const ON_EVERY_ROUTE = {
   first: EXPECTED,
   // There, `:scope` is the element that is tested.
   matches: { ...EXPECTED, state: expect.stringContaining('root head body list tea') },
+  fromList: expect.objectContaining({ simple: EXPECTED.simple, up: EXPECTED.up }),
   indexed: EXPECTED,
 };
 
@@ -80,9 +42,7 @@ test.each(['linkedom', 'jsdom', 'happy-dom', 'domhandler'])('a module runs on %s
 
 test('inlined calls run', () => {
   const answers = ['new', 2, true, 'list', 'tea', 'pie', false, 'SelectorError'];
-  expect(node(['main.mjs', './inlined.mjs', 'linkedom'])).toEqual(
-    printed(`${JSON.stringify(answers)}\n`),
-  );
+  expect(resultsOf('./inlined.mjs', 'linkedom')).toEqual(answers);
 });
 
 test('a selectors.json compiles, and means the same', () => {
