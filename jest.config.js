@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 
 const { paths } = JSON.parse(
   readFileSync(new URL('tsconfig.base.json', import.meta.url)),
@@ -12,5 +13,7 @@ export default {
     Object.entries(paths).map(([name, [file]]) => [`^${name}$`, `<rootDir>/${file}`]),
   ),
   testMatch: ['<rootDir>/packages/*/test/**/*.test.js', '<rootDir>/scripts/**/*.test.js'],
+  // Jest leaves one core free, which on two would mean no workers.
+  maxWorkers: Math.max(2, availableParallelism() - 1),
   testTimeout: 60_000,
 };

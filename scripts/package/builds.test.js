@@ -38,7 +38,7 @@ const functions = {
 
 function expectAnswers(joyquery, document) {
   const ids = (selector) =>
-    joyquery(selector, document, functions, { emulate: true })
+    joyquery(selector, document, functions, { emulate: true, dialect: 'joyquery' })
       .get()
       .map(({ id }) => id);
   const answers = Object.keys(ANSWERS).map((selector) => [selector, ids(selector).join(' ')]);
@@ -64,7 +64,7 @@ describe('in Node', () => {
   });
 
   test.each([
-    ['joyquery', ['require.cjs', 'index.cjs', 'compiler.cjs', 'shared.cjs']],
+    ['joyquery', ['require.cjs', 'index.cjs', 'shared.cjs', 'compiler.cjs']],
     ['joyquery/support', ['support.cjs', 'shared.cjs']],
   ])('%s loads no dependency', (name, files) => {
     expect(filesLoadedBy(name).map((file) => basename(file))).toEqual(files);
@@ -117,9 +117,14 @@ test('the browser build renames nothing in the AST or in emitted code', async ()
   const program = "export * from 'joyquery/debug';";
   const inBrowser = await exportsOf(program, { platform: 'browser' });
   const inNode = await exportsOf(program, { platform: 'node' });
+  // Only the index reads these parts of a hint, so the browser build works none of them out.
+  const INDEX_HINTS = /(?<=^ *scan) for .*|^ *(names|attribute|keys|ancestorKeys): .*\n/gm;
   for (const selector of Object.keys(ANSWERS)) {
-    const explained = ({ explain }) => JSON.stringify(explain(selector, { functions }));
-    expect(explained(inBrowser)).toBe(explained(inNode));
+    const explained = ({ explain }) => {
+      const { ast, plan, code } = explain(selector, { functions });
+      return [JSON.stringify(ast), plan.replace(INDEX_HINTS, ''), code.replace(INDEX_HINTS, '')];
+    };
+    expect(explained(inBrowser)).toEqual(explained(inNode));
   }
 });
 

@@ -92,7 +92,7 @@ test('hint keeps what all the alternatives have', () => {
 test.each([
   ['a b', {}, false],
   ['> a > b', { depth: 2 }, true],
-  ['+ a', { self: true, siblings: 1, depth: 0 }, true],
+  ['+ a', { self: true, siblings: 1, depth: 0, outside: true }, true],
   ['a parent::b', undefined, true],
 ])('direct: %s scans %j', (selector, reach, hasWalks) => {
   const { scan, walks } = planned(selector).search;

@@ -123,7 +123,7 @@ describe.each(['vite', 'rollup', 'esbuild', 'webpack'])('%s', (bundler) => {
   test('lets inlined and live calls share functions, and passes on a warning once', () => {
     expect(run('mixed')).toBe('2 2\n');
     expect(results.mixed.warnings).toEqual([
-      expect.stringMatching(/dynamic\.js:4:61: .*:has\(\* p\)/),
+      expect.stringMatching(/dynamic\.js:4:61: .*:has\(\* td\)/),
     ]);
   });
 
