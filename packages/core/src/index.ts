@@ -4,6 +4,7 @@ export type * from './change-signal';
 export * from './context';
 export * from './errors';
 export * from './host';
+export * from './intern';
 export * from './namespaces';
 export * from './nearest';
 export * from './program';

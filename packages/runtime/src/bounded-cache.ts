@@ -2,9 +2,6 @@ const MAX_BYTES = 26_000_000;
 /** An entry with its place in the map. */
 const ENTRY_SIZE = 150;
 
-/** A slice of a text keeps all of that alive, as a selector would the sheet that it was cut from. */
-export const copyOf = (text: string): string => ` ${text}`.slice(1);
-
 export class CacheEntry<Value> {
   /** The entries form a ring, in order of use. */
   newer: CacheEntry<Value> = this;

@@ -1,6 +1,6 @@
 // For the packages that are built on the engine. None of it is public.
 
-export { BoundedCache, copyOf } from './bounded-cache';
+export { BoundedCache } from './bounded-cache';
 export { executableOf } from './executable';
 export { tiering } from './metered';
 export type { Joyquery } from './joyquery';

@@ -1,5 +1,5 @@
-import type { CallSettings, Dialect, Program } from '@joyquery/core';
-import { BoundedCache, copyOf } from './bounded-cache';
+import { interned, type CallSettings, type Dialect, type Program } from '@joyquery/core';
+import { BoundedCache } from './bounded-cache';
 import { liveProgram } from './live-program';
 import { parsedSizeOf } from './metered';
 import { skimmedProgram } from './skimmed-program';
@@ -53,12 +53,12 @@ export class ProgramCache implements Cache {
     } else {
       const { defaultDialect, standardOnly } = this;
       const isOwnKey = key === selector;
-      if (typeof selector === 'string') selector = copyOf(selector);
+      if (typeof selector === 'string') selector = interned(selector);
       const options = { dialect, namespaces, defaultDialect, standardOnly };
       const skimmed = skimmedProgram(selector, options);
       const live = skimmed ?? liveProgram(selector, options);
       live.owner = this.programs.set(
-        isOwnKey ? selector : copyOf(key),
+        isOwnKey ? selector : interned(key),
         (program = live),
         skimmed ? SKIMMED_SIZE + 20 * selector.length : parsedSizeOf(selector),
       );

@@ -1,6 +1,8 @@
 // All source is built here. Whatever is interpolated is quoted unless it is already `Code`, and
 // `Code` comes only from these functions, so selector text cannot become code.
 
+import { interned } from '@joyquery/core';
+
 class Code {
   constructor(readonly text: string) {}
 }
@@ -47,9 +49,7 @@ export const lines = (parts: readonly Code[]): Code => join(parts, js`\n`);
 export function takeStrings(code: Code): [Code, string[]] {
   const strings: string[] = [];
   const text = code.text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, (literal) => {
-    // A property key is interned as a literal is, and so compares by address.
-    const [interned] = Object.keys({ [JSON.parse(literal) as string]: 0 });
-    return `strings[${strings.push(interned) - 1}]`;
+    return `strings[${strings.push(interned(JSON.parse(literal) as string)) - 1}]`;
   });
   return [new Code(text), strings];
 }

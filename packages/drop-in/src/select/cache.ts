@@ -1,4 +1,5 @@
-import { BoundedCache, copyOf } from '@joyquery/runtime/engine';
+import { interned } from '@joyquery/core';
+import { BoundedCache } from '@joyquery/runtime/engine';
 
 /** Estimates, in bytes, of the tokens, plans and code that are kept for a selector. */
 const SELECTOR_SIZE = 2000;
@@ -10,7 +11,7 @@ export function cached<Value>(make: (text: string) => Value): (text: string) => 
   return (text) => {
     let value = cache.get(text);
     if (value === undefined) {
-      text = copyOf(text);
+      text = interned(text);
       cache.set(text, (value = make(text)), SELECTOR_SIZE + CHARACTER_SIZE * text.length);
       cache.trim();
     }

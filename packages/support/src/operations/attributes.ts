@@ -37,10 +37,10 @@ function inQuirksMode<N>(query: Query<N>): boolean {
 
 export function hasClass<N>(query: Query<N>, value: string | null, name: string): boolean {
   if (value === null || value.length < name.length) return false;
-  if (hasToken(value, name)) return true;
   // A search asks for the mode once. A query about one element does best not to ask at all.
-  if (query.root !== null && !inQuirksMode(query)) return false;
-  return hasToken(lowerCase(value), lowerCase(name)) && inQuirksMode(query);
+  if (query.root !== null && !inQuirksMode(query)) return hasToken(value, name);
+  if (!hasToken(lowerCase(value), lowerCase(name))) return false;
+  return hasToken(value, name) || inQuirksMode(query);
 }
 
 export function hasId<N>(query: Query<N>, value: string | null, id: string): boolean {
