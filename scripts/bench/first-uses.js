@@ -62,7 +62,7 @@ const WORKLOADS = {
         if (!/::|:-|%|^(from|to)$|valid/.test(rule.selector)) all.add(rule.selector);
       });
       const selectors = [...all].slice(0, 1400);
-      const elements = elementsOf(document).slice(0, 150);
+      const elements = elementsOf(document);
       return () =>
         elements.map((one) => selectors.filter((text) => engine.matches(text, one)).length).join();
     },

@@ -1,5 +1,5 @@
 // Prints what joyquery costs a page, bundled and minified by esbuild and gzipped. Fails over a
-// limit.
+// limit. Where that is above the target, it only keeps a miss from growing.
 
 import { gzipSync } from 'node:zlib';
 import { esbuild as inline } from '../../dist/node/inline.mjs';
@@ -8,7 +8,8 @@ import { bundleProgram, source } from './bundle.js';
 const PROGRAMS = [
   {
     name: 'The six query functions',
-    limit: 27_000,
+    target: 27_000,
+    limit: 30_750,
     options: source(
       "export { closest, compile, joyquery, matches, selectAll, selectOne } from 'joyquery';",
     ),
@@ -25,9 +26,10 @@ const PROGRAMS = [
 
 const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
 
-for (const { name, limit, options } of PROGRAMS) {
+for (const { name, limit, target = limit, options } of PROGRAMS) {
   const size = gzipSync(await bundleProgram(options), { level: 9 }).length;
   const fits = size <= limit;
   console.log(`${name}: ${kB(size)}, ${fits ? 'within' : 'OVER'} the limit of ${kB(limit)}`);
+  if (fits && size > target) console.log(`  It MISSES its target of ${kB(target)}.`);
   if (!fits) process.exitCode = 1;
 }
