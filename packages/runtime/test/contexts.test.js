@@ -147,3 +147,15 @@ describe('a mistake gets its cure', () => {
     warn.mockRestore();
   });
 });
+
+test.each([
+  ['b ancestor::div i:limit(1)', ''],
+  ['b ancestor::div i:from(2):limit(1)', 'in'],
+  ['b parent::* preceding-sibling::u following::i:limit(1)', ''],
+  ['b parent::* preceding-sibling::u following::i:from(2)', 'in'],
+])('in :is(%s), a window counts from before the context', (path, expected) => {
+  for (const parse of Object.values(parsers)) {
+    const tree = parse(page('<div><u></u><i></i><p><b></b><i id="in"></i></p></div>'));
+    expect(ids(selectAll(`:is(${path})`, selectOne('p', tree)))).toBe(expected);
+  }
+});

@@ -17,10 +17,14 @@ function firstStepTest({ axis, test, window }: Step): Test {
   return both(test, axis === 'descendant-or-self' ? or(fact('context'), inside) : inside);
 }
 
-/** `null` if the path has a position, or a window on a reverse axis, or starts on one: those are walked. */
+/**
+ * `null` for a path that must be walked: one that has a position, or starts on a reverse axis, or has
+ * a window on or after one. Ranks are counted from the context on, and that window may open before it.
+ */
 export function invertPath(path: readonly Step[]): Test | null {
-  const isWalked = (step: Step) => (step.window ? !isForward(step) : isSetStep(step));
-  if (!isForward(path[0]) || path.some(isWalked)) return null;
+  const turn = path.findIndex((step) => !isForward(step));
+  const isWalked = (step: Step) => step.window || isSetStep(step);
+  if (turn === 0 || (turn > 0 && path.slice(turn).some(isWalked))) return null;
   const steps = path.map((step): Step => {
     const { axis, test, window } = step;
     return axis === 'child' && window
