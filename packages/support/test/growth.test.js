@@ -181,7 +181,7 @@ test('the index starts from the rarest list, be it an ancestor’s', () => {
   }
 });
 
-test.each(['~ li', '~ li, + li', 'following::li'])(
+test.each(['~ li', '~ li, + li', 'following::li', '~ li:first', '~ li:limit(2)'])(
   'the first of %s is found without looking back',
   (selector) => {
     const document = parseDocument(TREES.wide(1000));

@@ -31,6 +31,10 @@ function backToOrigin<N>(element: N, query: Query<N>): N | null {
   return element === query.origin ? null : previousInDocument(element, query);
 }
 
+function previousToOrigin<N>(element: N, query: Query<N>): N | null {
+  return element === query.origin ? null : query.host.previous(element);
+}
+
 function countBefore<N>(query: Query<N>, element: N, test: Test<N>): number {
   return countAlong(query, backToOrigin(element, query), backToOrigin, test);
 }
@@ -55,7 +59,7 @@ export function inSiblingWindow<N>(
   to: number,
 ): boolean {
   const { previous } = query.host;
-  const count = (last: N): number => countAlong(query, last, previous, test);
+  const count = (last: N): number => countAlong(query, last, previousToOrigin, test);
   const rankFrom = (start: N): number => count(element) - count(start);
   return (
     Boolean(test(element, query)) &&
