@@ -22,6 +22,7 @@ const READ = {
   'not-really-utf-16.xml': [declaration('utf-16') + P],
   'undeclared.html': [latin1('<p>\x80 caf\xe9 \x93</p>'), '€ café “'],
   'undeclared.xml': [latin1('<p>\x80 caf\xe9</p>'), '€ café'],
+  'utf-8-by-chance.xml': [latin1('<p>\x84Gru\xdf\x93</p>'), '„Gruß“'],
   'unknown-meta.html': [meta('klingon') + P],
   'latin-1.xml': [latin1(declaration('iso-8859-1') + P)],
   'windows-1251.html': [latin1(`${meta('windows-1251')}<p>\xe4\xe0</p>`), 'да'],
@@ -44,6 +45,8 @@ const DOUBTED = {
     'caf\ufffd',
     'is marked as UTF-8, but has bytes that are not, the first at 2:7',
   ],
+  'cut-character.html': [latin1('<p>\xc3\xa9\xc3\xa8\xc3'), 'éè\ufffd', 'is marked as UTF-8'],
+  'mixed.xml': [latin1('<p>\xc3\xa9\xc3\xa8 \x93</p>'), 'éè “', 'repaired XML, first at 1:7'],
   'mislabelled.html': [`${meta('latin1')}<p>é`, 'Ã©', 'looks like UTF-8'],
 };
 

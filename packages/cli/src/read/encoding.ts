@@ -31,8 +31,26 @@ export async function declaredEncoding(start: string): Promise<string | undefine
   );
 }
 
-export const guessEncoding = (bytes: Uint8Array): string =>
-  isUtf8(bytes) ? 'UTF-8' : 'windows-1252';
+/** The length of the UTF-8 sequence at `offset`, or 0 if there is none. */
+function sequenceLength(bytes: Uint8Array, offset: number): number {
+  const lead = bytes[offset];
+  if (lead < 0x80) return 1;
+  // Most bytes of legacy text fail here, which is much cheaper than the full check.
+  if ((bytes[offset + 1] & 0xc0) !== 0x80) return 0;
+  const length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
+  return isUtf8(bytes.subarray(offset, offset + length)) ? length : 0;
+}
+
+/** Legacy text forms UTF-8 sequences only by chance, so a majority of them outweighs stray bytes. */
+export function guessEncoding(bytes: Uint8Array): string {
+  if (isUtf8(bytes)) return 'UTF-8';
+  let balance = 0;
+  for (let offset = 0, length; offset < bytes.length; offset += length || 1) {
+    length = sequenceLength(bytes, offset);
+    if (length !== 1) balance += length === 0 ? -1 : 1;
+  }
+  return balance > 0 ? 'UTF-8' : 'windows-1252';
+}
 
 async function decodeAs(bytes: Uint8Array, encoding: string): Promise<Decoded> {
   if (encoding === 'replacement') throw new Error('declares an encoding that browsers refuse');
@@ -56,14 +74,6 @@ export async function decodeHtml(bytes: Uint8Array, encoding: string, warn: Warn
   const { text, firstFault } = await decodeAs(bytes, encoding);
   if (firstFault) warn(`${misfit(encoding)}, the first at ${firstFault}; they are read as U+FFFD`);
   return text;
-}
-
-/** The length of the UTF-8 sequence at `offset`, or 0 if there is none. */
-function sequenceLength(bytes: Uint8Array, offset: number): number {
-  const lead = bytes[offset];
-  if (lead < 0x80) return 1;
-  const length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
-  return isUtf8(bytes.subarray(offset, offset + length)) ? length : 0;
 }
 
 /** Reads what is valid as UTF-8, and each other byte as Windows-1252: a file may mix the two. */
