@@ -1,6 +1,6 @@
 import { createFolder, printed } from './kit/folder.js';
 
-const { query } = createFolder({
+const { query, extract } = createFolder({
   'a.xml': '<rss xmlns:atom="urn:a"><atom:link>self</atom:link><link>page</link></rss>',
   'b.xml': '<r><i xmlns:atom="urn:b" xmlns:x="urn:b"><x:link atom:k="1">other</x:link></i></r>',
   'undeclared.xml': '<rss><atom:link>repaired</atom:link></rss>',
@@ -50,4 +50,25 @@ describe('a bare name that matches under two prefixes', () => {
   ])('gets none in %j', (args, stdout) => {
     expect(query(['-t', ...args, 'a.xml'])).toEqual(printed(stdout));
   });
+});
+
+describe('a prefixed name that reads as a pseudo-class', () => {
+  const NOTE = "note: a.xml: :link is read as a pseudo-class; for <atom:link>, write 'atom|link'\n";
+
+  test('gets one note', () => {
+    expect(query(['rss > atom:link', 'a.xml', 'a.xml'])).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: `joyquery: ${NOTE}`,
+    });
+  });
+
+  test('gets it in a field too', () => {
+    expect(extract(['rss', '-f', 'a=atom:link@href', 'a.xml']).stderr).toContain(NOTE);
+  });
+
+  test.each(['atom\\:link', 'link:first', '.atom:link', '[a=atom:link]', ':contains("atom:link")'])(
+    'is not seen in %s',
+    (selector) => expect(query([selector, 'a.xml']).stderr).toBe(''),
+  );
 });

@@ -7,6 +7,7 @@ import type { Element, Root } from '../tree/nodes';
 import { loadFunctions } from './load-functions';
 import type { SearchOptions } from './options';
 import { namespacesFor } from './prefixes';
+import { unescapedNameNote } from './unescaped-names';
 
 const CHUNK_LENGTH = 65_536;
 
@@ -65,6 +66,8 @@ export async function* runJob<O extends SearchOptions>(
     const warn = (warning: string): number => warnings.push(warning);
     const { document, syntax } = await readDocument(name, bytes, options, warn);
     for (const warning of warnings) yield { kind: 'warning', text: `${name}: ${warning}` };
+    const note = syntax === 'xml' && unescapedNameNote(document, options.unescapedNames);
+    if (note) yield { kind: 'note', text: `${name}: ${note}` };
     const settings = {
       // Naming the dialect keeps the engine from repeating the warnings that the command has given.
       dialect: options.dialect,

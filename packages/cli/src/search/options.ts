@@ -4,6 +4,7 @@ import type { Dialect } from '@joyquery/core';
 import { COMMON_FLAGS, languageOptions, type Parsed } from '../common/arguments';
 import { READ_FLAGS, READ_HELP, readOptions, type ReadOptions } from '../read/options';
 import { undeclaredPrefixes } from './prefixes';
+import { unescapedNames } from './unescaped-names';
 
 export const SEARCH_FLAGS = {
   ...COMMON_FLAGS,
@@ -30,6 +31,8 @@ export interface SearchOptions extends ReadOptions {
   readonly dialect: Dialect;
   /** The prefixes in selectors whose meaning is left to each file. */
   readonly filePrefixes: readonly string[];
+  /** What may be meant as a prefixed name in selectors, but has a bare colon. */
+  readonly unescapedNames: readonly string[];
   readonly functionsPath?: string;
 }
 
@@ -40,12 +43,14 @@ export async function searchOptions(
   otherSelectors: readonly string[] = [],
 ): Promise<SearchOptions> {
   const { dialect = defaultDialect, namespaces } = languageOptions(values);
+  const selectors = [selector, ...otherSelectors];
   return {
     ...(await readOptions(values)),
     selector,
     dialect,
     namespaces,
-    filePrefixes: undeclaredPrefixes([selector, ...otherSelectors], namespaces),
+    filePrefixes: undeclaredPrefixes(selectors, namespaces),
+    unescapedNames: unescapedNames(selectors),
     functionsPath: values.functions,
   };
 }
