@@ -110,7 +110,9 @@ export function compileShape(
   prefix = '',
   compiled: Compiled = new Map(),
 ): CompiledField[] {
-  if (!isObject(shape)) throw new TypeError("The shape must be an object, such as {title: 'h1'}");
+  if (!isObject(shape) || typeof shape.nodeType === 'number' || Symbol.iterator in shape) {
+    throw new TypeError("The shape must be an object such as {title: 'h1'}, before the context");
+  }
   let fields = compiled.get(shape);
   if (fields === undefined) {
     compiled.set(shape, (fields = []));

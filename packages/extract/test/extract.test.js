@@ -228,4 +228,11 @@ describe('a mistake is found before anything is read, and names its field', () =
   test('the shape itself', () => {
     expect(() => extract('h1', shop)).toThrow('The shape must be an object');
   });
+
+  test('a context in the place of the shape', () => {
+    const $ = load(SHOP);
+    for (const context of [...Object.values(parsers).map((parse) => parse(SHOP)), $, $('h1')]) {
+      expect(() => extract(context, { title: 'h1' })).toThrow('before the context');
+    }
+  });
 });

@@ -103,7 +103,12 @@ export class TokenStream {
     const { offset, end } = this.token;
     const rest = this.selector.slice(offset, offset + 20);
     const found = rest ? JSON.stringify(rest.slice(0, end - offset)) : 'the end';
-    const cure = XPATH.test(rest) ? '; XPath such as //ul/li[@id] is written ul > li[id]' : '';
+    const isField = rest[0] === '@' && this.tokens[this.position - 1]?.kind !== '[';
+    const cure = isField
+      ? '; @name goes only at the end of a field to extract'
+      : XPATH.test(rest)
+        ? '; XPath such as //ul/li[@id] is written ul > li[id]'
+        : '';
     return this.fail(`Expected ${description}, found ${found}${cure}`);
   }
 

@@ -21,6 +21,8 @@ test.each([
   ['.a:frist', /did you mean ":first"\?$/],
   ['[media:kind]', /escape the colon, as media\\:/],
   ['a::attr(href)', /extract\(\) with "a@href"/],
+  ['a@href', /at the end of a field/],
+  ['@href', /at the end of a field/],
   ['h1::text', /finds only elements/],
   ['li:eq(a)', /Wrong arguments for ":eq"/],
   ['li:first(1)', /Wrong arguments for ":first"/],
