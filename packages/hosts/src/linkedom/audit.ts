@@ -4,6 +4,7 @@
 import { ELEMENT_NODE } from '@joyquery/core';
 import {
   ATTRIBUTE_NODE,
+  DOCTYPE_NODE,
   END_MARKER,
   parentOf,
   TEXT_NODE,
@@ -114,7 +115,9 @@ export function brokenGaps(links: Links, segment: Segment, readsAttributes: bool
  * changed node, since the first broken gap in each follows an item that is still there.
  */
 export function holderOfGap(links: Links, item: Item | null): Item | null {
-  while (item?.nodeType === ATTRIBUTE_NODE) item = item[links.prev];
+  // Like an attribute, a parsed doctype has no `parentNode`.
+  while (item?.nodeType === ATTRIBUTE_NODE || item?.nodeType === DOCTYPE_NODE)
+    item = item[links.prev];
   if (item === null) return null;
   if (item.nodeType === END_MARKER) return parentOf(links, item[links.start]);
   return item[links.end] === undefined ? parentOf(links, item) : item;

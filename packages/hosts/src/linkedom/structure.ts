@@ -4,6 +4,7 @@ import type { Doctype } from '../common/quirks';
 export const END_MARKER = -1;
 export const ATTRIBUTE_NODE = 2;
 export const TEXT_NODE = 3;
+export const DOCTYPE_NODE = 10;
 
 /** An entry of linkedom's list. Which fields it has depends on `nodeType`. */
 export interface Item {

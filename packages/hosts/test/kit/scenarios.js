@@ -102,6 +102,23 @@ const SCENARIOS = {
       same(selectAll('x-b', here.document)[0], here.document.body.firstChild);
     },
   ],
+  'the root of an indexed document is removed, replaced and put back': [
+    FULL_DOMS,
+    ({ parse, selectAll, index }) => {
+      for (const markup of [page('<p></p>'), page('<p></p>').replace('<html>', '<!--c-->$&')]) {
+        const document = parse(markup);
+        const [root, other] = [document.documentElement, document.createElement('html')];
+        index(document);
+        const counts = [
+          () => document.removeChild(root),
+          () => document.appendChild(other),
+          () => document.removeChild(other),
+          () => document.appendChild(root),
+        ].map((change) => (change(), selectAll('html, p', document).length));
+        deepEqual(counts, [0, 1, 0, 2]);
+      }
+    },
+  ],
   'an appended fragment': [
     ['xmldom', 'jsdom'],
     ({ parse, expectIds }) => {
