@@ -1,12 +1,18 @@
 // DOMs other than a browser's, through their public API: xmldom, unknown ones, and the tuned hosts
 // when their probe fails. This makes up for what they lack or get wrong.
 
-import { equalsLower, type Host } from '@joyquery/core';
+import { equalsLower, HTML_NAMESPACE, type Host } from '@joyquery/core';
 import { documentOf, domHost } from '../browser/host';
 import { hasLocalPart, inferNamespaces, isPlainAttribute } from '../common/infer-namespaces';
 import { isQuirkyDoctype } from '../common/quirks';
 import { stateFromTree } from '../state/state';
 import { linkedMoves } from './moves';
+
+/** In a full DOM a template has children only in SVG or from a script, and they are searched. */
+function ownsChildren(template: Node): boolean {
+  const { namespaceURI, content, firstChild } = template as Partial<HTMLTemplateElement>;
+  return namespaceURI !== HTML_NAMESPACE || (!!content && firstChild?.parentNode === template);
+}
 
 export function lenientHost(
   html: boolean,
@@ -16,7 +22,10 @@ export function lenientHost(
   const base = domHost(html, trustsBuiltIn);
   const attributeNodes = (element: Node): Attr[] => Array.from((element as Element).attributes);
   const isTemplate = (node: Node): boolean =>
-    html && node.nodeType === 1 && base.hasName(node, 'template');
+    html &&
+    node.nodeType === 1 &&
+    base.hasName(node, 'template') &&
+    !(knowsNamespaces && ownsChildren(node));
   const isNamed = (actual: string, name: string): boolean =>
     html ? equalsLower(actual, name) : actual === name;
 

@@ -2,7 +2,7 @@
 
 import { deepEqual, equal, ok, throws } from 'node:assert/strict';
 import { windowOf } from '../../../../scripts/lib/hosts.js';
-import { elementsOf, idOf, ids, page } from '../../../runtime/test/kit/hosts.js';
+import { elementsOf, idOf, ids, page, publicOnly } from '../../../runtime/test/kit/hosts.js';
 
 const FULL_DOMS = ['linkedom', 'jsdom', 'happy-dom'];
 const XML = 'application/xml';
@@ -116,6 +116,21 @@ const SCENARIOS = {
           () => document.appendChild(root),
         ].map((change) => (change(), selectAll('html, p', document).length));
         deepEqual(counts, [0, 1, 0, 2]);
+      }
+    },
+  ],
+  'the children that a script gives a template are not its contents': [
+    ['jsdom'],
+    ({ parse, expectIds }) => {
+      const document = parse(
+        page(
+          '<template id="t"><b id="a"></b></template><svg><template><g id="g"/></template></svg>',
+        ),
+      );
+      const child = document.body.firstChild.appendChild(document.createElement('b'));
+      Object.assign(child, { id: 'b', textContent: 'hi' });
+      for (const root of [document, publicOnly(document)]) {
+        expectIds(root, { 'b, g': 'b g', 'template:contains(hi)': 't' });
       }
     },
   ],
