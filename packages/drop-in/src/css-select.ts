@@ -87,8 +87,22 @@ export function is<Node, ElementNode extends Node>(
 /** The caller may change its options once the selector is compiled. */
 function lastingMatcher(selector: string, given: unknown, context: unknown): Matcher {
   const options = (given ?? NO_OPTIONS) as AnyOptions;
-  const pseudos = options.pseudos && { ...options.pseudos };
-  return matcherOf(selector, { ...options, pseudos }, context);
+  const { pseudos } = options;
+  // A spread would lose what is inherited, such as the methods of a class.
+  const copy: Record<keyof AnyOptions, unknown> = {
+    xmlMode: options.xmlMode,
+    lowerCaseTags: options.lowerCaseTags,
+    lowerCaseAttributeNames: options.lowerCaseAttributeNames,
+    quirksMode: options.quirksMode,
+    pseudos: pseudos && Object.setPrototypeOf({ ...pseudos }, pseudos),
+    rootFunc: options.rootFunc,
+    adapter: options.adapter,
+    equals: options.equals,
+    context: options.context,
+    relativeSelector: options.relativeSelector,
+    cacheResults: options.cacheResults,
+  };
+  return matcherOf(selector, copy as AnyOptions, context);
 }
 
 /** A selector as a test of any node. It keeps nothing of the tree between calls. */

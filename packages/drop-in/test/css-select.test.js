@@ -81,6 +81,30 @@ test('a compiled selector sees every change to the tree, and none to its options
   expect([matches(a), matches(b)]).toEqual([true, false]);
 });
 
+test('a compiled selector has the options and pseudo-classes that are inherited', () => {
+  class Pseudos {
+    leaf({ children }) {
+      return children.length === 0;
+    }
+  }
+  for (const library of [version7, standIn]) {
+    const search = (...given) => idsOf(library.selectAll(library.compile(...given), page()));
+    expect(search('P', Object.create({ xmlMode: true }))).toBe('');
+    expect(search(':leaf', Object.create({ pseudos: new Pseudos() }))).toBe('c');
+    expect(search(':own', { pseudos: Object.freeze({ own: '#a' }) })).toBe('a');
+  }
+});
+
+test('a value that is no string is not the empty one', () => {
+  const root = page();
+  const [a, b] = selectAll('p', root);
+  a.attribs.width = 100;
+  b.attribs.width = '';
+  for (const library of [version7, standIn]) {
+    expect(idsOf(library.selectAll('[width=""], [width="" i]', root))).toBe('b');
+  }
+});
+
 test('a pseudo-class may search with another adapter, and may throw', () => {
   const { adapter, wrap } = ADAPTERS.wrapping();
   const pseudos = {

@@ -71,6 +71,10 @@ export function lowerAttribute(token: AttributeToken, lowering: Lowering): Test 
   if (value === '' && operator === '!=') {
     return lowering.asTest((element) => call.adapter.getAttributeValue(element, name));
   }
+  // The host gives `''` for a value that is no string, such as a number put in `attribs`.
+  if (value === '' && operator === '=') {
+    return lowering.asTest((element) => call.adapter.getAttributeValue(element, name) === '');
+  }
   if (operator === '~=' ? WHITE_SPACE.test(value) : value === '' && /[$^*]/.test(operator)) {
     return NEVER;
   }
