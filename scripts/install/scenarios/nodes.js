@@ -89,6 +89,33 @@ export const NODE_SCENARIOS = [
     WITH_CASCADE,
   ],
   [
+    "passes over a test's mock of a frame",
+    ({ installed }) => {
+      const window = installed(BODY);
+      const { document } = window;
+      const foreign = {
+        get document() {
+          throw new Error('Another origin');
+        },
+      };
+      const complaints = [];
+      window.addEventListener('error', ({ message }) => complaints.push(message));
+      const { warn } = console;
+      console.warn = (message) => complaints.push(message);
+      try {
+        for (const value of [window, { document: {} }, foreign]) {
+          const frame = document.createElement('iframe');
+          Object.defineProperty(frame, 'contentWindow', { value });
+          document.body.appendChild(frame).dispatchEvent(new window.Event('load'));
+        }
+      } finally {
+        console.warn = warn;
+      }
+      deepEqual([complaints, ids(document.querySelectorAll('p'))], [[], 'a b']);
+    },
+    WITH_CASCADE,
+  ],
+  [
     'serves a frame that is reached by its number',
     ({ installed }) => {
       const window = installed();

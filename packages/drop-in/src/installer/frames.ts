@@ -21,13 +21,19 @@ export class Frames {
   }
 
   handleEvent({ target }: Event): void {
-    this.follow((target as HTMLIFrameElement).contentWindow);
+    try {
+      this.follow((target as HTMLIFrameElement).contentWindow);
+    } catch {
+      // A test's mock of a frame from another origin throws.
+    }
   }
 
   /** Takes what one of `FRAME_GETTERS` gave. A window of another origin may show no document. */
   follow(reached: Window | Document | null | undefined): void {
     const window = reached && ('defaultView' in reached ? reached.defaultView : reached);
     if (!window?.document || this.undos.has(window)) return;
+    // A test may put any object in a frame's place, even the window that holds the frame.
+    if (window.document === this.document || window.parent?.document !== this.document) return;
     this.undos.set(window, this.install(window));
     this.followed.push(new WeakRef(window));
   }
