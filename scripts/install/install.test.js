@@ -10,6 +10,7 @@ test.concurrent.each([
   ['jsdom-26', 'jsdom', []],
   ['happy-dom', 'happy-dom', [NO_EVAL]],
   ['linkedom', 'linkedom', [NO_EVAL]],
+  ['linkedom/cached', 'linkedom', []],
 ])('the built installer serves %s', async (name, host, flags) => {
   const script = new URL('quick.js', import.meta.url);
   const { count, failures } = await runInChild(script, [host, name], ['--expose-gc', ...flags]);

@@ -3,7 +3,7 @@
 import { deepEqual, equal, throws } from 'node:assert/strict';
 import joyquery from 'joyquery';
 import { ids } from '../../../packages/runtime/test/kit/hosts.js';
-import { BODY, WITH_CASCADE } from './scenario.js';
+import { BODY, isServed, WITH_CASCADE } from './scenario.js';
 
 function withFunctions(functions, check) {
   Object.assign(joyquery.FUNCTIONS, functions);
@@ -74,6 +74,30 @@ export const CALLBACK_SCENARIOS = [
       equal(document.querySelector('input').list, document.getElementById('1a'));
     },
     WITH_CASCADE,
+  ],
+  [
+    'lets the host define a name that is no CSS identifier, and serves upgrades',
+    ({ installed }) => {
+      const { customElements, HTMLElement } = installed('<x-a></x-a>');
+      const served = [];
+      class Upgraded extends HTMLElement {
+        connectedCallback() {
+          served.push(isServed(this));
+        }
+      }
+      customElements.define('x-a', Upgraded);
+      customElements.define('x-a-1.2', class extends HTMLElement {});
+      deepEqual([served, typeof customElements.get('x-a-1.2')], [[true], 'function']);
+    },
+    ['jsdom', 'linkedom'],
+  ],
+  [
+    'lets the host look up a class that is no CSS identifier',
+    ({ installed }) => {
+      const { document } = installed('<p id="a" class="2xl"></p>');
+      equal(ids(document.getElementsByClassName('2xl')), 'a');
+    },
+    ['jsdom', 'linkedom'],
   ],
   [
     'works under a spy',

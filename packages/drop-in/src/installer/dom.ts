@@ -6,7 +6,7 @@ export type Internals = Record<PropertyKey, any>;
 
 /** What `install` needs to know of one window and the library behind it. */
 export interface Dom {
-  /** An element and then other nodes, whose prototypes hold what is replaced. */
+  /** An element and then other objects, whose prototypes hold what is replaced. */
   readonly samples: readonly [element: object, ...others: object[]];
   readonly library: Library;
   /** Reaches what the prototypes do not: the cascade, and methods that were bound early. */
@@ -19,8 +19,10 @@ export interface Library {
   keyOf(node: Internals): object;
   /** Where a node cannot tell its window: the key of the engine for all other nodes. */
   readonly sharedKey?: object;
-  /** Members that put an unescaped id into a selector, which only the library's own engine takes. */
+  /** Members that put an unescaped name into a selector, which only the library's own engine takes. */
   readonly lenientMembers?: readonly string[];
+  /** Whether a call of one of them needs that engine. By default each does. */
+  needsOwnEngine?(member: string, args: unknown[]): boolean;
   windowOf(node: Internals): Partial<typeof globalThis> | null;
   /** The node as its tree knows it, where a method may be called on something else. */
   nodeOf(receiver: Internals): object;

@@ -9,8 +9,10 @@ function linkedomLibrary(NodeList: ArrayConstructor): Library {
   return {
     keyOf: documentOf,
     sharedKey: NodeList,
-    // In `linkedom/cached`.
-    lenientMembers: ['getElementById'],
+    // All but `define` make selectors only in `linkedom/cached`.
+    lenientMembers: ['getElementById', 'getElementsByClassName', 'getElementsByTagName', 'define'],
+    // Other definitions upgrade elements, whose callbacks must be served.
+    needsOwnEngine: (member, [name]) => member !== 'define' || String(name).includes('.'),
     windowOf: (node) => documentOf(node).defaultView,
     nodeOf: (receiver) => receiver,
     toNodeList(elements) {
@@ -23,7 +25,7 @@ function linkedomLibrary(NodeList: ArrayConstructor): Library {
 
 export function probeLinkedom({ document }: Window): Dom | null {
   if (!symbolOf(document, 'next') || !symbolOf(document, 'end')) return null;
-  const samples = samplesOf(document);
+  const samples = [...samplesOf(document), document.defaultView!.customElements] as const;
   const NodeList = (samples[0] as Element).childNodes.constructor as ArrayConstructor;
   const library = linkedomLibrary(NodeList);
   return makesNodeLists(library, samples[0]) ? { samples, library } : null;

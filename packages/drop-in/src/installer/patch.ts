@@ -27,7 +27,7 @@ const PATCH = Symbol.for('joyquery.install.1');
 
 function createPatch({ samples, library }: Dom, holder: object): Patch {
   const installations: Patch['installations'] = new WeakMap();
-  const { keyOf, sharedKey, lenientMembers = [] } = library;
+  const { keyOf, sharedKey, lenientMembers = [], needsOwnEngine } = library;
   let lenientCalls = 0;
 
   const installationOf = (node: object) =>
@@ -42,8 +42,9 @@ function createPatch({ samples, library }: Dom, holder: object): Patch {
       return reached;
     };
 
-  const withOwnEngine = (original: Member): Member =>
+  const withOwnEngine = (original: Member, name: string): Member =>
     function (...args) {
+      if (needsOwnEngine?.(name, args) === false) return original.apply(this, args);
       lenientCalls++;
       try {
         return original.apply(this, args);
