@@ -11,11 +11,16 @@ import { installVersions, VERSIONS } from '../versions/versions.js';
 installVersions();
 
 describe('install', { concurrency: 2 }, () => {
-  for (const { host, version } of VERSIONS.filter(({ host }) => host in WINDOWS)) {
+  for (const { host, version, node } of VERSIONS.filter(({ host }) => host in WINDOWS)) {
     it(`serves ${host} ${version}`, async (test) => {
       const script = new URL('on-version.js', import.meta.url);
       const args = [host, version, conformanceFolder()];
-      const { conformance, scenarios, problems } = await runInChild(script, args, ['--expose-gc']);
+      const { conformance, scenarios, problems } = await runInChild(
+        script,
+        args,
+        ['--expose-gc'],
+        node,
+      );
       test.diagnostic(`${scenarios} scenarios, ${conformance} conformance cases`);
       assert.deepEqual(problems, []);
     });

@@ -15,10 +15,11 @@ export const RUNNERS = {
   'Jest 29': ['jest@29.7.0', 'jest-environment-jsdom@29.7.0'],
   'Jest 30': ['jest@30.5.2', 'jest-environment-jsdom@30.5.2'],
   Vitest: ['vitest@4.1.12', 'jsdom@29.1.1', 'happy-dom@21.0.4'],
+  'Vitest with jsdom 31': ['vitest@4.1.12', 'jsdom@31.3.0'],
 };
 
 export async function installRunner(folder, runner, tarball) {
-  const project = join(folder, runner.replace(' ', '-'));
+  const project = join(folder, runner.replaceAll(' ', '-'));
   mkdirSync(project);
   cpSync(join(ROOT, 'scripts/runners/suite'), project, { recursive: true });
   writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true }));
@@ -28,7 +29,7 @@ export async function installRunner(folder, runner, tarball) {
 }
 
 /** Runs Jest or Vitest, whose reports have one form, and gives the number of tests that passed. */
-export async function countPassed(project, ...nodeArguments) {
-  await start(project, process.execPath, ...nodeArguments, '--outputFile', 'report.json');
+export async function countPassed(project, node, ...nodeArguments) {
+  await start(project, node, ...nodeArguments, '--outputFile', 'report.json');
   return JSON.parse(readFileSync(join(project, 'report.json'), 'utf8')).numPassedTests;
 }

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { ROOT } from '../build/layout.js';
+import { newerNode, NO_NEWER_NODE } from '../lib/newer-node.js';
 import { checkTypes, installProject, pack, start } from '../package/project.js';
 import { countPassed, installRunner } from './projects.js';
 
@@ -25,7 +26,8 @@ function describeJest(runner) {
     function jest(nodeFlags, pattern, ...flags) {
       const config = { ...SETUP, testEnvironment: 'jsdom', testMatch: [pattern], transform: {} };
       const command = ['node_modules/jest/bin/jest.js', '--runInBand', '--json', ...flags];
-      return countPassed(project, ...nodeFlags, ...command, '--config', JSON.stringify(config));
+      const args = [...nodeFlags, ...command, '--config', JSON.stringify(config)];
+      return countPassed(project, process.execPath, ...args);
     }
 
     it('runs CommonJS tests', async () => {
@@ -42,12 +44,12 @@ function describeJest(runner) {
   });
 }
 
-function describeVitest() {
-  describe('Vitest', { concurrency: 1 }, () => {
+function describeVitest(runner, environments, node) {
+  describe(runner, { concurrency: 1, skip: !node && NO_NEWER_NODE }, () => {
     let project;
-    before(async () => (project = await installRunner(scratch, 'Vitest', tarball)));
+    before(async () => (project = await installRunner(scratch, runner, tarball)));
 
-    for (const environment of ['jsdom', 'happy-dom']) {
+    for (const environment of environments) {
       for (const pool of ['forks', 'vmThreads']) {
         it(`runs with ${environment}, in ${pool}`, async () => {
           const test = { ...SETUP, environment, pool, globals: true, include: ['*.spec.mjs'] };
@@ -56,7 +58,7 @@ function describeVitest() {
             `export default ${JSON.stringify({ test })};`,
           );
           const command = ['node_modules/vitest/vitest.mjs', 'run', '--reporter', 'json'];
-          assert.equal(await countPassed(project, ...command), CHECKS);
+          assert.equal(await countPassed(project, node, ...command), CHECKS);
         });
       }
     }
@@ -96,6 +98,7 @@ function describeTools() {
 describe('the packed package', { concurrency: 2 }, () => {
   describeJest('Jest 29');
   describeJest('Jest 30');
-  describeVitest();
+  describeVitest('Vitest', ['jsdom', 'happy-dom'], process.execPath);
+  describeVitest('Vitest with jsdom 31', ['jsdom'], newerNode);
   describeTools();
 });

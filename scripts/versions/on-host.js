@@ -1,5 +1,5 @@
-// One host's share of the run: `on-host.js HOST CONFORMANCE_FOLDER`. Its versions share a process,
-// as several copies of a library may in a user's.
+// One host's share of the run: `on-host.js HOST CONFORMANCE_FOLDER VERSION…`. The versions share a
+// process, as several copies of a library may in a user's.
 
 import { deepEqual } from 'node:assert/strict';
 import * as api from 'joyquery';
@@ -15,9 +15,9 @@ import { liveRoutes } from '../conformance/routes.js';
 import { reply } from '../lib/child-process.js';
 import { HOSTS } from '../lib/hosts.js';
 import { load } from './libraries/load.js';
-import { NEWEST, VERSIONS } from './versions.js';
+import { NEWEST } from './versions.js';
 
-const [host, folder] = process.argv.slice(2);
+const [host, folder, ...versions] = process.argv.slice(2);
 const files = readFiles(folder) ?? {};
 // None of these hosts has its built-in engine tried, so emulating is the default route again.
 const { emulated, ...routes } = liveRoutes(api);
@@ -63,7 +63,7 @@ function checkVersion(parse, version) {
 }
 
 const results = [];
-for (const { version } of VERSIONS.filter((entry) => entry.host === host)) {
+for (const version of versions) {
   const parse = await HOSTS[host](version === NEWEST ? undefined : load(`${host}-${version}`));
   results.push(checkVersion(parse, version));
 }

@@ -7,7 +7,7 @@ import { conformanceFolder } from '../conformance/files.js';
 import { runInChild } from '../lib/child-process.js';
 import { HOSTS } from '../lib/hosts.js';
 import { markdownTable } from '../lib/table.js';
-import { installVersions } from './versions.js';
+import { installVersions, VERSIONS } from './versions.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -19,16 +19,24 @@ const folder = conformanceFolder(positionals[0]);
 if (!existsSync(folder)) console.log(`The conformance cases are left out: there is no ${folder}.`);
 installVersions();
 
-const byHost = new Map();
-const waiting = [...hosts];
+/** One for each host and Node. */
+const shares = hosts.flatMap((host) => {
+  const entries = VERSIONS.filter((entry) => entry.host === host);
+  return [...new Set(entries.map(({ node }) => node))].map((node) => {
+    const versions = entries.filter((entry) => entry.node === node).map(({ version }) => version);
+    return { node, args: [host, folder, ...versions] };
+  });
+});
+const waiting = [...shares];
 async function work() {
-  for (let host; (host = waiting.shift());) {
-    byHost.set(host, await runInChild(new URL('on-host.js', import.meta.url), [host, folder]));
+  const script = new URL('on-host.js', import.meta.url);
+  for (let share; (share = waiting.shift());) {
+    share.results = await runInChild(script, share.args, [], share.node);
   }
 }
 await Promise.all(Array.from({ length: availableParallelism() }, work));
 
-const results = hosts.flatMap((host) => byHost.get(host));
+const results = shares.flatMap((share) => share.results);
 const rows = [['Host', 'Version', 'Conformance', 'Scenarios', 'After changes', 'Failed']];
 const failures = [];
 for (const { host, version, conformance, scenarios, mutations, problems } of results) {

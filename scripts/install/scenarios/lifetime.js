@@ -12,7 +12,16 @@ const require = createRequire(import.meta.url);
 function descriptorsOf({ document }) {
   const nodes = [document, document.createElement('iframe'), document.createDocumentFragment()];
   const chainOf = (object) => (object ? [object, ...chainOf(Object.getPrototypeOf(object))] : []);
-  return nodes.flatMap((node) => chainOf(node).slice(1)).map(Object.getOwnPropertyDescriptors);
+  const prototypes = nodes.flatMap((node) => chainOf(node).slice(1));
+  // The keys get a prefix, since `deepEqual` compares a member named `constructor` by identity.
+  return prototypes.map((owner) =>
+    Object.fromEntries(
+      Reflect.ownKeys(owner).map((key) => [
+        `.${String(key)}`,
+        Object.getOwnPropertyDescriptor(owner, key),
+      ]),
+    ),
+  );
 }
 
 const takesExtensions = ({ document }) => {

@@ -1,12 +1,16 @@
 // `getComputedStyle` calls an engine that the document holds, not the public methods.
 
+import type { Unwrap } from '@joyquery/hosts/jsdom';
 import type { Internals } from './dom';
 import { loadEngine } from './load-engine';
 import { override, undoAll, type Undo } from './override';
 import type { RuleMatcher, StyleRules } from './style-rules';
 
-/** The keys of the links from a public node to its implementation, and back. */
-export type Links = Readonly<Record<'IMPL' | 'WRAPPER', symbol>>;
+/** From a public node to its implementation, and back. */
+export interface Links {
+  readonly unwrap: Unwrap<Internals>;
+  readonly WRAPPER: symbol;
+}
 
 interface Verdict {
   readonly match: boolean;
@@ -35,8 +39,9 @@ function ruleTest({ WRAPPER }: Links) {
 /** Up to version 26, the cascade needs only a yes or no. An invalid rule is dropped. */
 function replaceNwsapi(document: Internals, links: Links): Undo {
   const applies = ruleTest(links);
-  const { IMPL } = links;
-  const match = (selector: string, element: Internals) => applies(selector, element[IMPL]) ?? false;
+  const { unwrap } = links;
+  const match = (selector: string, element: Internals) =>
+    applies(selector, unwrap(element)) ?? false;
   return override(document, '_nwsapiDontThrow', { value: { match } });
 }
 
@@ -92,6 +97,8 @@ function replaceOnFirstUse(document: Internals, links: Links): Undo {
 
 export function serveJsdomCascade(document: Internals, links: Links): Undo {
   if (document._getDOMSelector) return replaceOnFirstUse(document, links);
+  // From version 31, the cascade matches parsed selectors by itself.
+  if ('_links' in document) return () => {};
   const domSelector = document._domSelector as DomSelector | undefined;
   return domSelector
     ? replaceDomSelector(domSelector, document, links)

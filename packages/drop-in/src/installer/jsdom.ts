@@ -1,6 +1,7 @@
 // Each jsdom window has public prototypes of its own. The implementation objects behind them share
 // theirs with every window, so those are left alone: a patch there would outlive this window.
 
+import { unwrapperFor } from '@joyquery/hosts/jsdom';
 import { makesNodeLists, samplesOf, symbolOf, type Dom, type Internals, type Library } from './dom';
 import { serveJsdomCascade } from './jsdom-cascade';
 
@@ -14,13 +15,13 @@ function startOwnEngine(document: Internals): void {
 }
 
 export function probeJsdom({ document }: Window): Dom | null {
-  const IMPL = symbolOf(document, 'impl');
-  if (!IMPL) return null;
-  const documentImpl: Internals = (document as Internals)[IMPL];
+  const unwrap = unwrapperFor<Internals>(document);
+  if (!unwrap) return null;
+  const documentImpl = unwrap(document);
   // Vitest's window is Node's global object, with copies of this one's properties.
   const window: Window & typeof globalThis = documentImpl._globalObject;
   const emptyDocument = new window.Document();
-  const emptyImpl = (emptyDocument as Internals)[IMPL] as Pick<Document, 'querySelectorAll'>;
+  const emptyImpl = unwrap(emptyDocument) as Pick<Document, 'querySelectorAll'>;
   const WRAPPER = symbolOf(emptyImpl, 'wrapper')!;
 
   let hasOwnEngine = false;
@@ -38,7 +39,7 @@ export function probeJsdom({ document }: Window): Dom | null {
     toNodeList(elements) {
       // Older versions give the public list here, and newer ones its implementation.
       const made: Internals = emptyImpl.querySelectorAll('*');
-      const list: Internals = made[IMPL] ?? made;
+      const list: Internals = unwrap(made) ?? made;
       list._list = elements;
       return list[WRAPPER];
     },
@@ -48,6 +49,6 @@ export function probeJsdom({ document }: Window): Dom | null {
   return {
     samples,
     library,
-    installHooks: () => serveJsdomCascade(documentImpl, { IMPL, WRAPPER }),
+    installHooks: () => serveJsdomCascade(documentImpl, { unwrap, WRAPPER }),
   };
 }

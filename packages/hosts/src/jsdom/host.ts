@@ -1,10 +1,10 @@
-// Behind each public jsdom node is an implementation object, and those form a symbol-tree.
+// Behind each public jsdom node is an implementation object, and those are linked into a tree.
 
 import { ELEMENT_NODE, equalsLower, lowerCase, type Host, type IndexReader } from '@joyquery/core';
 import { endingBits, lengthBits, passesNameFilter } from '../common/name-filter';
 import { stateFromTree } from '../state/state';
 import { countsChanges, watchJsdom } from './signal';
-import type { AttributeImpl, Impl, Links } from './structure';
+import { UNLINKED, type AttributeImpl, type Impl, type Links, type Structure } from './structure';
 
 const READER: IndexReader<Impl, AttributeImpl> = {
   writtenName: (element) => element._localName,
@@ -15,8 +15,9 @@ const READER: IndexReader<Impl, AttributeImpl> = {
   valueOf: (entry) => entry._value,
 };
 
-export function jsdomHost(IMPL: symbol, WRAPPER: symbol, TREE: symbol, html: boolean): Host<Impl> {
-  const unwrap = (node: object): Impl => (node as Record<symbol, Impl>)[IMPL];
+export function jsdomHost({ unwrap, WRAPPER, TREE }: Structure, html: boolean): Host<Impl> {
+  /** For a node that was not reached by a link, and so may have none. */
+  const linksOf = (node: Impl): Links => node[TREE] ?? UNLINKED;
   /** Found out on first need, which a small tree never has. */
   let canWatch: boolean | undefined;
   const isNamed = html ? equalsLower : (actual: string, name: string) => actual === name;
@@ -40,21 +41,21 @@ export function jsdomHost(IMPL: symbol, WRAPPER: symbol, TREE: symbol, html: boo
     unwrap,
     wrap: (node) => node[WRAPPER],
     nodeType: (node) => node.nodeType,
-    parentNode: (node) => node[TREE].parent,
+    parentNode: (node) => linksOf(node).parent,
     parent(node) {
-      const { parent } = node[TREE];
+      const { parent } = linksOf(node);
       return parent !== null && parent.nodeType === ELEMENT_NODE ? parent : null;
     },
-    firstChild: (node) => elementFrom(node[TREE].firstChild),
-    next: (node) => elementFrom(node[TREE].nextSibling),
+    firstChild: (node) => elementFrom(linksOf(node).firstChild),
+    next: (node) => elementFrom(linksOf(node).nextSibling),
     previous(element) {
-      let node = element[TREE].previousSibling;
+      let node = linksOf(element).previousSibling;
       while (node !== null && node.nodeType !== ELEMENT_NODE) node = node[TREE].previousSibling;
       return node;
     },
     content(element) {
       const content: (Impl | string)[] = [];
-      for (let node = element[TREE].firstChild; node !== null; node = node[TREE].nextSibling) {
+      for (let node = linksOf(element).firstChild; node !== null; node = node[TREE].nextSibling) {
         const { nodeType } = node;
         if (nodeType === ELEMENT_NODE) content.push(node);
         else if (nodeType === 3 || nodeType === 4) content.push(node._data);
@@ -86,7 +87,7 @@ export function jsdomHost(IMPL: symbol, WRAPPER: symbol, TREE: symbol, html: boo
       const lengths = lengthBits(names, false);
       const endings = endingBits(names);
       let visited = 0;
-      let node: Impl | null | undefined = root[TREE].firstChild;
+      let node: Impl | null | undefined = linksOf(root).firstChild;
       while (node != null) {
         if (node.nodeType !== ELEMENT_NODE) {
           node = node[TREE].nextSibling ?? pending.pop();

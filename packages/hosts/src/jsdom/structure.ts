@@ -1,4 +1,5 @@
 import type { Versioned } from './signal';
+import type { Unwrap } from './unwrap';
 
 export interface Links {
   readonly parent: Impl | null;
@@ -7,6 +8,23 @@ export interface Links {
   readonly nextSibling: Impl | null;
   readonly previousSibling: Impl | null;
 }
+
+/** How one loaded copy of jsdom links its objects. */
+export interface Structure {
+  readonly unwrap: Unwrap<Impl>;
+  readonly WRAPPER: symbol;
+  /** The key of a node's links: symbol-tree's, or from version 30.1 `_links`. */
+  readonly TREE: symbol;
+}
+
+/** `_links` is `null` until a node has had a parent or a child. */
+export const UNLINKED: Links = {
+  parent: null,
+  firstChild: null,
+  lastChild: null,
+  nextSibling: null,
+  previousSibling: null,
+};
 
 export interface AttributeImpl {
   readonly _namespace: string | null;

@@ -4,11 +4,8 @@ import { ELEMENT_NODE, HTML_NAMESPACE, type Host } from '@joyquery/core';
 import { documentOf, isHtml, isSimulated } from '../browser/host';
 import { browserHost, isInBrowser } from '../browser/native';
 import { unreadable } from '../common/unreadable';
+import { isJsdom } from '../jsdom/unwrap';
 import { lenientHost } from './host';
-
-/** From version 31 on jsdom has no symbols, and only a window's own document has a user agent. */
-const isJsdom = (document: Document): boolean =>
-  /webidl2js|esValue/.test(String(document.createElement));
 
 const ELEMENT_MEMBERS = [
   'localName',
