@@ -24,6 +24,12 @@ import { hostOf, isXmlList, search } from './platform';
 
 type MaybeOptions = Options<never> | null | undefined;
 
+const functionsOf = (program: Program, source: FunctionSource<never>): BoundFunctions | null =>
+  program.bind ? program.bind(program, source) : null;
+
+const programWith = (program: Program, functions: BoundFunctions | null): Program =>
+  (functions && program.withFunctions?.(functions)) ?? program;
+
 /** `null` for an empty list, in which nothing can be found. */
 function prepare(
   program: Program,
@@ -31,8 +37,8 @@ function prepare(
   source: FunctionSource<never>,
   settings: CallSettings | null | undefined,
 ): Call | null {
-  const functions = program.bind ? program.bind(program, source) : null;
-  if (functions !== null) program = program.withFunctions?.(functions) ?? program;
+  const functions = functionsOf(program, source);
+  program = programWith(program, functions);
   let context: object | undefined = given ?? globalThis.document;
   if (context === undefined) throw new TypeError('There is no global document: pass a context');
   let xml = settings?.xml;
@@ -96,11 +102,22 @@ export function selectOne(
   return (call.list ? searchList(call, firstUnderNode) : firstUnderNode(call))[0] ?? null;
 }
 
-function prepareOnElement(program: Program, element: object, options: MaybeOptions): Call {
+/** Looks for a list only after a refusal: on jsdom, that look costs as much as most tests. */
+function hostOfElement(element: object, xml: boolean | undefined): Host<unknown> {
   if (element == null) throw new TypeError(`Expected an element, not ${String(element)}`);
-  const call = prepare(program, element, options?.functions, options);
-  if (call?.context !== element) throw new TypeError('Expected an element, not a list: add [0]');
-  return call;
+  try {
+    return hostOf(element, xml);
+  } catch (error) {
+    if (!isList(element)) throw error;
+  }
+  throw new TypeError('Expected an element, not a list: add [0]');
+}
+
+function prepareOnElement(program: Program, element: object, settings: MaybeOptions): Call {
+  const functions = functionsOf(program, settings?.functions);
+  program = programWith(program, functions);
+  const host = hostOfElement(element, settings?.xml);
+  return { program, context: element, list: undefined, host, functions, settings };
 }
 
 function queryAbout<N>(host: Host<N>, element: N, functions: BoundFunctions | null): Query<N> {
