@@ -24,12 +24,6 @@ import { hostOf, isXmlList, search } from './platform';
 
 type MaybeOptions = Options<never> | null | undefined;
 
-const functionsOf = (program: Program, source: FunctionSource<never>): BoundFunctions | null =>
-  program.bind ? program.bind(program, source) : null;
-
-const programWith = (program: Program, functions: BoundFunctions | null): Program =>
-  (functions && program.withFunctions?.(functions)) ?? program;
-
 /** `null` for an empty list, in which nothing can be found. */
 function prepare(
   program: Program,
@@ -37,8 +31,8 @@ function prepare(
   source: FunctionSource<never>,
   settings: CallSettings | null | undefined,
 ): Call | null {
-  const functions = functionsOf(program, source);
-  program = programWith(program, functions);
+  const functions = program.bind ? program.bind(program, source) : null;
+  if (functions !== null) program = program.withFunctions?.(functions) ?? program;
   let context: object | undefined = given ?? globalThis.document;
   if (context === undefined) throw new TypeError('There is no global document: pass a context');
   let xml = settings?.xml;
@@ -114,8 +108,8 @@ function hostOfElement(element: object, xml: boolean | undefined): Host<unknown>
 }
 
 function prepareOnElement(program: Program, element: object, settings: MaybeOptions): Call {
-  const functions = functionsOf(program, settings?.functions);
-  program = programWith(program, functions);
+  const functions = program.bind ? program.bind(program, settings?.functions) : null;
+  if (functions !== null) program = program.withFunctions?.(functions) ?? program;
   const host = hostOfElement(element, settings?.xml);
   return { program, context: element, list: undefined, host, functions, settings };
 }
