@@ -30,6 +30,7 @@ function prepare(
   given: Context,
   source: FunctionSource<never>,
   settings: CallSettings | null | undefined,
+  takesList = true,
 ): Call | null {
   const functions = program.bind ? program.bind(program, source) : null;
   if (functions !== null) program = program.withFunctions?.(functions) ?? program;
@@ -37,7 +38,7 @@ function prepare(
   if (context === undefined) throw new TypeError('There is no global document: pass a context');
   let xml = settings?.xml;
   let list: object[] | undefined;
-  if (isList(context)) {
+  if (takesList && isList(context)) {
     xml ??= isXmlList(context);
     const nodes = nodesOf(context);
     if (nodes.length === 0) return null;
@@ -97,21 +98,14 @@ export function selectOne(
 }
 
 /** Looks for a list only after a refusal: on jsdom, that look costs as much as most tests. */
-function hostOfElement(element: object, xml: boolean | undefined): Host<unknown> {
+function prepareOnElement(program: Program, element: object, options: MaybeOptions): Call {
   if (element == null) throw new TypeError(`Expected an element, not ${String(element)}`);
   try {
-    return hostOf(element, xml);
+    return prepare(program, element, options?.functions, options, false)!;
   } catch (error) {
-    if (!isList(element)) throw error;
+    if (!(error instanceof TypeError && isList(element))) throw error;
   }
   throw new TypeError('Expected an element, not a list: add [0]');
-}
-
-function prepareOnElement(program: Program, element: object, settings: MaybeOptions): Call {
-  const functions = program.bind ? program.bind(program, settings?.functions) : null;
-  if (functions !== null) program = program.withFunctions?.(functions) ?? program;
-  const host = hostOfElement(element, settings?.xml);
-  return { program, context: element, list: undefined, host, functions, settings };
 }
 
 function queryAbout<N>(host: Host<N>, element: N, functions: BoundFunctions | null): Query<N> {
