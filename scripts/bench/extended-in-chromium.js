@@ -1,16 +1,16 @@
 // Selectors that no browser reads, beside the same question put to native XPath and to jQuery.
 
 import { readFileSync } from 'node:fs';
-import { openPage } from '../lib/browser-page.js';
-import { launchChromium } from '../lib/chromium.js';
+import { openPage } from '../../packages/test-kit/browser-page.js';
+import { launchChromium } from '../../packages/test-kit/chromium.js';
 
 /** The selector, its XPath, and jQuery's chain of calls where it has one. */
 const CASES = JSON.parse(readFileSync(new URL('extended-selectors.json', import.meta.url)));
 
 const KIT = `export * from 'joyquery';
   export { default as jQuery } from 'jquery';
-  export * from './bench/timing.js';
-  export * from './bench/trees.js';`;
+  export * from './scripts/bench/timing.js';
+  export * from './scripts/bench/trees.js';`;
 
 function measure([markup, cases]) {
   const { kit, DOMParser, XPathResult } = globalThis;

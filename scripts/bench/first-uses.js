@@ -4,11 +4,11 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { reply, runInChild } from '../lib/child-process.js';
-import { elementsOf } from '../lib/elements.js';
-import { HOSTS } from '../lib/hosts.js';
-import { PEERS } from '../lib/peers.js';
-import { markdownTable } from '../lib/table.js';
+import { reply, runInChild } from '../../packages/test-kit/child-process.js';
+import { elementsOf } from '../../packages/test-kit/elements.js';
+import { HOSTS } from '../../packages/test-kit/hosts.js';
+import { PEERS } from '../../packages/test-kit/peers.js';
+import { markdownTable } from '../../packages/test-kit/table.js';
 import { usedMemory } from './costs.js';
 import { cell } from './report.js';
 import { median } from './timing.js';

@@ -1,5 +1,5 @@
-import { openPage } from '../lib/browser-page.js';
-import { launchChromium } from '../lib/chromium.js';
+import { openPage } from '../../packages/test-kit/browser-page.js';
+import { launchChromium } from '../../packages/test-kit/chromium.js';
 
 /** Times by selector and route. The page is parsed by `DOMParser`, so it loads nothing. */
 export async function measureInChromium({ page: markup, css }) {
@@ -7,7 +7,7 @@ export async function measureInChromium({ page: markup, css }) {
   try {
     const page = await openPage(
       browser,
-      "export * from 'joyquery'; export * from './bench/timing.js'; export * from './bench/trees.js';",
+      "export * from 'joyquery'; export * from './scripts/bench/timing.js'; export * from './scripts/bench/trees.js';",
     );
     return await page.evaluate(
       ([text, selectors]) => {

@@ -1,9 +1,9 @@
 // One workload on one host: `on-host.js HOST WORKLOAD OPTIONS_AS_JSON`.
 
 import { selectAll } from 'joyquery';
-import { HOSTS } from '../lib/hosts.js';
-import { reply } from '../lib/child-process.js';
-import { PEERS } from '../lib/peers.js';
+import { HOSTS } from '../../packages/test-kit/hosts.js';
+import { reply } from '../../packages/test-kit/child-process.js';
+import { PEERS } from '../../packages/test-kit/peers.js';
 import { readInputs } from './inputs.js';
 import { changer } from './trees.js';
 import { WORKLOADS } from './workloads.js';

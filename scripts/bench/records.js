@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { DIST, ROOT } from '../build/layout.js';
-import { markdownTable } from '../lib/table.js';
+import { markdownTable } from '../../packages/test-kit/table.js';
 import { measureProcess } from '../measure/process.js';
 import { mapValues, median, race } from './timing.js';
 

@@ -1,4 +1,4 @@
-import { markdownTable } from '../lib/table.js';
+import { markdownTable } from '../../packages/test-kit/table.js';
 import { geometricMean, median } from './timing.js';
 
 const times = (ratio) => `${ratio.toFixed(ratio < 2 ? 2 : ratio < 10 ? 1 : 0)}×`;

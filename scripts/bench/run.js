@@ -3,10 +3,10 @@
 
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { chromiumPath } from '../lib/chromium.js';
-import { runInChild } from '../lib/child-process.js';
-import { PEERS } from '../lib/peers.js';
-import { precompile } from '../lib/precompile.js';
+import { chromiumPath } from '../../packages/test-kit/chromium.js';
+import { runInChild } from '../../packages/test-kit/child-process.js';
+import { PEERS } from '../../packages/test-kit/peers.js';
+import { precompile } from '../../packages/test-kit/precompile.js';
 import { chart } from './chart.js';
 import { measureExtended } from './extended-in-chromium.js';
 import { measureCache, measureFirstUses } from './first-uses.js';

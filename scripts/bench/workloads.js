@@ -3,8 +3,8 @@
 import { pathToFileURL } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { index, matches, selectAll, selectOne, compile } from 'joyquery';
-import { elementsOf } from '../lib/elements.js';
-import { precompiledPath } from '../lib/precompile.js';
+import { elementsOf } from '../../packages/test-kit/elements.js';
+import { precompiledPath } from '../../packages/test-kit/precompile.js';
 import { overhead, scale } from './costs.js';
 import { bySelector, mapValues, race } from './timing.js';
 import { BARE_WALKS, changer } from './trees.js';

@@ -1,6 +1,6 @@
 // Checks one conformance file. It also runs inside Chromium, so it imports nothing of Node's.
 
-import { elementsOf, nameOf } from '../lib/elements.js';
+import { elementsOf, nameOf } from '../../packages/test-kit/elements.js';
 
 /** A parser that refuses a document has built another tree than the browser's. */
 function tryParse(parse, markup, type) {

@@ -1,6 +1,6 @@
-import { openPage } from '../lib/browser-page.js';
-import { launchChromium } from '../lib/chromium.js';
-import { precompiledPath } from '../lib/precompile.js';
+import { openPage } from '../../packages/test-kit/browser-page.js';
+import { launchChromium } from '../../packages/test-kit/chromium.js';
+import { precompiledPath } from '../../packages/test-kit/precompile.js';
 
 export async function checkInChromium(files) {
   const names = Object.keys(files);

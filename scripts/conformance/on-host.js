@@ -3,12 +3,12 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import * as api from 'joyquery';
-import { HOSTS } from '../lib/hosts.js';
-import { reply } from '../lib/child-process.js';
-import { PEERS } from '../lib/peers.js';
-import { precompiledPath } from '../lib/precompile.js';
+import { HOSTS } from '../../packages/test-kit/hosts.js';
+import { reply } from '../../packages/test-kit/child-process.js';
+import { PEERS } from '../../packages/test-kit/peers.js';
+import { precompiledPath } from '../../packages/test-kit/precompile.js';
 import { checkAll } from './check.js';
-import { readFiles } from './files.js';
+import { readFiles } from '../../packages/test-kit/conformance-files.js';
 import { lastTierRoute, liveRoutes, precompiledRoutes, switchRoute } from './routes.js';
 
 const [host, mode, folder] = process.argv.slice(2);

@@ -2,13 +2,13 @@
 
 import { parseArgs } from 'node:util';
 import { compile, SelectorError } from 'joyquery';
-import { chromiumPath } from '../lib/chromium.js';
-import { HOSTS } from '../lib/hosts.js';
-import { runInChild } from '../lib/child-process.js';
-import { PEERS } from '../lib/peers.js';
-import { precompile } from '../lib/precompile.js';
-import { markdownTable } from '../lib/table.js';
-import { conformanceFolder, readFiles, selectorsOf } from './files.js';
+import { chromiumPath } from '../../packages/test-kit/chromium.js';
+import { HOSTS } from '../../packages/test-kit/hosts.js';
+import { runInChild } from '../../packages/test-kit/child-process.js';
+import { PEERS } from '../../packages/test-kit/peers.js';
+import { precompile } from '../../packages/test-kit/precompile.js';
+import { markdownTable } from '../../packages/test-kit/table.js';
+import { conformanceFolder, readFiles, selectorsOf } from '../../packages/test-kit/conformance-files.js';
 import { checkInChromium } from './in-chromium.js';
 import { surprises } from './judge.js';
 

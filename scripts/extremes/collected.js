@@ -2,7 +2,7 @@
 
 import { setTimeout } from 'node:timers/promises';
 import { compile, index, selectAll } from 'joyquery';
-import { HOSTS } from '../lib/hosts.js';
+import { HOSTS } from '../../packages/test-kit/hosts.js';
 
 const parse = await HOSTS[process.argv[2]]();
 const markup = `<html><body>${'<p class="a"><b></b></p>'.repeat(200)}</body></html>`;

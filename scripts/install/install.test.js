@@ -1,7 +1,7 @@
 // Each library runs in a process of its own: jsdom 29 does not load in Jest, and two of them keep
 // one set of prototypes for the whole process.
 
-import { runInChild } from '../lib/child-process.js';
+import { runInChild } from '../../packages/test-kit/child-process.js';
 
 const NO_EVAL = '--disallow-code-generation-from-strings';
 

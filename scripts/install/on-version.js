@@ -2,11 +2,11 @@
 
 import { install } from 'joyquery/install';
 import { checkAll } from '../conformance/check.js';
-import { readFiles } from '../conformance/files.js';
+import { readFiles } from '../../packages/test-kit/conformance-files.js';
 import { surprises } from '../conformance/judge.js';
-import { reply } from '../lib/child-process.js';
-import { HOSTS } from '../lib/hosts.js';
-import { WINDOWS } from '../lib/windows.js';
+import { reply } from '../../packages/test-kit/child-process.js';
+import { HOSTS } from '../../packages/test-kit/hosts.js';
+import { WINDOWS } from '../../packages/test-kit/windows.js';
 import { load } from '../versions/libraries/load.js';
 import { NEWEST } from '../versions/versions.js';
 import { runScenarios } from './scenarios/scenarios.js';

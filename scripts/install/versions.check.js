@@ -3,9 +3,9 @@
 
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { conformanceFolder } from '../conformance/files.js';
-import { runInChild } from '../lib/child-process.js';
-import { WINDOWS } from '../lib/windows.js';
+import { conformanceFolder } from '../../packages/test-kit/conformance-files.js';
+import { runInChild } from '../../packages/test-kit/child-process.js';
+import { WINDOWS } from '../../packages/test-kit/windows.js';
 import { installVersions, VERSIONS } from '../versions/versions.js';
 
 installVersions();

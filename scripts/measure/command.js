@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DIST } from '../build/layout.js';
-import { markdownTable } from '../lib/table.js';
+import { markdownTable } from '../../packages/test-kit/table.js';
 import { measureProcess } from './process.js';
 
 const COMMAND = join(DIST, 'node/joyquery.mjs');

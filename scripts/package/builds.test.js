@@ -8,7 +8,7 @@ import { describe, expect, test } from '@jest/globals';
 import { parseDocument } from 'htmlparser2';
 import { JSDOM } from 'jsdom-26';
 import { ROOT } from '../build/layout.js';
-import { bundleProgram, source } from './bundle.js';
+import { bundleProgram, source } from '../../packages/test-kit/bundle-program.js';
 
 const PAGE = `<ul lang=en-GB><li id=a class=x><b>One</b><li id=b><input id=c checked type=checkbox>
   <li id=d class=x title="Two words"></ul><p id=e></p>`;

@@ -3,7 +3,7 @@
 
 import { gzipSync } from 'node:zlib';
 import { esbuild as inline } from '../../dist/node/inline.mjs';
-import { bundleProgram, source } from './bundle.js';
+import { bundleProgram, source } from '../../packages/test-kit/bundle-program.js';
 
 const PROGRAMS = [
   {

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { ROOT } from '../build/layout.js';
-import { newerNode, NO_NEWER_NODE } from '../lib/newer-node.js';
+import { newerNode, NO_NEWER_NODE } from '../../packages/test-kit/newer-node.js';
 import { checkTypes, installProject, pack, start } from '../package/project.js';
 import { countPassed, installRunner } from './projects.js';
 

@@ -3,17 +3,17 @@
 
 import { deepEqual } from 'node:assert/strict';
 import * as api from 'joyquery';
-import { checkMutations } from '../../packages/hosts/test/kit/mutations.js';
-import { scenariosFor } from '../../packages/hosts/test/kit/scenarios.js';
-import { runs } from '../../packages/runtime/test/kit/arbitraries.js';
-import { ids } from '../../packages/runtime/test/kit/hosts.js';
-import { CASES, namespaces } from '../../packages/runtime/test/kit/language-cases.js';
+import { checkMutations } from '../../packages/test-kit/mutations/mutations.js';
+import { scenariosFor } from '../../packages/test-kit/host-scenarios.js';
+import { runs } from '../../packages/test-kit/arbitraries.js';
+import { ids } from '../../packages/test-kit/documents.js';
+import { CASES, namespaces } from '../../packages/test-kit/language-cases.js';
 import { checkAll } from '../conformance/check.js';
-import { readFiles } from '../conformance/files.js';
+import { readFiles } from '../../packages/test-kit/conformance-files.js';
 import { surprises } from '../conformance/judge.js';
 import { liveRoutes } from '../conformance/routes.js';
-import { reply } from '../lib/child-process.js';
-import { HOSTS } from '../lib/hosts.js';
+import { reply } from '../../packages/test-kit/child-process.js';
+import { HOSTS } from '../../packages/test-kit/hosts.js';
 import { load } from './libraries/load.js';
 import { NEWEST } from './versions.js';
 

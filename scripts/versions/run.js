@@ -3,10 +3,10 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
-import { conformanceFolder } from '../conformance/files.js';
-import { runInChild } from '../lib/child-process.js';
-import { HOSTS } from '../lib/hosts.js';
-import { markdownTable } from '../lib/table.js';
+import { conformanceFolder } from '../../packages/test-kit/conformance-files.js';
+import { runInChild } from '../../packages/test-kit/child-process.js';
+import { HOSTS } from '../../packages/test-kit/hosts.js';
+import { markdownTable } from '../../packages/test-kit/table.js';
 import { installVersions, VERSIONS } from './versions.js';
 
 const { values, positionals } = parseArgs({

@@ -3,8 +3,8 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { HOSTS } from '../lib/hosts.js';
-import { newerNode, NO_NEWER_NODE } from '../lib/newer-node.js';
+import { HOSTS } from '../../packages/test-kit/hosts.js';
+import { newerNode, NO_NEWER_NODE } from '../../packages/test-kit/newer-node.js';
 
 const FOLDER = new URL('libraries/', import.meta.url);
 const { dependencies } = JSON.parse(readFileSync(new URL('package.json', FOLDER), 'utf8'));

@@ -1,7 +1,7 @@
 // The modules that joyquery-compile writes, run where no code can be made from strings.
 
 import { join } from 'node:path';
-import { ROOT } from '../../../scripts/build/layout.js';
+import { ROOT } from '../../test-kit/paths.js';
 import { createFolder, failed, printed } from './kit/folder.js';
 
 const { compile, node, read, write } = createFolder({

@@ -2,7 +2,7 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../../scripts/build/layout.js';
+import { ROOT } from '../../test-kit/paths.js';
 import { createFolder } from './kit/folder.js';
 
 const PROMPT = '$ ';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { parse, Parser, serialize } from 'parse5';
-import { runs } from '../../runtime/test/kit/arbitraries.js';
+import { runs } from '../../test-kit/arbitraries.js';
 import { RunTokenizer } from '../src/read/html-tokenizer';
 
 const NAMES = `p b a pre textarea title script style table tr td colgroup select option template

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { ROOT } from '../../../scripts/build/layout.js';
-import { readFiles } from '../../../scripts/conformance/files.js';
+import { ROOT } from '../../test-kit/paths.js';
+import { readFiles } from '../../test-kit/conformance-files.js';
 import { createFolder, printed } from './kit/folder.js';
 import { quietly, searchEach } from './kit/search-each.js';
 

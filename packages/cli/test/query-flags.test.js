@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../../scripts/build/layout.js';
+import { ROOT } from '../../test-kit/paths.js';
 import { createFolder, failed, printed } from './kit/folder.js';
 
 const PAGE = 'examples/page.html';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
-import { runs } from '../../runtime/test/kit/arbitraries.js';
+import { runs } from '../../test-kit/arbitraries.js';
 import { LocatedError } from '../src/common/errors';
 import { readDocument } from '../src/read/document';
 import { outerMarkup } from '../src/tree/markup';

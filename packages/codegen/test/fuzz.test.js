@@ -4,7 +4,7 @@ import { checkSource } from '@joyquery/codegen/inspect';
 import { parse, stringify } from '@joyquery/parser';
 import { SelectorError } from '@joyquery/support';
 import fc from 'fast-check';
-import { extendedSelector, positionalSelector, runs } from '../../runtime/test/kit/arbitraries.js';
+import { extendedSelector, positionalSelector, runs } from '../../test-kit/arbitraries.js';
 
 const HOSTILE = [
   '"',

@@ -3,9 +3,9 @@ import { analyse, skim } from '@joyquery/codegen';
 import { index, matches, selectAll, selectOne } from '@joyquery/runtime';
 import { parseDocument } from 'htmlparser2';
 import fc from 'fast-check';
-import { markup, runs } from '../../runtime/test/kit/arbitraries.js';
-import { elementsOf } from '../../runtime/test/kit/hosts.js';
-import { warmIndex } from '../../runtime/test/kit/warm-index.js';
+import { markup, runs } from '../../test-kit/arbitraries.js';
+import { elementsOf } from '../../test-kit/documents.js';
+import { warmIndex } from '../../test-kit/warm-index.js';
 
 const PIECES = [
   ...'div SPAN em x .a .B .b .a #a * - 1 , \\ " [ ] = > + ~ : xmlns'.split(' '),

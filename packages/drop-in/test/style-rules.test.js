@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { compile, matches } from '@joyquery/runtime';
-import { markup, runs, standardSelector } from '../../runtime/test/kit/arbitraries.js';
-import { elementsOf, page, parsersFor } from '../../runtime/test/kit/hosts.js';
+import { markup, runs, standardSelector } from '../../test-kit/arbitraries.js';
+import { elementsOf, page, parsersFor } from '../../test-kit/documents.js';
 import { styleRules } from '../src/installer/engine';
 import { subjectKeysOf } from '../src/installer/subject-keys';
 

@@ -1,6 +1,6 @@
-import { bundleProgram, source } from '../../../scripts/package/bundle.js';
-import { openPage } from '../../../scripts/lib/browser-page.js';
-import { chromiumPath, launchChromium } from '../../../scripts/lib/chromium.js';
+import { bundleProgram, source } from '../../test-kit/bundle-program.js';
+import { openPage } from '../../test-kit/browser-page.js';
+import { chromiumPath, launchChromium } from '../../test-kit/chromium.js';
 
 test.each(['browser', 'node'])(
   'a bundle for %s has only the functions that it uses',

@@ -1,7 +1,7 @@
 import { load } from 'cheerio';
 import { SelectorError } from '@joyquery/core';
 import { selectAll, selectOne } from '@joyquery/runtime';
-import { ALL_HOSTS, idOf, page, parsersFor } from '../../runtime/test/kit/hosts.js';
+import { ALL_HOSTS, idOf, page, parsersFor } from '../../test-kit/documents.js';
 import { extract } from '../src/index';
 
 const parsers = await parsersFor(...ALL_HOSTS);

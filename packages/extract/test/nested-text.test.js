@@ -4,7 +4,7 @@ import { expect, test } from '@jest/globals';
 import { selectAll } from '@joyquery/runtime';
 import fc from 'fast-check';
 import { parseDocument } from 'htmlparser2';
-import { runs } from '../../runtime/test/kit/arbitraries.js';
+import { runs } from '../../test-kit/arbitraries.js';
 import { extract } from '../src/index';
 
 /** Counts each look at a list of children, and each character of text that is fetched. */

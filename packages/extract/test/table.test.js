@@ -1,5 +1,5 @@
 import { selectOne } from '@joyquery/runtime';
-import { ALL_HOSTS, page, parsersFor } from '../../runtime/test/kit/hosts.js';
+import { ALL_HOSTS, page, parsersFor } from '../../test-kit/documents.js';
 import { extractTable } from '../src/index';
 
 const parsers = await parsersFor(...ALL_HOSTS);

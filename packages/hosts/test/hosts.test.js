@@ -5,12 +5,12 @@ import { hostOf } from '@joyquery/hosts';
 import * as api from '@joyquery/runtime';
 import { Document, Element, Text } from 'domhandler';
 import fc from 'fast-check';
-import { chromiumPath, launchChromium } from '../../../scripts/lib/chromium.js';
-import { runs } from '../../runtime/test/kit/arbitraries.js';
-import { ALL_HOSTS, elementsOf, page, parsersFor } from '../../runtime/test/kit/hosts.js';
-import { forms } from './kit/controls.js';
-import { checkMutations } from './kit/mutations.js';
-import { scenariosFor } from './kit/scenarios.js';
+import { chromiumPath, launchChromium } from '../../test-kit/chromium.js';
+import { runs } from '../../test-kit/arbitraries.js';
+import { ALL_HOSTS, elementsOf, page, parsersFor } from '../../test-kit/documents.js';
+import { forms } from '../../test-kit/controls.js';
+import { checkMutations } from '../../test-kit/mutations/mutations.js';
+import { scenariosFor } from '../../test-kit/host-scenarios.js';
 
 const { index, joyquery, selectAll } = api;
 const parsers = await parsersFor(...ALL_HOSTS);

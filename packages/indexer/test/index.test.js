@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, jest, test } from '@jest/globals';
 import { index, joyquery, selectAll } from '@joyquery/runtime';
 import fc from 'fast-check';
-import { runs } from '../../runtime/test/kit/arbitraries.js';
+import { runs } from '../../test-kit/arbitraries.js';
 import {
   childrenOf,
   elementsOf,
@@ -9,12 +9,12 @@ import {
   page,
   parsersFor,
   publicOnly,
-} from '../../runtime/test/kit/hosts.js';
-import { warmIndex, warmIndexer } from '../../runtime/test/kit/warm-index.js';
+} from '../../test-kit/documents.js';
+import { warmIndex, warmIndexer } from '../../test-kit/warm-index.js';
 import { hostOf } from '@joyquery/hosts';
 import { Postings } from '../src/postings';
 import { TreeIndex } from '../src/tree-index';
-import { CHANGES } from './kit/changes.js';
+import { CHANGES } from '../../test-kit/mutations/changes.js';
 
 const parsers = await parsersFor('linkedom', 'jsdom', 'happy-dom', 'domhandler', 'xmldom');
 const AUTOMATIC = ['linkedom', 'jsdom', 'happy-dom'];

@@ -1,14 +1,14 @@
 import { afterEach, describe, expect, jest, test } from '@jest/globals';
 import { index, joyquery, selectAll, selectOne } from '@joyquery/runtime';
 import fc from 'fast-check';
-import { runs } from '../../runtime/test/kit/arbitraries.js';
-import { elementsOf, page, parsersFor } from '../../runtime/test/kit/hosts.js';
-import { warmIndex, warmIndexer } from '../../runtime/test/kit/warm-index.js';
+import { runs } from '../../test-kit/arbitraries.js';
+import { elementsOf, page, parsersFor } from '../../test-kit/documents.js';
+import { warmIndex, warmIndexer } from '../../test-kit/warm-index.js';
 import { hostOf } from '@joyquery/hosts';
 import { patchSnapshot } from '../src/patch';
 import { takeSnapshot } from '../src/snapshot';
 import { TreeIndex } from '../src/tree-index';
-import { CHANGES } from './kit/changes.js';
+import { CHANGES } from '../../test-kit/mutations/changes.js';
 
 const parsers = await parsersFor('linkedom', 'jsdom', 'happy-dom');
 // happy-dom's forms and selects are proxies.

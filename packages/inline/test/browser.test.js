@@ -1,7 +1,7 @@
 // A page whose policy forbids eval. The code runs in its scripts: `evaluate` may bypass a policy.
 
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
-import { chromiumPath, launchChromium } from '../../../scripts/lib/chromium.js';
+import { chromiumPath, launchChromium } from '../../test-kit/chromium.js';
 import { createProject } from './kit/project.js';
 
 const REPORT = `const report = (find) => {

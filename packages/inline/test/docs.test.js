@@ -3,7 +3,7 @@
 import { expect, test } from '@jest/globals';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../../../scripts/build/layout.js';
+import { ROOT } from '../../test-kit/paths.js';
 import { inline } from './kit/inline.js';
 import { createProject, NO_EVAL, PARSER_MARK } from './kit/project.js';
 

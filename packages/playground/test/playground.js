@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, test } from '@jest/globals';
-import { chromiumPath, launchChromium } from '../../../scripts/lib/chromium.js';
-import { bundlePage } from '../../../scripts/playground/bundle.js';
-import { servePage } from '../../../scripts/playground/server.js';
+import { chromiumPath, launchChromium } from '../../test-kit/chromium.js';
+import { bundlePage } from '../build/bundle.js';
+import { servePage } from '../build/server.js';
 
 export const browserTest = chromiumPath ? test : test.skip;
 

@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from '@jest/globals';
-import { servePage } from '../../../scripts/playground/server.js';
+import { servePage } from '../build/server.js';
 
-const SERVE = fileURLToPath(new URL('../../../scripts/playground/serve.js', import.meta.url));
+const SERVE = fileURLToPath(new URL('../build/serve.js', import.meta.url));
 
 const serve = (PORT) => spawn(process.execPath, [SERVE], { env: { ...process.env, PORT } });
 

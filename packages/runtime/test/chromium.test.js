@@ -1,10 +1,10 @@
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { selectAll } from '@joyquery/runtime';
 import fc from 'fast-check';
-import { openPage } from '../../../scripts/lib/browser-page.js';
-import { chromiumPath, launchChromium } from '../../../scripts/lib/chromium.js';
-import { extendedSelector, markup, runs, standardSelector } from './kit/arbitraries.js';
-import { elementsOf, page as pageOf, parsersFor } from './kit/hosts.js';
+import { openPage } from '../../test-kit/browser-page.js';
+import { chromiumPath, launchChromium } from '../../test-kit/chromium.js';
+import { extendedSelector, markup, runs, standardSelector } from '../../test-kit/arbitraries.js';
+import { elementsOf, page as pageOf, parsersFor } from '../../test-kit/documents.js';
 
 (chromiumPath ? describe : describe.skip)('in Chromium', () => {
   let browser;

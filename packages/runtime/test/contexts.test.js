@@ -11,8 +11,8 @@ import {
 import { load } from 'cheerio';
 import fc from 'fast-check';
 import { JSDOM } from 'jsdom-26';
-import { extendedSelector, markup, runs } from './kit/arbitraries.js';
-import { elementsOf, ids, page, parsersFor } from './kit/hosts.js';
+import { extendedSelector, markup, runs } from '../../test-kit/arbitraries.js';
+import { elementsOf, ids, page, parsersFor } from '../../test-kit/documents.js';
 
 const parsers = await parsersFor('linkedom', 'domhandler');
 const BODY =

@@ -3,8 +3,8 @@ import { analyse, emitProgram } from '@joyquery/codegen';
 import { compile, index, selectAll } from '@joyquery/runtime';
 import { explain, parse, stringify } from '@joyquery/runtime/debug';
 import * as support from '@joyquery/support';
-import { ALL_HOSTS, ids, page, parsersFor } from './kit/hosts.js';
-import { warmIndex } from './kit/warm-index.js';
+import { ALL_HOSTS, ids, page, parsersFor } from '../../test-kit/documents.js';
+import { warmIndex } from '../../test-kit/warm-index.js';
 
 const parsers = await parsersFor(...ALL_HOSTS);
 

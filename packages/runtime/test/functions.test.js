@@ -1,6 +1,6 @@
 import { afterEach, expect, jest, test } from '@jest/globals';
 import { compile, joyquery, matches, selectAll } from '@joyquery/runtime';
-import { idOf, ids, page, parsersFor } from './kit/hosts.js';
+import { idOf, ids, page, parsersFor } from '../../test-kit/documents.js';
 
 const parsers = await parsersFor('linkedom', 'domhandler');
 const MARKUP = page(

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import joyquery, { SelectorError } from '@joyquery/runtime';
-import { idOf, ids, page, parsersFor } from './kit/hosts.js';
+import { idOf, ids, page, parsersFor } from '../../test-kit/documents.js';
 
 const parsers = await parsersFor('linkedom', 'jsdom', 'happy-dom', 'xmldom');
 const LIST = page(

@@ -2,7 +2,7 @@
 
 import { afterEach, expect, test } from '@jest/globals';
 import joyquery from '@joyquery/runtime';
-import { idOf, ids, page, parsersFor } from './kit/hosts.js';
+import { idOf, ids, page, parsersFor } from '../../test-kit/documents.js';
 
 const { linkedom } = await parsersFor('linkedom');
 const links = Array.from({ length: 14 }, (_, number) => `<a class="cls" id="a${number}"></a>`).join(

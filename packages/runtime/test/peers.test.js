@@ -4,9 +4,9 @@ import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { selectAll } from '@joyquery/runtime';
 import { load } from 'cheerio';
 import fc from 'fast-check';
-import { openPage } from '../../../scripts/lib/browser-page.js';
-import { chromiumPath, launchChromium } from '../../../scripts/lib/chromium.js';
-import { cheerioSelector, jquerySelector, markup, runs } from './kit/arbitraries.js';
+import { openPage } from '../../test-kit/browser-page.js';
+import { chromiumPath, launchChromium } from '../../test-kit/chromium.js';
+import { cheerioSelector, jquerySelector, markup, runs } from '../../test-kit/arbitraries.js';
 
 /** Each page has some queries: a selector, and the number of its context or `null`. */
 function sample(selector, pages) {

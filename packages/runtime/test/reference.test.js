@@ -8,11 +8,11 @@ import {
   positionalSelector,
   runs,
   standardSelector,
-} from './kit/arbitraries.js';
-import { ALL_HOSTS, elementsOf, parsersFor, publicOnly } from './kit/hosts.js';
-import { createReference } from './kit/reference.js';
-import { inTier, TIERS } from './kit/tiers.js';
-import { warmIndex } from './kit/warm-index.js';
+} from '../../test-kit/arbitraries.js';
+import { ALL_HOSTS, elementsOf, parsersFor, publicOnly } from '../../test-kit/documents.js';
+import { createReference } from '../../test-kit/reference.js';
+import { inTier, TIERS } from '../../test-kit/tiers.js';
+import { warmIndex } from '../../test-kit/warm-index.js';
 
 const parsers = await parsersFor(...ALL_HOSTS);
 for (const name of ['linkedom', 'jsdom', 'happy-dom']) {

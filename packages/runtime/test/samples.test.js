@@ -3,10 +3,10 @@
 import { expect, test } from '@jest/globals';
 import { compile, index } from '@joyquery/runtime';
 import fc from 'fast-check';
-import { runs } from './kit/arbitraries.js';
-import { page, parsersFor } from './kit/hosts.js';
-import { createReference } from './kit/reference.js';
-import { inTier, TIERS } from './kit/tiers.js';
+import { runs } from '../../test-kit/arbitraries.js';
+import { page, parsersFor } from '../../test-kit/documents.js';
+import { createReference } from '../../test-kit/reference.js';
+import { inTier, TIERS } from '../../test-kit/tiers.js';
 
 const { linkedom } = await parsersFor('linkedom');
 

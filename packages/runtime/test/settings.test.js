@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, jest, test } from '@jest/globals';
 import { joyquery, selectAll } from '@joyquery/runtime';
-import { ids, page, parsersFor } from './kit/hosts.js';
+import { ids, page, parsersFor } from '../../test-kit/documents.js';
 
 const parsers = await parsersFor('linkedom', 'jsdom', 'happy-dom', 'xmldom');
 const MARKUP = page('<form id="f"><div id="d"><p id="a"></p><p id="b"></p></div></form>');

@@ -3,10 +3,10 @@ import { afterEach, describe, expect, jest, test } from '@jest/globals';
 import { compile, joyquery, matches, selectAll } from '@joyquery/runtime';
 import { BoundedCache, ProgramCache } from '@joyquery/runtime/engine';
 import fc from 'fast-check';
-import { ROOT } from '../../../scripts/build/layout.js';
-import { markup, runs } from './kit/arbitraries.js';
-import { elementsOf, ids, page, parsersFor } from './kit/hosts.js';
-import { inTier, TIERS } from './kit/tiers.js';
+import { ROOT } from '../../test-kit/paths.js';
+import { markup, runs } from '../../test-kit/arbitraries.js';
+import { elementsOf, ids, page, parsersFor } from '../../test-kit/documents.js';
+import { inTier, TIERS } from '../../test-kit/tiers.js';
 
 const { domhandler: parse } = await parsersFor('domhandler');
 const range = (count, item) => Array.from({ length: count }, (_, place) => item(place));

@@ -1,6 +1,6 @@
 // One side of one program: `in-process.js NAME FILE SETTINGS`.
 
-import { reply } from '../../lib/child-process.js';
+import { reply } from '../../../packages/test-kit/child-process.js';
 import { createStopwatch, timerCost } from './stopwatch.js';
 
 const [name, file, settings] = process.argv.slice(2);

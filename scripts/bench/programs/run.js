@@ -23,8 +23,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { runInChild } from '../../lib/child-process.js';
-import { markdownTable } from '../../lib/table.js';
+import { runInChild } from '../../../packages/test-kit/child-process.js';
+import { markdownTable } from '../../../packages/test-kit/table.js';
 
 /** The folders of programs, with Node's flags for joyquery's side. */
 const FOLDERS = { installed: [], 'stand-ins': ['--import', 'joyquery/register'] };

@@ -1,7 +1,7 @@
 // Opens windows whose selector engine is timed: the public methods, and the cascade's way in.
 
 import { createRequire } from 'node:module';
-import { WINDOWS } from '../../lib/windows.js';
+import { WINDOWS } from '../../../packages/test-kit/windows.js';
 
 const require = createRequire(import.meta.url);
 const METHODS = ['querySelector', 'querySelectorAll', 'matches', 'closest'];

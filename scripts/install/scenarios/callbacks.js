@@ -2,7 +2,7 @@
 
 import { deepEqual, equal, throws } from 'node:assert/strict';
 import joyquery from 'joyquery';
-import { ids } from '../../../packages/runtime/test/kit/hosts.js';
+import { ids } from '../../../packages/test-kit/documents.js';
 import { BODY, isServed, WITH_CASCADE } from './scenario.js';
 
 function withFunctions(functions, check) {

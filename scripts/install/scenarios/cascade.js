@@ -2,7 +2,7 @@
 
 import { deepEqual, ok } from 'node:assert/strict';
 import { adminPage, adminSheet } from '../../bench/programs/inputs.js';
-import { elementsOf } from '../../../packages/runtime/test/kit/hosts.js';
+import { elementsOf } from '../../../packages/test-kit/documents.js';
 import { WITH_CASCADE } from './scenario.js';
 
 const SHEET = String.raw`

@@ -1,7 +1,7 @@
 // The installed methods behave as a browser's.
 
 import { deepEqual, equal, notEqual, ok, throws } from 'node:assert/strict';
-import { ids } from '../../../packages/runtime/test/kit/hosts.js';
+import { ids } from '../../../packages/test-kit/documents.js';
 import { BODY, isServed, METHODS } from './scenario.js';
 
 const NOT_STANDARD = ['p:contains(x)', 'p parent::div', '[id!=a]', 'p:first', ':visible', '> p'];

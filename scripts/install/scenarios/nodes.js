@@ -1,7 +1,7 @@
 // Every kind of node has the installed methods.
 
 import { deepEqual, equal, ok, throws } from 'node:assert/strict';
-import { ids } from '../../../packages/runtime/test/kit/hosts.js';
+import { ids } from '../../../packages/test-kit/documents.js';
 import { isServed, METHODS, BODY, WITH_CASCADE } from './scenario.js';
 
 const FORM = '<form id="f"><select id="s"><option id="o"></option></select></form>';

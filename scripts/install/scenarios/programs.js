@@ -5,7 +5,7 @@ import { Readability } from '@mozilla/readability';
 import { getByLabelText, getByRole, getByText, queryByRole } from '@testing-library/dom';
 import { userEvent } from '@testing-library/user-event';
 import jQuery from 'jquery';
-import { ids } from '../../../packages/runtime/test/kit/hosts.js';
+import { ids } from '../../../packages/test-kit/documents.js';
 import { WITH_CASCADE } from './scenario.js';
 
 const FORM = `<style>.away { display: none }</style>

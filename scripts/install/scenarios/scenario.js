@@ -2,7 +2,7 @@
 // installed is undone afterwards. It uses Node's assertions, so that it can run in any process.
 
 import { install } from 'joyquery/install';
-import { page } from '../../../packages/runtime/test/kit/hosts.js';
+import { page } from '../../../packages/test-kit/documents.js';
 
 export const BODY = '<div id="d"><p id="a">x</p><p id="b" class="c"><null id="n"></null></p></div>';
 export const METHODS = ['querySelector', 'querySelectorAll', 'matches', 'closest'];

@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
-import { DIST, ROOT } from '../../../../scripts/build/layout.js';
+import { DIST, ROOT } from '../../../test-kit/paths.js';
 
 const COMMANDS = ['joyquery', 'joyquery-compile', 'joyquery-extract'];
 const commandFile = (name) => join(DIST, `node/${name}.mjs`);

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createFolder } from './folder.js';
 
-const HOSTS = new URL('../../../../scripts/lib/hosts.js', import.meta.url);
+const HOSTS = new URL('../../../test-kit/hosts.js', import.meta.url);
 
 const PROGRAM = `
   import { readFileSync } from 'node:fs';

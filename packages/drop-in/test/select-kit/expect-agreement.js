@@ -1,5 +1,5 @@
 import { tiering } from '@joyquery/runtime/engine';
-import { runs } from '../../../runtime/test/kit/arbitraries.js';
+import { runs } from '../../../test-kit/arbitraries.js';
 import { compare } from './differential.js';
 
 /** Half of the trees are searched by closures, and half by generated code. */

@@ -5,7 +5,7 @@ import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
-import { ROOT } from '../../../../scripts/build/layout.js';
+import { ROOT } from '../../../test-kit/paths.js';
 
 export const NO_EVAL = '--disallow-code-generation-from-strings';
 /** A message of the parser's, which shows whether a bundle holds it. */

@@ -1,6 +1,6 @@
 // Standard behaviour that engines often get wrong, and the extensions.
 
-import { page } from './hosts.js';
+import { page } from './documents.js';
 
 export const XML = 'application/xml';
 export const namespaces = {

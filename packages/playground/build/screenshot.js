@@ -1,11 +1,11 @@
-// Remakes docs/playground.png: node scripts/playground/screenshot.js
+// Remakes docs/playground.png: node packages/playground/build/screenshot.js
 
 import { fileURLToPath } from 'node:url';
-import { launchChromium } from '../lib/chromium.js';
+import { launchChromium } from '../../test-kit/chromium.js';
 import { bundlePage } from './bundle.js';
 import { servePage } from './server.js';
 
-const FILE = new URL('../../docs/playground.png', import.meta.url);
+const FILE = new URL('../../../docs/playground.png', import.meta.url);
 
 const { server, url } = await servePage(await bundlePage());
 const browser = await launchChromium();

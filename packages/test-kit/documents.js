@@ -1,6 +1,6 @@
-import { HOSTS, loadJsdom } from '../../../../scripts/lib/hosts.js';
+import { HOSTS, loadJsdom } from './hosts.js';
 
-export { childrenOf, elementsOf } from '../../../../scripts/lib/elements.js';
+export { childrenOf, elementsOf } from './elements.js';
 
 /** Loads only the named parsers: each library takes a while in Jest. */
 export async function parsersFor(...names) {

@@ -2,8 +2,8 @@
 // and another that does not hold it.
 
 import { DomUtils } from 'htmlparser2';
-import { elementsOf, nameOf } from '../../../../scripts/lib/elements.js';
-import { CHANGES } from '../../../indexer/test/kit/changes.js';
+import { elementsOf, nameOf } from '../elements.js';
+import { CHANGES } from './changes.js';
 
 const pick = (names) => Object.fromEntries(names.split(' ').map((name) => [name, CHANGES[name]]));
 

@@ -1,7 +1,7 @@
 // The oracle: the language evaluated straight from the AST, as plainly as it can be, on a W3C DOM.
 
 import { parse } from '@joyquery/parser';
-import { childrenOf, elementsOf } from '../../../../scripts/lib/elements.js';
+import { childrenOf, elementsOf } from './elements.js';
 import {
   cut,
   hasPositions,

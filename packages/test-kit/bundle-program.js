@@ -1,5 +1,5 @@
 import { build } from 'esbuild';
-import { ROOT } from '../build/layout.js';
+import { ROOT } from './paths.js';
 
 /** Bundles and minifies a program that imports joyquery by name, so through its export conditions. */
 export async function bundleProgram(options) {

@@ -1,8 +1,8 @@
 // Trees on which some version of a host keeps its nodes in an unusual way. Each runs on every version.
 
 import { deepEqual, equal, ok, throws } from 'node:assert/strict';
-import { windowOf } from '../../../../scripts/lib/hosts.js';
-import { elementsOf, idOf, ids, page, publicOnly } from '../../../runtime/test/kit/hosts.js';
+import { windowOf } from './hosts.js';
+import { elementsOf, idOf, ids, page, publicOnly } from './documents.js';
 
 const FULL_DOMS = ['linkedom', 'jsdom', 'happy-dom'];
 const XML = 'application/xml';

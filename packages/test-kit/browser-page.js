@@ -1,10 +1,11 @@
-import { fileURLToPath } from 'node:url';
+
 import { build } from 'esbuild';
+import { ROOT } from './paths.js';
 
 /** A blank page with a global `kit`: the exports of `source`, bundled as for a browser. */
 export async function openPage(browser, source) {
   const { outputFiles } = await build({
-    stdin: { contents: source, resolveDir: fileURLToPath(new URL('..', import.meta.url)) },
+    stdin: { contents: source, resolveDir: ROOT },
     bundle: true,
     globalName: 'kit',
     write: false,

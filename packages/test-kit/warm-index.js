@@ -1,5 +1,5 @@
 import { index, selectAll } from '@joyquery/runtime';
-import { page } from './hosts.js';
+import { page } from './documents.js';
 
 /** Queries until the index of `root` has made its lists by class and by id. */
 export function warmIndex(root) {

@@ -2,9 +2,9 @@
 
 import { fail, ok } from 'node:assert/strict';
 import fc from 'fast-check';
-import { elementsOf, isElement, nameOf } from '../../../../scripts/lib/elements.js';
-import { windowOf } from '../../../../scripts/lib/hosts.js';
-import { page } from '../../../runtime/test/kit/hosts.js';
+import { elementsOf, isElement, nameOf } from '../elements.js';
+import { windowOf } from '../hosts.js';
+import { page } from '../documents.js';
 import { EDITORS } from './editors.js';
 import { copyTree, snippet } from './trees.js';
 

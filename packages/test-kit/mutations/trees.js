@@ -2,7 +2,7 @@
 
 import { Document, Element, Text } from 'domhandler';
 import fc from 'fast-check';
-import { isElement, nameOf, nodesOf } from '../../../../scripts/lib/elements.js';
+import { isElement, nameOf, nodesOf } from '../elements.js';
 
 const attributes = fc.constantFrom('', '', ' class="a"', ' class="b"', ' id="x"', ' disabled=""');
 

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DIST, ROOT } from '../build/layout.js';
+import { DIST, ROOT } from './paths.js';
 
 const { bin } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
-const SOURCE = new URL('../../packages/playground/src/', import.meta.url);
+const SOURCE = new URL('../src/', import.meta.url);
 
 async function bundle(entry, define) {
   const { outputFiles } = await build({
