@@ -7,14 +7,14 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { DIST, ROOT } from '../build/layout.js';
 import { markdownTable } from '../../packages/test-kit/table.js';
-import { measureProcess } from '../measure/process.js';
+import { measureProcess } from './measure/process.js';
 import { mapValues, median, race } from './timing.js';
 
 const CARDS = 2000;
 const TABLE_MEGABYTES = 20;
 
 const COMMAND = [join(DIST, 'node/joyquery-extract.mjs'), '--table', '--format', 'csv', 'table'];
-const CHEERIO_SCRIPT = [join(ROOT, 'scripts/measure/table-with-cheerio.js')];
+const CHEERIO_SCRIPT = [join(ROOT, 'scripts/bench/measure/table-with-cheerio.js')];
 
 /** Both libraries take this form. */
 const SHAPE = {

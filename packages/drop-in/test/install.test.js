@@ -1,4 +1,4 @@
-// What needs no real host. The scenarios on each host are in scripts/install.
+// What needs no real host. The scenarios on each host are in scripts/checks/install.
 
 import { jest } from '@jest/globals';
 import { install } from '../src/install';
