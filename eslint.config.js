@@ -12,7 +12,7 @@ const LAYERS = [
   ['support'],
   ['codegen'],
   ['runtime'],
-  ['extract', 'drop-in'],
+  ['extract', 'installer', 'stand-ins'],
   ['main', 'cli', 'inline', 'playground'],
 ];
 

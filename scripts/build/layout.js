@@ -15,13 +15,13 @@ export const LIBRARY_ENTRIES = {
 
 /** The entry points that stand in for other engines. They always have the server hosts. */
 export const DROP_IN_ENTRIES = {
-  install: 'packages/drop-in/src/install.ts',
-  setup: 'packages/drop-in/src/setup.ts',
-  'css-select': 'packages/drop-in/src/css-select.ts',
-  'cheerio-select': 'packages/drop-in/src/cheerio-select.ts',
+  install: 'packages/installer/src/install.ts',
+  setup: 'packages/installer/src/setup.ts',
+  'css-select': 'packages/stand-ins/src/css-select.ts',
+  'cheerio-select': 'packages/stand-ins/src/cheerio-select.ts',
 };
 
-export const REGISTER_ENTRY = 'packages/drop-in/src/register.ts';
+export const REGISTER_ENTRY = 'packages/stand-ins/src/register.ts';
 
 /** The entry points that run in Node only. */
 export const TOOL_ENTRIES = {

@@ -63,7 +63,7 @@ async function linkToFiles(files, load) {
 const lazyEngine = {
   name: 'lazy-engine',
   setup(build) {
-    build.onLoad({ filter: /installer[\\/]load-engine\.ts$/ }, () => ({
+    build.onLoad({ filter: /installer[\\/]src[\\/]load-engine\.ts$/ }, () => ({
       contents:
         "let engine; export const loadEngine = () => (engine ??= { ...require('./engine') });",
     }));

@@ -3,7 +3,7 @@
 import { bundle } from './bundle.js';
 import { REGISTER_ENTRY } from './layout.js';
 
-const HOOKS_ENTRY = 'packages/drop-in/src/redirect/import-hooks.ts';
+const HOOKS_ENTRY = 'packages/stand-ins/src/redirect/import-hooks.ts';
 
 export async function buildRegister() {
   return {

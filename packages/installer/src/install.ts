@@ -1,12 +1,12 @@
-import type { Dom } from './installer/dom';
-import type { EngineSource } from './installer/dom-method';
-import { Frames } from './installer/frames';
-import { probeHappyDom } from './installer/happy-dom';
-import { probeJsdom } from './installer/jsdom';
-import { probeLinkedom } from './installer/linkedom';
-import { loadEngine } from './installer/load-engine';
-import { undoAll, type Undo } from './installer/override';
-import { addEngine, patchOf, type Installation } from './installer/patch';
+import type { Dom } from './dom';
+import type { EngineSource } from './dom-method';
+import { Frames } from './frames';
+import { probeHappyDom } from './happy-dom';
+import { probeJsdom } from './jsdom';
+import { probeLinkedom } from './linkedom';
+import { loadEngine } from './load-engine';
+import { undoAll, type Undo } from './override';
+import { addEngine, patchOf, type Installation } from './patch';
 
 export interface InstallOptions {
   /** Also accept axes, `:contains()`, `joyquery.FUNCTIONS` and the rest that no browser reads. */

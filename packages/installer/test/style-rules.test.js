@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { compile, matches } from '@joyquery/runtime';
 import { markup, runs, standardSelector } from '../../test-kit/arbitraries.js';
 import { elementsOf, page, parsersFor } from '../../test-kit/documents.js';
-import { styleRules } from '../src/installer/engine';
-import { subjectKeysOf } from '../src/installer/subject-keys';
+import { styleRules } from '../src/engine';
+import { subjectKeysOf } from '../src/subject-keys';
 
 const { linkedom: parse } = await parsersFor('linkedom');
 
