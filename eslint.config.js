@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 /** Each package may import those before it, and only by name. */
 const LAYERS = [
   ['core'],
-  ['hosts', 'indexer', 'parser'],
+  ['hosts', 'indexer', 'parser', 'reader'],
   ['support'],
   ['codegen'],
   ['runtime'],

@@ -187,8 +187,6 @@ importers:
 
   packages/core: {}
 
-  packages/drop-in: {}
-
   packages/extract: {}
 
   packages/hosts: {}
@@ -197,15 +195,23 @@ importers:
 
   packages/inline: {}
 
+  packages/installer: {}
+
   packages/main: {}
 
   packages/parser: {}
 
   packages/playground: {}
 
+  packages/reader: {}
+
   packages/runtime: {}
 
+  packages/stand-ins: {}
+
   packages/support: {}
+
+  packages/test-kit: {}
 
 packages:
 

@@ -1,4 +1,3 @@
-
 import { build } from 'esbuild';
 import { ROOT } from './paths.js';
 

@@ -1,4 +1,4 @@
-import { BOM, latin1, utf16be, utf16le } from './kit/encodings.js';
+import { BOM, latin1, utf16be, utf16le } from '../../test-kit/encodings.js';
 import { quietly, refused, searchEach } from './kit/search-each.js';
 
 const TEXT = 'café\nnaïve';

@@ -1,4 +1,4 @@
-import { BOM, latin1 } from './kit/encodings.js';
+import { BOM, latin1 } from '../../test-kit/encodings.js';
 import { quietly, refused, searchEach } from './kit/search-each.js';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';

@@ -1,4 +1,4 @@
-import { BOM, latin1, utf16be, utf16le } from './kit/encodings.js';
+import { BOM, latin1, utf16be, utf16le } from '../../test-kit/encodings.js';
 import { createFolder, failed, printed } from './kit/folder.js';
 
 const JSON_TEXT = '{\n  "cafés": ".café",\n  "quoted": "[title=\\"\\u0041\\"]"\n}\n';

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { promisify } from 'node:util';
-import { BOM, utf16le } from './kit/encodings.js';
+import { BOM, utf16le } from '../../test-kit/encodings.js';
 import { createFolder, printed } from './kit/folder.js';
 import { quietly, refused, searchEach } from './kit/search-each.js';
 

@@ -10,7 +10,15 @@ import {
   selectAll,
   selectOne,
 } from '@joyquery/runtime';
-import { ALL_HOSTS, elementsOf, idOf, ids, page, parsersFor, publicOnly } from '../../test-kit/documents.js';
+import {
+  ALL_HOSTS,
+  elementsOf,
+  idOf,
+  ids,
+  page,
+  parsersFor,
+  publicOnly,
+} from '../../test-kit/documents.js';
 import { CASES, namespaces, XML } from '../../test-kit/language-cases.js';
 
 const parsers = await parsersFor(...ALL_HOSTS);

@@ -8,7 +8,11 @@ import { runInChild } from '../../../packages/test-kit/child-process.js';
 import { PEERS } from '../../../packages/test-kit/peers.js';
 import { precompile } from '../../../packages/test-kit/precompile.js';
 import { markdownTable } from '../../../packages/test-kit/table.js';
-import { conformanceFolder, readFiles, selectorsOf } from '../../../packages/test-kit/conformance-files.js';
+import {
+  conformanceFolder,
+  readFiles,
+  selectorsOf,
+} from '../../../packages/test-kit/conformance-files.js';
 import { checkInChromium } from './in-chromium.js';
 import { surprises } from './judge.js';
 

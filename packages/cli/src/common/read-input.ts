@@ -1,7 +1,6 @@
 import { createReadStream, fstatSync, readFileSync, statSync } from 'node:fs';
+import { MAX_INPUT_BYTES, MAX_INPUT_MEGABYTES } from '@joyquery/reader';
 
-export const MAX_INPUT_MEGABYTES = 256;
-export const MAX_INPUT_BYTES = MAX_INPUT_MEGABYTES * 2 ** 20;
 export const STANDARD_INPUT = '-';
 
 export const inputName = (path: string): string =>

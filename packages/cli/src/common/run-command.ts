@@ -1,4 +1,5 @@
-import { describeError, EXIT_TROUBLE, UsageError } from './errors';
+import { describeError } from '@joyquery/reader';
+import { EXIT_TROUBLE, UsageError } from './errors';
 
 let commandName = '';
 

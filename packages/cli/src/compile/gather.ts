@@ -1,13 +1,8 @@
 // Collects the selectors from the files and the command line, and finds all that is wrong with them.
 
 import { existsSync } from 'node:fs';
-import {
-  describeError,
-  describeFileError,
-  fileError,
-  LocatedError,
-  UsageError,
-} from '../common/errors';
+import { describeError, LocatedError } from '@joyquery/reader';
+import { describeFileError, fileError, UsageError } from '../common/errors';
 import { inputName, readInput } from '../common/read-input';
 import { DEFAULT_EXPORT } from './export-names';
 import {

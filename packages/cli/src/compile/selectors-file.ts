@@ -1,7 +1,6 @@
 // Reads selectors.json. `JSON.parse` would drop a duplicate name silently, and keeps no places.
 
-import { LocatedError, placeIn } from '../common/errors';
-import { decodeBytes, markedEncoding } from '../common/unicode';
+import { LocatedError, placeIn, decodeBytes, markedEncoding } from '@joyquery/reader';
 import type { NamedSelector } from './module-source';
 
 interface FileEntry extends NamedSelector {

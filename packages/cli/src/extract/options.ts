@@ -1,6 +1,6 @@
+import { MAX_INPUT_MEGABYTES } from '@joyquery/reader';
 import { atMostOne, oneOf, type Parsed } from '../common/arguments';
 import { UsageError } from '../common/errors';
-import { MAX_INPUT_MEGABYTES } from '../common/read-input';
 import { SEARCH_FLAGS, SEARCH_HELP, searchOptions, type SearchOptions } from '../search/options';
 
 export const HELP = `Usage: joyquery-extract [OPTION...] SELECTOR [FILE...]

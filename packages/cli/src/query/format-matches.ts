@@ -1,7 +1,5 @@
+import { outerMarkup, type Element, textsOf } from '@joyquery/reader';
 import type { Placement } from '../search/job';
-import { outerMarkup } from '../tree/markup';
-import type { Element } from '../tree/nodes';
-import { textsOf } from '../tree/texts';
 import type { QueryOptions } from './options';
 
 /** The command writes the brackets of the array, which spans all files. */

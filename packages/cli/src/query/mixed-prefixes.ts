@@ -2,8 +2,8 @@
 
 import { analyse } from '@joyquery/codegen';
 import type { SelectorList } from '@joyquery/parser';
+import type { Element } from '@joyquery/reader';
 import { provisionalNamespaces } from '../search/prefixes';
-import type { Element } from '../tree/nodes';
 import type { QueryOptions } from './options';
 
 /** The names without a prefix that the selector asks of its results. */

@@ -1,5 +1,5 @@
+import { MAX_INPUT_MEGABYTES } from '@joyquery/reader';
 import { atMostOne, DIALECT_HELP, type Parsed } from '../common/arguments';
-import { MAX_INPUT_MEGABYTES } from '../common/read-input';
 import { SEARCH_FLAGS, SEARCH_HELP, searchOptions, type SearchOptions } from '../search/options';
 
 export const HELP = `Usage: joyquery [OPTION...] SELECTOR [FILE...]

@@ -1,6 +1,6 @@
 import { selectAll, selectOne } from '@joyquery/runtime';
+import type { Element } from '@joyquery/reader';
 import { inChunks, type ParsedFile, type SearchEvent } from '../search/job';
-import type { Element } from '../tree/nodes';
 import { formatMatches } from './format-matches';
 import { mixedPrefixesNote } from './mixed-prefixes';
 import type { QueryOptions } from './options';

@@ -1,9 +1,8 @@
 // The work on one file, from its bytes to the text to print. It may run in a thread.
 
 import type { Options } from '@joyquery/core';
+import { readDocument, type Element, type Root } from '@joyquery/reader';
 import { describeFileError } from '../common/errors';
-import { readDocument } from '../read/document';
-import type { Element, Root } from '../tree/nodes';
 import { loadFunctions } from './load-functions';
 import type { SearchOptions } from './options';
 import { namespacesFor } from './prefixes';

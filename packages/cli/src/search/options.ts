@@ -1,8 +1,9 @@
 // The command line of the two commands that search files.
 
 import type { Dialect } from '@joyquery/core';
+import type { ReadOptions } from '@joyquery/reader';
 import { COMMON_FLAGS, languageOptions, type Parsed } from '../common/arguments';
-import { READ_FLAGS, READ_HELP, readOptions, type ReadOptions } from '../read/options';
+import { READ_FLAGS, READ_HELP, readOptions } from './read-options';
 import { undeclaredPrefixes } from './prefixes';
 import { unescapedNames } from './unescaped-names';
 

@@ -2,8 +2,7 @@
 
 import { XML_NAMESPACE } from '@joyquery/core';
 import { decodeEscapes } from '@joyquery/parser';
-import type { Root } from '../tree/nodes';
-import { walk } from '../tree/walk';
+import { type Root, walk } from '@joyquery/reader';
 
 type Namespaces = Readonly<Record<string, string>>;
 

@@ -1,9 +1,9 @@
 // Searches file after file, prints what comes of each, and works out the exit code.
 
+import { unpack } from '@joyquery/reader';
 import { describeFileError, EXIT_TROUBLE } from '../common/errors';
 import { inputName, readInput, STANDARD_INPUT } from '../common/read-input';
 import { print, report } from '../common/run-command';
-import { unpack } from '../read/gzip';
 import { runJob, type Placement, type Search, type SearchEvent } from './job';
 import type { SearchOptions } from './options';
 import { mayFillHeap, runJobInThread } from './thread';

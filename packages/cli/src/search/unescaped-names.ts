@@ -1,8 +1,7 @@
 // `atom:link` and `itunes:image` are valid selectors, since `:link` and `:image` are pseudo-classes.
 // In XML they would find nothing, with no error to give the cure.
 
-import type { Root } from '../tree/nodes';
-import { walk } from '../tree/walk';
+import { type Root, walk } from '@joyquery/reader';
 
 /** Strings, attribute tests and every word are matched, so that what they hold is passed over. */
 const WORD = /"[^"]*"|'[^']*'|\[[^\]]*]?|[.#:|@]?(?:[-\w\x80-\uffff]|\\[^])+(:[-\w]+)?/g;

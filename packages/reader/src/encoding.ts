@@ -1,8 +1,8 @@
 // Bytes to text. The decoders of legacy encodings are large, so they load only when needed.
 
 import { isAscii, isUtf8 } from 'node:buffer';
-import { LocatedError, placeIn } from '../common/errors';
-import { decodeBytes, type Decoded } from '../common/unicode';
+import { LocatedError, placeIn } from './errors';
+import { decodeBytes, type Decoded } from './unicode';
 import type { Repairs, Warn } from './repairs';
 
 const legacyEncodings = () => import('@exodus/bytes/encoding.js');

@@ -1,7 +1,7 @@
 // The flaws in XML that are repaired: those that real feeds have, and that leave no doubt about
 // the structure.
 
-import { LocatedError } from '../common/errors';
+import { LocatedError } from './errors';
 
 export type Warn = (message: string) => void;
 

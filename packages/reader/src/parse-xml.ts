@@ -1,7 +1,7 @@
 import { prefixOf } from '@joyquery/core';
 import type { SaxesParser } from 'saxes';
-import { describeError, LocatedError, placeIn } from '../common/errors';
-import type { Root } from '../tree/nodes';
+import { describeError, LocatedError, placeIn } from './errors';
+import type { Root } from './tree/nodes';
 import { htmlEntities } from './parse-html';
 import type { Repairs, Warn } from './repairs';
 import { assumedNamespace } from './usual-namespaces';

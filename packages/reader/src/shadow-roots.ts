@@ -1,4 +1,4 @@
-import type { Child, Parent } from '../tree/nodes';
+import type { Child, Parent } from './tree/nodes';
 
 /** Custom elements, whose names have a dash, and the built-in ones that may have a shadow root. */
 const HOST = /-|^(article|aside|blockquote|body|div|footer|h[1-6]|header|main|nav|p|section|span)$/;

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 import { runs } from '../../test-kit/arbitraries.js';
-import { LocatedError } from '../src/common/errors';
-import { readDocument } from '../src/read/document';
+import { LocatedError } from '../src/errors';
+import { readDocument } from '../src/document';
 import { outerMarkup } from '../src/tree/markup';
-import { latin1 } from './kit/encodings.js';
+import { latin1 } from '../../test-kit/encodings.js';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 

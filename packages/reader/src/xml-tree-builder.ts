@@ -1,8 +1,8 @@
 import { HTML_NAMESPACE, prefixOf } from '@joyquery/core';
 import type { SaxesTagPlain } from 'saxes';
-import { insert, insertText } from '../tree/edit';
-import { isDeclaration, NamespaceScope } from '../tree/namespace-scope';
-import { createAttributes, Element, Leaf, Root, type Parent } from '../tree/nodes';
+import { insert, insertText } from './tree/edit';
+import { isDeclaration, NamespaceScope } from './tree/namespace-scope';
+import { createAttributes, Element, Leaf, Root, type Parent } from './tree/nodes';
 
 /** Makes a tree of the parser's events. saxes could resolve names, but climbs to the root for each. */
 export class XmlTreeBuilder {

@@ -1,10 +1,8 @@
 // The flags that say how files are read.
 
+import { encodingNamed, type ReadOptions } from '@joyquery/reader';
 import { atMostOne, type Parsed } from '../common/arguments';
 import { UsageError } from '../common/errors';
-import { encodingNamed } from './encoding';
-
-export type Syntax = 'html' | 'xml';
 
 export const READ_FLAGS = {
   xml: { type: 'boolean' },
@@ -17,14 +15,6 @@ export const READ_HELP = `\
       --xml, --html       read as XML or as HTML, whatever the name and the content
       --encoding LABEL    read in that encoding, such as windows-1251, whatever the file declares
       --strict            refuse flawed XML, instead of repairing it with a warning`;
-
-export interface ReadOptions {
-  readonly syntax?: Syntax;
-  readonly encoding?: string;
-  readonly isStrict?: boolean;
-  /** What a prefix stands for if the file uses it without declaring it. */
-  readonly namespaces?: Readonly<Record<string, string>>;
-}
 
 async function checkedEncoding(label: string): Promise<string> {
   const name = await encodingNamed(label);

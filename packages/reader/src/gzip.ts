@@ -1,6 +1,6 @@
 import { createGunzip, gunzipSync } from 'node:zlib';
-import { MAX_INPUT_BYTES, MAX_INPUT_MEGABYTES } from '../common/read-input';
-import { isGzip } from '../common/unicode';
+import { MAX_INPUT_BYTES, MAX_INPUT_MEGABYTES } from './limits';
+import { isGzip } from './unicode';
 
 /** A server that compresses all it sends packs a `.gz` file a second time. */
 const MAX_LAYERS = 2;

@@ -1,10 +1,10 @@
 // Bytes to a tree: decides between HTML and XML, and on the encoding, as a browser would.
 
-import { LocatedError } from '../common/errors';
-import { markedEncoding } from '../common/unicode';
-import { outerMarkup } from '../tree/markup';
-import type { Root } from '../tree/nodes';
-import { walk } from '../tree/walk';
+import { LocatedError } from './errors';
+import { markedEncoding } from './unicode';
+import { outerMarkup } from './tree/markup';
+import type { Root } from './tree/nodes';
+import { walk } from './tree/walk';
 import {
   declaredEncoding,
   decodeHtml,

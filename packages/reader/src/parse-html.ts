@@ -2,7 +2,7 @@
 // and `xlink:href` on an SVG element, and takes three dictionaries for every element.
 
 import type { html, Token, TreeAdapter, TreeAdapterTypeMap } from 'parse5';
-import { detach, insert, insertText } from '../tree/edit';
+import { detach, insert, insertText } from './tree/edit';
 import {
   createAttributes,
   NO_ATTRIBUTES,
@@ -11,7 +11,7 @@ import {
   Root,
   type Child,
   type Parent,
-} from '../tree/nodes';
+} from './tree/nodes';
 import { claimShadowRoot } from './shadow-roots';
 import { startsWithTablePart } from './syntax';
 

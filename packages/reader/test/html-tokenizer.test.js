@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { parse, Parser, serialize } from 'parse5';
 import { runs } from '../../test-kit/arbitraries.js';
-import { RunTokenizer } from '../src/read/html-tokenizer';
+import { RunTokenizer } from '../src/html-tokenizer';
 
 const NAMES = `p b a pre textarea title script style table tr td colgroup select option template
   svg foreignobject math mi body head html br x-y h1 plaintext DIV`.split(/\s+/);

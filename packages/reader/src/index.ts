@@ -1,0 +1,11 @@
+export { readDocument } from './document';
+export { encodingNamed } from './encoding';
+export { describeError, LocatedError, placeIn } from './errors';
+export { unpack } from './gzip';
+export { MAX_INPUT_BYTES, MAX_INPUT_MEGABYTES } from './limits';
+export type { ReadOptions, Syntax } from './options';
+export { outerMarkup } from './tree/markup';
+export type { Element, Root } from './tree/nodes';
+export { textsOf } from './tree/texts';
+export { walk } from './tree/walk';
+export { decodeBytes, markedEncoding } from './unicode';

@@ -1,0 +1,2 @@
+export const MAX_INPUT_MEGABYTES = 256;
+export const MAX_INPUT_BYTES = MAX_INPUT_MEGABYTES * 2 ** 20;
