@@ -12,7 +12,9 @@ const LAYERS = [
   ['support'],
   ['codegen'],
   ['runtime'],
+  ['xpath'],
   ['extract', 'installer', 'stand-ins'],
+  ['stream', 'why'],
   ['main', 'cli', 'inline', 'playground'],
 ];
 

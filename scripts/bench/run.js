@@ -43,6 +43,9 @@ const STANDALONE = {
   'first-uses': () => measureFirstUses({ runs, only: values.only }),
   cache: measureCache,
   records: async () => (await import('./records.js')).measureRecords({ runs }),
+  feeds: async () => (await import('./feeds.js')).measureFeeds({ runs }),
+  folders: async () => (await import('./folders.js')).measureFolders({ runs, pages: values.pages }),
+  xpath: async () => (await import('./xpath.js')).measureXPath({ runs, pages: values.pages }),
   async extended() {
     const results = [];
     while (results.length < runs) results.push(await measureExtended(inputs));

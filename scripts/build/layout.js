@@ -10,7 +10,8 @@ export const DIST = join(ROOT, 'dist');
 export const LIBRARY_ENTRIES = {
   index: 'packages/main/src/index.ts',
   support: 'packages/support/src/public.ts',
-  debug: 'packages/runtime/src/debug.ts',
+  debug: 'packages/main/src/debug.ts',
+  xpath: 'packages/xpath/src/public.ts',
 };
 
 /** The entry points that stand in for other engines. They always have the server hosts. */
@@ -25,6 +26,7 @@ export const REGISTER_ENTRY = 'packages/stand-ins/src/register.ts';
 
 /** The entry points that run in Node only. */
 export const TOOL_ENTRIES = {
+  read: 'packages/stream/src/public.ts',
   inline: 'packages/inline/src/index.ts',
   joyquery: 'packages/cli/src/joyquery.ts',
   'joyquery-compile': 'packages/cli/src/joyquery-compile.ts',

@@ -111,7 +111,11 @@ export async function build() {
   const [requireLibrary, importLibrary] = await Promise.all(
     [required, imported].map((load) => linkToFiles(Object.keys(SHARED_FILES), load)),
   );
-  const tools = { debug: LIBRARY_ENTRIES.debug, inline: TOOL_ENTRIES.inline };
+  const tools = {
+    debug: LIBRARY_ENTRIES.debug,
+    xpath: LIBRARY_ENTRIES.xpath,
+    inline: TOOL_ENTRIES.inline,
+  };
   const { setup, ...eagerDropIns } = DROP_IN_ENTRIES;
   const bundles = await Promise.all([
     sharedFile('shared'),
@@ -142,6 +146,7 @@ export async function build() {
     'node/require.cjs': REQUIRE_ENTRY,
     'node/index.mjs': imported('index.cjs', index),
     'node/support.mjs': imported('support.cjs', support),
+    'node/xpath.mjs': imported('xpath.cjs', await exportedNames(LIBRARY_ENTRIES.xpath)),
     'node/debug.mjs': imported('debug.cjs', debug),
   });
 }

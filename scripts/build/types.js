@@ -10,6 +10,8 @@ const INDEX_ENTRY = 'packages/main/src/declared.ts';
 const OTHER_ENTRIES = {
   support: LIBRARY_ENTRIES.support,
   debug: LIBRARY_ENTRIES.debug,
+  xpath: LIBRARY_ENTRIES.xpath,
+  read: TOOL_ENTRIES.read,
   inline: TOOL_ENTRIES.inline,
   ...DROP_IN_ENTRIES,
   register: REGISTER_ENTRY,
