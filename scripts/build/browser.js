@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { minify } from 'terser';
 import { bundle } from './bundle.js';
 import { buildModules } from './esm.js';
-import { internalPropertiesOf } from './internal-properties.js';
 import { CALLABLE_ENTRY, ROOT } from './layout.js';
 
 /** Takes `name.browser.ts` in place of `name.ts`, wherever there is one. */
@@ -40,9 +39,7 @@ async function compress(files, options) {
 }
 
 export async function build() {
-  const plugins = [browserPlatform];
-  const unmangled = Object.values(await buildModules('browser', { plugins })).join('\n');
-  const options = { plugins, minifySyntax: true, mangleProps: internalPropertiesOf(unmangled) };
+  const options = { plugins: [browserPlatform], minifySyntax: true };
   const modules = await buildModules('browser', options);
   const script = await bundle('browser', {
     ...options,

@@ -19,9 +19,21 @@ export async function bundle(folder, options) {
   );
 }
 
-/** The names of the values that a source file exports. */
-export async function exportedNames(entry) {
-  const options = { entryPoints: [entry], format: 'esm', metafile: true };
-  const { metafile } = await build({ ...DEFAULTS, ...options });
-  return Object.values(metafile.outputs)[0].exports;
+const analyses = new Map();
+
+/** esbuild's account of a source file, or of a library with its dependencies. */
+function analyse(entry) {
+  if (!analyses.has(entry)) {
+    const packages = /^(\.\/)?packages\/|^@joyquery\//.test(entry) ? 'external' : 'bundle';
+    const options = { entryPoints: [entry], format: 'esm', platform: 'node', metafile: true };
+    analyses.set(entry, build({ ...DEFAULTS, ...options, packages }));
+  }
+  return analyses.get(entry);
 }
+
+/** The names of the values that a module exports. CommonJS exports only `default`. */
+export const exportedNames = async (entry) =>
+  Object.values((await analyse(entry)).metafile.outputs)[0].exports;
+
+/** The paths of the files that a module is made of. */
+export const inputsOf = async (entry) => Object.keys((await analyse(entry)).metafile.inputs);

@@ -22,15 +22,15 @@ export const DROP_IN_ENTRIES = {
   'cheerio-select': 'packages/stand-ins/src/cheerio-select.ts',
 };
 
-export const REGISTER_ENTRY = 'packages/stand-ins/src/register.ts';
+export const CALLABLE_ENTRY = 'packages/main/src/callable.ts';
+export const READ_ENTRY = 'packages/stream/src/public.ts';
 
-/** The entry points that run in Node only. */
-export const TOOL_ENTRIES = {
-  read: 'packages/stream/src/public.ts',
-  inline: 'packages/inline/src/index.ts',
+// The rest run in Node only.
+export const REGISTER_ENTRY = 'packages/stand-ins/src/register.ts';
+export const INLINE_ENTRY = 'packages/inline/src/index.ts';
+
+export const COMMAND_ENTRIES = {
   joyquery: 'packages/cli/src/joyquery.ts',
   'joyquery-compile': 'packages/cli/src/joyquery-compile.ts',
   'joyquery-extract': 'packages/cli/src/joyquery-extract.ts',
 };
-
-export const CALLABLE_ENTRY = 'packages/main/src/callable.ts';

@@ -4,15 +4,22 @@ import { isAbsolute, join } from 'node:path';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { exportedNames } from './bundle.js';
-import { DROP_IN_ENTRIES, LIBRARY_ENTRIES, REGISTER_ENTRY, ROOT, TOOL_ENTRIES } from './layout.js';
+import {
+  DROP_IN_ENTRIES,
+  INLINE_ENTRY,
+  LIBRARY_ENTRIES,
+  READ_ENTRY,
+  REGISTER_ENTRY,
+  ROOT,
+} from './layout.js';
 
 const INDEX_ENTRY = 'packages/main/src/declared.ts';
 const OTHER_ENTRIES = {
   support: LIBRARY_ENTRIES.support,
   debug: LIBRARY_ENTRIES.debug,
   xpath: LIBRARY_ENTRIES.xpath,
-  read: TOOL_ENTRIES.read,
-  inline: TOOL_ENTRIES.inline,
+  read: READ_ENTRY,
+  inline: INLINE_ENTRY,
   ...DROP_IN_ENTRIES,
   register: REGISTER_ENTRY,
 };

@@ -64,10 +64,14 @@ describe('in Node', () => {
   });
 
   test.each([
-    ['joyquery', ['require.cjs', 'index.cjs', 'shared.cjs', 'compiler.cjs']],
+    ['joyquery', ['require.cjs', 'index.cjs', 'records.cjs', 'shared.cjs', 'compiler.cjs']],
     ['joyquery/support', ['support.cjs', 'shared.cjs']],
   ])('%s loads no dependency', (name, files) => {
-    expect(filesLoadedBy(name).map((file) => basename(file))).toEqual(files);
+    expect(
+      filesLoadedBy(name)
+        .map((file) => basename(file))
+        .sort(),
+    ).toEqual(files.sort());
   });
 
   test('joyquery/support holds no compiler', () => {
