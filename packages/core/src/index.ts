@@ -5,6 +5,7 @@ export * from './context';
 export * from './errors';
 export * from './host';
 export * from './intern';
+export * from './is-xpath';
 export * from './namespaces';
 export * from './nearest';
 export * from './program';
