@@ -1,100 +1,147 @@
 // parse5's tokenizer takes one character at a time, and makes a token of each word. This one takes
-// plain tags and runs of text whole, and leaves everything else to it.
+// tags, comments and runs of text whole, and leaves everything unusual to it.
 
-import { html, Token, Tokenizer } from 'parse5';
+import { isSpace } from '@joyquery/core';
+import {
+  InsertionMode,
+  Token,
+  Tokenizer,
+  TokenizerMode,
+  type Parser,
+  type TreeAdapterTypeMap,
+} from 'parse5';
+import { TagScanner } from './html-tags';
 
-const { TokenType } = Token;
+const { CHARACTER, COMMENT, START_TAG, WHITESPACE_CHARACTER } = Token.TokenType;
 
-const TAG_NAME = /[a-z][-a-z\d]*/y;
-const ATTRIBUTE = /[ \t\n]+([a-z][-a-z\d_:]*)="([^"&\0\r]*)"/y;
-const SPACE = /[ \t\n\f]+/y;
-/** Spaces after a word are treated like it. Only a `<frameset>` would drop the word and keep them. */
-const TEXT = /[^<&\0\r]+/y;
+const AMPERSAND = 0x26;
+const LESS_THAN = 0x3c;
 
-const MAX_KNOWN_NAMES = 1000;
-/** Keeps the search for a repeated name short. */
-const MAX_ATTRIBUTES = 16;
+const COMMENT_START = /<!--(?!-?>)/y;
+const COMMENT_END = /--!?>/g;
+/** An end tag, or the `<!--` that changes how a script ends. */
+const RAW_TEXT_END = /<[/!]/g;
 
-/** Where a match at `start` ends; `start` if there is none. */
-function endOf(pattern: RegExp, source: string, start: number): number {
-  pattern.lastIndex = start;
-  return pattern.test(source) ? pattern.lastIndex : start;
-}
+/** Everywhere else, the spaces after a word are treated like the word. */
+const dropsWords = (mode: InsertionMode): boolean =>
+  mode === InsertionMode.IN_COLUMN_GROUP ||
+  mode === InsertionMode.IN_FRAMESET ||
+  mode === InsertionMode.AFTER_FRAMESET ||
+  mode === InsertionMode.AFTER_AFTER_FRAMESET;
 
-export class RunTokenizer extends Tokenizer {
-  /** So that all elements of a name share one string. */
-  private readonly names = new Map<string, { tagName: string; tagID: html.TAG_ID }>();
+/** Each `take` method emits what starts at `start` and gives its end, or else gives `start`. */
+class RunTokenizer<T extends TreeAdapterTypeMap> extends Tokenizer {
+  private readonly tags: TagScanner;
+
+  /** `source` has no carriage return and no NUL, and is written in one piece. */
+  constructor(
+    private readonly parser: Parser<T>,
+    private readonly source: string,
+  ) {
+    super(parser.options, parser);
+    this.tags = new TagScanner(source);
+    // parse5 would drop what it has read, and its offsets would no longer be those of `source`.
+    this.preprocessor.bufferWaterline = Infinity;
+  }
 
   protected override _stateData(codePoint: number): void {
-    const { html: source, pos: start } = this.preprocessor;
-    // They differ at the end, at a carriage return and in a surrogate pair.
-    const isAsWritten = source.charCodeAt(start) === codePoint;
-    const isTaken =
-      isAsWritten &&
-      (source[start] === '<' ? this.takeTag(source, start) : this.takeText(source, start));
-    if (!isTaken) super._stateData(codePoint);
+    const { source } = this;
+    const start = this.preprocessor.pos;
+    let end = start;
+    if (this.mayTake(codePoint)) {
+      for (let last = -1; end > last && end < source.length;) {
+        last = end;
+        end = source.charCodeAt(end) === LESS_THAN ? this.takeMarkup(end) : this.takeText(end);
+        if (this.state !== TokenizerMode.DATA) break;
+      }
+    }
+    if (end > start) this.preprocessor.pos = end - 1;
+    else super._stateData(codePoint);
   }
 
-  /** Emits the text that is pending, and moves on to `end`. */
-  private skipTo(end: number): void {
+  protected override _stateRawtext(codePoint: number): void {
+    if (!this.skipRawText(codePoint)) super._stateRawtext(codePoint);
+  }
+
+  protected override _stateScriptData(codePoint: number): void {
+    if (!this.skipRawText(codePoint)) super._stateScriptData(codePoint);
+  }
+
+  /** Not at the end, nor in a surrogate pair. Otherwise it emits the text that parse5 has pending. */
+  private mayTake(codePoint: number): boolean {
+    if (codePoint < 0 || codePoint > 0xffff) return false;
     this._emitCurrentCharacterToken(null);
-    this.preprocessor.pos = end - 1;
-  }
-
-  private takeText(source: string, start: number): boolean {
-    const spaceEnd = endOf(SPACE, source, start);
-    const isSpace = spaceEnd > start;
-    const end = isSpace ? spaceEnd : endOf(TEXT, source, start);
-    if (end === start) return false;
-    this.skipTo(end);
-    const type = isSpace ? TokenType.WHITESPACE_CHARACTER : TokenType.CHARACTER;
-    const token: Token.CharacterToken = { type, chars: source.slice(start, end), location: null };
-    if (isSpace) this.handler.onWhitespaceCharacter(token);
-    else this.handler.onCharacter(token);
     return true;
   }
 
-  private takeTag(source: string, start: number): boolean {
-    const isEndTag = source[start + 1] === '/';
-    const nameStart = start + (isEndTag ? 2 : 1);
-    const nameEnd = endOf(TAG_NAME, source, nameStart);
-    if (nameEnd === nameStart) return false;
-    const attrs: Token.Attribute[] = [];
-    let end = nameEnd;
-    for (; source[end] !== '>'; end = ATTRIBUTE.lastIndex) {
-      ATTRIBUTE.lastIndex = end;
-      const match = ATTRIBUTE.exec(source);
-      if (match === null) return false;
-      const [, name, value] = match;
-      if (attrs.length === MAX_ATTRIBUTES || attrs.some((one) => one.name === name)) return false;
-      attrs.push({ name, value });
-    }
-    this.skipTo(end + 1);
-    const { tagName, tagID } = this.nameOf(source.slice(nameStart, nameEnd));
-    const token: Token.TagToken = {
-      type: isEndTag ? TokenType.END_TAG : TokenType.START_TAG,
-      tagName,
-      tagID,
-      selfClosing: false,
-      ackSelfClosing: false,
-      attrs,
+  private emitWords(start: number, end: number): void {
+    this.parser.onCharacter({
+      type: CHARACTER,
+      chars: this.source.slice(start, end),
       location: null,
-    };
-    if (isEndTag) {
-      this.handler.onEndTag(token);
-    } else {
-      this.lastStartTagName = tagName;
-      this.handler.onStartTag(token);
-    }
+    });
+  }
+
+  private skipRawText(codePoint: number): boolean {
+    if (codePoint === LESS_THAN || !this.mayTake(codePoint)) return false;
+    const start = (RAW_TEXT_END.lastIndex = this.preprocessor.pos);
+    const end = RAW_TEXT_END.exec(this.source)?.index ?? this.source.length;
+    this.emitWords(start, end);
+    this.preprocessor.pos = end - 1;
     return true;
   }
 
-  private nameOf(tagName: string): { tagName: string; tagID: html.TAG_ID } {
-    let known = this.names.get(tagName);
-    if (known === undefined) {
-      known = { tagName, tagID: html.getTagID(tagName) };
-      if (this.names.size < MAX_KNOWN_NAMES) this.names.set(tagName, known);
+  /** Takes white space, or a word and the text after it up to markup or a reference. */
+  private takeText(start: number): number {
+    const { source, parser } = this;
+    const { length } = source;
+    let end = start;
+    while (end < length && isSpace(source.charCodeAt(end))) end++;
+    if (end > start) {
+      const chars = source.slice(start, end);
+      parser.onWhitespaceCharacter({ type: WHITESPACE_CHARACTER, chars, location: null });
+    } else if (!dropsWords(parser.insertionMode)) {
+      for (; end < length; end++) {
+        const code = source.charCodeAt(end);
+        if (code === LESS_THAN || code === AMPERSAND) break;
+      }
+      if (end > start) this.emitWords(start, end);
     }
-    return known;
+    return end;
   }
+
+  private takeMarkup(start: number): number {
+    const token = this.tags.tagAt(start);
+    if (token === null) return this.takeComment(start);
+    if (token.type === START_TAG) {
+      this.lastStartTagName = token.tagName;
+      this.parser.onStartTag(token);
+    } else {
+      this.parser.onEndTag(token);
+    }
+    return this.tags.end;
+  }
+
+  private takeComment(start: number): number {
+    const { source } = this;
+    COMMENT_START.lastIndex = start;
+    if (!COMMENT_START.test(source)) return start;
+    const dataStart = (COMMENT_END.lastIndex = COMMENT_START.lastIndex);
+    const dataEnd = COMMENT_END.exec(source)?.index;
+    if (dataEnd === undefined) return start;
+    this.parser.onComment({
+      type: COMMENT,
+      data: source.slice(dataStart, dataEnd),
+      location: null,
+    });
+    return COMMENT_END.lastIndex;
+  }
+}
+
+/** Has `parser` read a whole page. */
+export function feed<T extends TreeAdapterTypeMap>(parser: Parser<T>, page: string): void {
+  const source = page.includes('\r') ? page.replace(/\r\n?/g, '\n') : page;
+  // A NUL means something else in each state, and hardly any page has one.
+  if (!source.includes('\0')) parser.tokenizer = new RunTokenizer(parser, source);
+  parser.tokenizer.write(source, true);
 }

@@ -29,11 +29,11 @@ type Nodes = TreeAdapterTypeMap<
 >;
 
 function addAttributes(element: Element, attributes: Token.Attribute[]): Element {
-  if (attributes.length > 0 && element.attribs === NO_ATTRIBUTES)
-    element.attribs = createAttributes();
+  if (attributes.length === 0) return element;
+  if (element.attribs === NO_ATTRIBUTES) element.attribs = createAttributes();
   for (const { prefix, name: localName, namespace, value } of attributes) {
     const name = prefix ? `${prefix}:${localName}` : localName;
-    element.attribs[name] ??= value;
+    element.attribs[name] = value;
     if (namespace) (element['x-attribsNamespace'] ??= createAttributes())[name] = namespace;
   }
   return element;
@@ -54,7 +54,10 @@ const adapter: TreeAdapter<Nodes> = {
   insertText,
   insertTextBefore: insertText,
   detachNode: detach,
-  adoptAttributes: addAttributes,
+  adoptAttributes(element, attributes) {
+    const isNew = ({ name }: Token.Attribute): boolean => !(name in element.attribs);
+    addAttributes(element, attributes.filter(isNew));
+  },
   setTemplateContent: (template, content) => (template.content = content),
   setDocumentMode: (document, mode) => (document['x-mode'] = mode),
 
@@ -83,15 +86,25 @@ const adapter: TreeAdapter<Nodes> = {
   getNodeSourceCodeLocation: () => null,
 };
 
+let htmlParser: Promise<(text: string) => Root> | undefined;
+
+async function importHtmlParser(): Promise<(text: string) => Root> {
+  const [{ Parser }, { feed }] = await Promise.all([import('parse5'), import('./html-tokenizer')]);
+  return (text) => {
+    const parser = new Parser<Nodes>({ treeAdapter: adapter, scriptingEnabled: true });
+    // A browser drops the parts of a table that is not there, but they may be a command's output.
+    feed(parser, startsWithTablePart(text) ? `<table>${text}` : text);
+    return parser.document;
+  };
+}
+
+/** `parseHtml` for callers that cannot wait for each page. */
+export const loadHtmlParser = (): Promise<(text: string) => Root> =>
+  (htmlParser ??= importHtmlParser());
+
 /** The tree that a browser with scripts turned on starts from: `<noscript>` holds only text. */
 export async function parseHtml(text: string): Promise<Root> {
-  const { Parser } = await import('parse5');
-  const { RunTokenizer } = await import('./html-tokenizer');
-  const parser = new Parser<Nodes>({ treeAdapter: adapter, scriptingEnabled: true });
-  parser.tokenizer = new RunTokenizer(parser.options, parser);
-  // A browser drops the parts of a table that is not there, but they may be a command's output.
-  parser.tokenizer.write(startsWithTablePart(text) ? `<table>${text}` : text, true);
-  return parser.document;
+  return (await loadHtmlParser())(text);
 }
 
 /** Gives a function from the name of one of HTML's character references to its text. */
