@@ -42,15 +42,25 @@ declare global {
 
 type TagNameMap = HTMLElementTagNameMap & Omit<SVGElementTagNameMap, keyof HTMLElementTagNameMap>;
 
-/** What a search finds. As with `querySelector`, a bare tag name narrows the DOM's `Element`. */
+/**
+ * What a search finds. As with `querySelector`, a bare tag name narrows the DOM's `Element`.
+ * `Extract` tells generic code that the result is still an `ElementOf<Context>`.
+ */
 export type Found<Context, Selector> = [Selector] extends [keyof TagNameMap]
   ? [DefaultElement, ElementOf<Context>] extends [ElementOf<Context>, DefaultElement]
-    ? TagNameMap[Selector]
+    ? Extract<TagNameMap[Selector], ElementOf<Context>>
     : ElementOf<Context>
   : ElementOf<Context>;
 
-/** A selector, in a signature that applies only when the caller has named the element type. */
-export type SelectorFor<E> = [E] extends [never] ? never : string;
+/**
+ * A selector, in a signature that applies only when the caller has named an element type. As a
+ * constraint on `E` it would refuse `typeof selectAll<Document>`, which must fit every overload.
+ */
+export type SelectorFor<E> = [E] extends [never]
+  ? never
+  : [E] extends [{ readonly tagName: string }]
+    ? string
+    : never;
 /** `NoInfer`, for TypeScript before 5.4. */
 export type Named<E> = [E][E extends unknown ? 0 : never];
 

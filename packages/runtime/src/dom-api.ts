@@ -15,7 +15,6 @@ import { ProgramCache } from './program-cache';
 
 const cache = /* @__PURE__ */ new ProgramCache('css');
 
-type AnyElement = { readonly tagName: string };
 /** A node is no subtype of `Context`, and TypeScript prefers the overloads that subtypes fit. */
 type AnyContext = Context | { readonly nodeType: number };
 type OptionsFor<C> = Options<ElementOf<C>> | null;
@@ -25,7 +24,7 @@ function programFor(selector: string, options: Options<never> | null | undefined
 }
 
 /** As `context.querySelectorAll(selector)`, in an array. */
-export function selectAll<E extends AnyElement = never>(
+export function selectAll<E = never>(
   selector: SelectorFor<Named<E>>,
   context?: AnyContext,
   options?: Options<Named<E>> | null,
@@ -44,7 +43,7 @@ export function selectAll(
 }
 
 /** As `context.querySelector(selector)`. */
-export function selectOne<E extends AnyElement = never>(
+export function selectOne<E = never>(
   selector: SelectorFor<Named<E>>,
   context?: AnyContext,
   options?: Options<Named<E>> | null,
@@ -72,7 +71,7 @@ export function matches<C extends object>(
 }
 
 /** The element itself or its nearest ancestor that matches. */
-export function closest<E extends AnyElement = never>(
+export function closest<E = never>(
   selector: SelectorFor<Named<E>>,
   element: object,
   options?: Options<Named<E>> | null,

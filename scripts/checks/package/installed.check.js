@@ -1,7 +1,7 @@
 // The package as users get it, outside the checkout. Too slow for `npm test`: `npm run check:package`.
 
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
@@ -10,6 +10,9 @@ import { ROOT } from '../../build/layout.js';
 import { checkTypes, installProject, pack, run, tool } from './project.js';
 
 const NO_EVAL = '--disallow-code-generation-from-strings';
+const RELEASES = readdirSync(new URL('consumer/types/releases', import.meta.url)).map(
+  (file) => `releases/${file}`,
+);
 
 const scratch = mkdtempSync(join(tmpdir(), 'joyquery-'));
 after(() => rmSync(scratch, { recursive: true }));
@@ -63,13 +66,11 @@ function itHasTypes(project) {
       return checkTypes(project(), type, ['bare.ts', 'required.cts'], { lib: ['es2022'] });
     });
 
-    it(`has types that follow each host, in ${type} files`, () => {
+    it(`has types that follow each host and fit each release's program, in ${type} files`, () => {
       const hosts = ['dom.ts', 'linkedom.ts', 'happy-dom.ts', 'xmldom.ts', 'domhandler.ts'];
       // The hosts' own declarations do not all pass a strict check.
-      return checkTypes(project(), type, [...hosts, 'extract.ts', 'inline.ts'], {
-        skipLibCheck: true,
-        types: ['node'],
-      });
+      const files = [...hosts, 'extract.ts', 'inline.ts', ...RELEASES];
+      return checkTypes(project(), type, files, { skipLibCheck: true, types: ['node'] });
     });
   }
 }
