@@ -26,6 +26,9 @@ importers:
       astring:
         specifier: ^1.9.0
         version: 1.9.0
+      entities:
+        specifier: ^9.0.0
+        version: 9.0.0
       html-encoding-sniffer:
         specifier: ^6.0.0
         version: 6.0.0
@@ -99,6 +102,9 @@ importers:
       eslint-plugin-import-x:
         specifier: ^4.20.3
         version: 4.20.3(@typescript-eslint/parser@8.76.0(eslint@10.17.0)(typescript@6.0.3))(@typescript-eslint/utils@8.76.0(eslint@10.17.0)(typescript@6.0.3))(eslint@10.17.0)
+      expect:
+        specifier: ^30.5.2
+        version: 30.5.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
