@@ -1,1 +1,2 @@
-export {};
+export { diagnose } from './diagnose';
+export type { Diagnosis, Hint, PathDiagnosis, StepCount, WhyOptions } from './types';
