@@ -1,6 +1,6 @@
 // Runs the examples of docs/precompiling.md.
 
-import { expect, test } from '@jest/globals';
+import { afterAll, expect, test } from '@jest/globals';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../test-kit/paths.js';
@@ -16,10 +16,13 @@ const files = Object.fromEntries(
 );
 const [commands, calls, ...others] = blocks.filter(({ file }) => !file);
 
-const project = createProject({
-  ...files,
-  'index.html': '<script type="module" src="/src/main.js"></script>',
-});
+const project = createProject(
+  {
+    ...files,
+    'index.html': '<script type="module" src="/src/main.js"></script>',
+  },
+  afterAll,
+);
 
 test('has no example that goes untested', () => {
   expect(Object.keys(files)).toEqual([

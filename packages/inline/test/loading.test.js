@@ -1,10 +1,13 @@
-import { expect, test } from '@jest/globals';
+import { afterAll, expect, test } from '@jest/globals';
 import { createProject } from './kit/project.js';
 
-const project = createProject({
-  'src/rows.ts': `import { selectAll } from 'joyquery'; export const rows: unknown = selectAll('tr');`,
-  'src/plain.js': `console.log('joyquery');`,
-});
+const project = createProject(
+  {
+    'src/rows.ts': `import { selectAll } from 'joyquery'; export const rows: unknown = selectAll('tr');`,
+    'src/plain.js': `console.log('joyquery');`,
+  },
+  afterAll,
+);
 
 test('loads by require, even where Node cannot require an ES module', () => {
   const script = `const inline = require('joyquery/inline');

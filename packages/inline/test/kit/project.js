@@ -1,6 +1,5 @@
 // A user's project in a temporary folder, with the built package linked into it.
 
-import { afterAll } from '@jest/globals';
 import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -13,12 +12,10 @@ export const PARSER_MARK = 'The selector must be a string';
 
 const LINKED = ['linkedom', 'esbuild', 'rollup', 'vite', 'webpack'];
 
-const folders = [];
-afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true })));
-
-export function createProject(files) {
+/** `afterAll` is the test runner's, and removes the folder. */
+export function createProject(files, afterAll) {
   const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'joyquery-inline-')));
-  folders.push(folder);
+  afterAll(() => fs.rmSync(folder, { recursive: true }));
   function write(name, text, options) {
     fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
     fs.writeFileSync(join(folder, name), text, options);
