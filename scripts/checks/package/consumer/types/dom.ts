@@ -76,3 +76,8 @@ selectOne<HTMLAnchorElement>('p', window);
 joyquery('p', new JSDOM(''));
 // @ts-expect-error Nor is a promise.
 compile('p').all(Promise.resolve(document));
+
+// Naming the wide type undoes the narrowing by tag name.
+let current = selectOne<Element>('a', document);
+if (current === null) current = selectOne('p', document);
+typeOf(selectAll<Element>('li', document).includes(current!)).is<boolean>(true);
