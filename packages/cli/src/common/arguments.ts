@@ -6,7 +6,8 @@ import { version } from '../../../../package.json';
 import { EXIT_TROUBLE, UsageError } from './errors';
 import { print } from './run-command';
 
-type Flags = NonNullable<ParseArgsConfig['options']>;
+type Flag = NonNullable<ParseArgsConfig['options']>[string] & { readonly mayBeEmpty?: boolean };
+type Flags = Record<string, Flag>;
 export type Parsed<F extends Flags> = ReturnType<
   typeof parseArgs<{ options: F; allowPositionals: true }>
 >;
@@ -38,10 +39,10 @@ function checkFlags(args: string[], flags: Flags): void {
       const advice = similar ? `did you mean --${similar}?` : 'if it is not one, put -- before it';
       throw new UsageError(`unknown option ${args[token.index]}; ${advice}`);
     }
-    const { type, multiple } = flags[name];
+    const { type, multiple, mayBeEmpty } = flags[name];
     if (type === 'boolean') {
       if (value !== undefined) throw new UsageError(`${rawName} takes no value`);
-    } else if (!value || (!token.inlineValue && /^-./.test(value))) {
+    } else if (value === '' ? !mayBeEmpty : !value || (!token.inlineValue && /^-./.test(value))) {
       throw new UsageError(`${rawName} needs a value`);
     } else if (seen.has(name) && !multiple) {
       throw new UsageError(`${rawName} is given twice`);
@@ -81,7 +82,17 @@ export function oneOf<T extends string>(
   throw new UsageError(`${flag} takes ${listed}, not ${JSON.stringify(value)}`);
 }
 
-/** The one of these flags that is given, if any is. */
+export function wholeNumber(
+  flag: string,
+  value: string | undefined,
+  least: number,
+): number | undefined {
+  if (value === undefined) return undefined;
+  if (/^\d{1,9}$/.test(value) && Number(value) >= least) return Number(value);
+  throw new UsageError(`${flag} takes a whole number from ${least}, not ${JSON.stringify(value)}`);
+}
+
+/** For flags that exclude each other. Gives the name of the flag that was passed, if any. */
 export function atMostOne<K extends string>(
   values: Partial<Record<NoInfer<K>, unknown>>,
   ...names: K[]

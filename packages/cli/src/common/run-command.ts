@@ -1,5 +1,6 @@
 import { describeError } from '@joyquery/reader';
 import { EXIT_TROUBLE, UsageError } from './errors';
+import { printableLines } from './printable';
 
 let commandName = '';
 
@@ -14,16 +15,16 @@ function wordedForCommand(message: string): string {
 
 /** Writes a line about an error or a doubt to standard error. */
 export function report(message: string): void {
-  process.stderr.write(`${commandName}: ${wordedForCommand(message)}\n`);
+  process.stderr.write(`${commandName}: ${printableLines(wordedForCommand(message))}\n`);
 }
 
-/** Resolves once the reader has taken the text, so that a slow one holds the command back. */
+/** Resolves once the text is written, so that a slow consumer holds the command back. */
 export function print(text: string): Promise<void> {
   return new Promise((resolve) => process.stdout.write(text, (error) => error || resolve()));
 }
 
 function endOnOutputError(error: NodeJS.ErrnoException): void {
-  // A reader such as `head` has all that it wants.
+  // A consumer such as `head` has closed the pipe, because it has all that it wants.
   if (error.code === 'EPIPE') process.exit();
   report(`standard output: ${describeError(error)}`);
   process.exit(EXIT_TROUBLE);

@@ -1,6 +1,7 @@
 import { planOf } from '@joyquery/codegen';
 import { printPlan } from '@joyquery/codegen/inspect';
 import { answerAbout, failWithHelp, parseArguments } from '../common/arguments';
+import { printableLines } from '../common/printable';
 import { print, report } from '../common/run-command';
 import { gatherSelectors } from './gather';
 import { declarationSource, emitModule, type AnalysedSelector } from './module-source';
@@ -20,9 +21,8 @@ function reportDoubts({ name, analysis }: AnalysedSelector): void {
 }
 
 function reportPlan({ name, analysis }: AnalysedSelector): void {
-  process.stderr.write(
-    `${name} = ${analysis.selector}\n${printPlan(planOf(analysis.paths)).trimEnd()}\n\n`,
-  );
+  const plan = printPlan(planOf(analysis.paths)).trimEnd();
+  process.stderr.write(printableLines(`${name} = ${analysis.selector}\n${plan}\n\n`));
 }
 
 function checkFiles(files: readonly OutputFile[]): number {

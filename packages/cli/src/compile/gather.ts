@@ -1,6 +1,7 @@
 // Collects the selectors from the files and the command line, and finds all that is wrong with them.
 
 import { existsSync } from 'node:fs';
+import { isXPath } from '@joyquery/core';
 import { describeError, LocatedError } from '@joyquery/reader';
 import { describeFileError, fileError, UsageError } from '../common/errors';
 import { inputName, readInput } from '../common/read-input';
@@ -17,11 +18,15 @@ interface Entry extends NamedSelector {
   origin(): string;
 }
 
-/** In a selector, `=` comes only after a bracket, a parenthesis, a backslash or a comment's start. */
+/** `NAME=SELECTOR`. A selector's own `=` always follows a `[`, a `(`, a backslash or a `/*`. */
 const NAMED = /^((?:(?!\/\*)[^=[(\\])*)=([^]*)$/;
 
+/** `xpath=a` stays a selector `a` that is exported as `xpath`. */
+const splitName = (argument: string): RegExpExecArray | null =>
+  isXPath(argument) && !argument.startsWith('xpath=') ? null : NAMED.exec(argument);
+
 function argumentEntries(args: readonly string[]): Entry[] {
-  const unnamed = args.filter((argument) => !NAMED.test(argument));
+  const unnamed = args.filter((argument) => !splitName(argument));
   // `selectors.json` is a valid selector, and would be compiled without a word.
   const file = unnamed.find((argument) => /\.json$/i.test(argument) && existsSync(argument));
   if (file) throw new UsageError(`${file} is a file; write -i ${file}`);
@@ -32,7 +37,7 @@ function argumentEntries(args: readonly string[]): Entry[] {
     );
   }
   return args.map((argument, place) => {
-    const [, name = DEFAULT_EXPORT, selector = argument] = NAMED.exec(argument) ?? [];
+    const [, name = DEFAULT_EXPORT, selector = argument] = splitName(argument) ?? [];
     return { name, selector, origin: () => `argument ${place + 1}` };
   });
 }

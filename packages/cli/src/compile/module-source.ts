@@ -10,6 +10,7 @@ import {
   type Code,
 } from '@joyquery/codegen';
 import { checkSource, prettySource } from '@joyquery/codegen/inspect';
+import { isXPath } from '@joyquery/core';
 import type { LanguageOptions } from '../common/arguments';
 import { DEFAULT_EXPORT, exportProblem, variableFor } from './export-names';
 
@@ -42,6 +43,9 @@ export function analyseNamed(
 ): AnalysedSelector {
   const problem = exportProblem(name);
   if (problem) throw new Error(`the name cannot be exported: ${problem}`);
+  if (isXPath(selector)) {
+    throw new Error('XPath cannot be precompiled; write a selector, or run it with joyquery/xpath');
+  }
   const options = { dialect, namespaces, rawArguments, defaultDialect: 'joyquery' } as const;
   return { name, analysis: analyse(selector, options) };
 }
