@@ -60,6 +60,25 @@ const SCENARIOS = {
       }
     },
   ],
+  'a form or select whose removal has thrown': [
+    ['happy-dom'],
+    ({ parse, expectIds, joyquery, selectAll }) => {
+      for (const name of ['form', 'select']) {
+        const document = parse(page(`<div id="d"><${name} id="f"></${name}><p id="p"></p></div>`));
+        const [div, control] = elementsOf(document.body);
+        try {
+          control.remove();
+        } catch {
+          // Version 15 throws after it has cleared the link to the parent, which still lists it.
+        }
+        const next = joyquery('*', document);
+        const count = selectAll('*', document).length;
+        equal(next.get(0, count + 1).length, count);
+        const children = ids(elementsOf(div));
+        expectIds(document, { 'div > *': children, 'body :last-child': 'd p' });
+      }
+    },
+  ],
   'focus in a form or select': [
     ['jsdom', 'happy-dom'],
     ({ parse, expectIds }) => {
@@ -133,6 +152,11 @@ const SCENARIOS = {
         expectIds(root, { 'b, g': 'b g', 'template:contains(hi)': 't' });
       }
     },
+  ],
+  'a template in SVG is an element like any other': [
+    ['jsdom', 'cheerio'],
+    ({ parse, expectIds }) =>
+      expectIds(parse(page('<svg><template><g id="g"/></template></svg>')), { g: 'g' }),
   ],
   'an appended fragment': [
     ['xmldom', 'jsdom'],

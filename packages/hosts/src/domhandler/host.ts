@@ -43,8 +43,12 @@ export function domhandlerHostOf(context: object, xml: boolean | undefined): Hos
 
 function domhandlerHost(html: boolean): Host<Node> {
   const isNamed = html ? equalsLower : hasLocalPart;
-  /** htmlparser2 makes a template's contents its children. */
-  const isTemplate = (node: Node): boolean => html && isElement(node) && node.name === 'template';
+  /** htmlparser2 makes a template's contents its children. parse5 tells an SVG `template` apart. */
+  const isTemplate = (node: Node): boolean =>
+    html &&
+    isElement(node) &&
+    node.name === 'template' &&
+    (node.namespace ?? HTML_NAMESPACE) === HTML_NAMESPACE;
 
   function writtenAttributes(element: Node): [string, string][] {
     return Object.entries(element.attribs).map(([name, value]) => {
@@ -152,7 +156,7 @@ function domhandlerHost(html: boolean): Host<Node> {
           (wanted === undefined || attribute(node, wanted) !== null);
         if (isCandidate && test(node, query) && found.push(node) === limit) break;
         const isLeaf = children.length === 0 || (children.length === 1 && !isElement(children[0]));
-        if (isLeaf || (html && name.length === 8 && name === 'template')) {
+        if (isLeaf || (name.length === 8 && isTemplate(node))) {
           node = next ?? pending.pop();
         } else {
           checkLinks(node);

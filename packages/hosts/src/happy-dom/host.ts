@@ -12,7 +12,7 @@ import { hasLocalPart, inferNamespaces, isPlainAttribute } from '../common/infer
 import { endingBits, lengthBits, passesNameFilter } from '../common/name-filter';
 import { placeOf } from '../common/place-of';
 import { isQuirkyDoctype } from '../common/quirks';
-import { stateFromTree } from '../state/state';
+import { stateWith } from '../state/state';
 import type { ParentLinks } from './parents';
 import { watchHappyDom } from './signal';
 import type { Fields, Symbols } from './structure';
@@ -28,7 +28,7 @@ const nodeIn = (entry: Fields | Fields[]): Fields => (Array.isArray(entry) ? ent
 
 export function happyDomHost(
   symbols: Symbols,
-  { listed, parentOf }: ParentLinks,
+  { listed, parentOf, childAt }: ParentLinks,
   html: boolean,
 ): Host<Fields> {
   const { nodeType: TYPE, elementArray: CHILDREN } = symbols;
@@ -45,10 +45,8 @@ export function happyDomHost(
   function sibling(element: Fields, offset: number): Fields | null {
     const parent = parentOf(element);
     if (parent === null) return null;
-    const siblings: Fields[] = parent[CHILDREN];
-    const own = placeOf(element, siblings);
-    const place = own + offset;
-    return own >= 0 && place >= 0 && place < siblings.length ? siblings[place] : null;
+    const place = placeOf(element, parent[CHILDREN]);
+    return place >= 0 ? childAt(parent, place + offset) : null;
   }
 
   function attributeNode(element: Fields, name: string): Fields | undefined {
@@ -73,7 +71,7 @@ export function happyDomHost(
       const parent = parentOf(node);
       return parent !== null && parent[TYPE] === ELEMENT_NODE ? parent : null;
     },
-    firstChild: (node) => node[CHILDREN][0] ?? null,
+    firstChild: (node) => childAt(node, 0),
     next: (node) => sibling(node, 1),
     previous: (node) => sibling(node, -1),
     content: (element) =>
@@ -106,7 +104,7 @@ export function happyDomHost(
       // `slotchange` is dispatched first.
       lateAttribute: 'slot',
     },
-    state: stateFromTree,
+    state: stateWith({ focused: (document) => document[symbols.activeElement] }),
     inQuirksMode(node) {
       const document = node[TYPE] === DOCUMENT_NODE ? node : node[symbols.ownerDocument];
       return html && isQuirkyDoctype((document as Document).doctype);

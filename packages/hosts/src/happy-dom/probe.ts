@@ -21,6 +21,7 @@ export function probeHappyDom(document: Document): Library | null {
     itemsByName: symbolOf(attributes, 'itemsByName', 'namedItems'),
     value: symbolOf(document.createAttribute('b'), 'value'),
     window: windowSymbolOf(document),
+    activeElement: symbolOf(document, 'activeElement'),
   } as Symbols;
 
   const arrays = [symbols.nodeArray, symbols.elementArray, symbols.mutationListeners];

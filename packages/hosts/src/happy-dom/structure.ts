@@ -19,8 +19,9 @@ export const NODE_KEYS = [
   'formNode',
   'selectNode',
   'mutationListeners',
+  'isConnected',
 ] as const;
 
 export type Symbols = Readonly<
-  Record<(typeof NODE_KEYS)[number] | 'itemsByName' | 'value' | 'window', symbol>
+  Record<(typeof NODE_KEYS)[number] | 'itemsByName' | 'value' | 'window' | 'activeElement', symbol>
 >;

@@ -2,7 +2,8 @@
 
 import { ELEMENT_NODE, equalsLower, lowerCase, type Host, type IndexReader } from '@joyquery/core';
 import { endingBits, lengthBits, passesNameFilter } from '../common/name-filter';
-import { stateFromTree } from '../state/state';
+import type { Records } from '../state/records';
+import { stateWith } from '../state/state';
 import { countsChanges, watchJsdom } from './signal';
 import { UNLINKED, type AttributeImpl, type Impl, type Links, type Structure } from './structure';
 
@@ -13,6 +14,13 @@ const READER: IndexReader<Impl, AttributeImpl> = {
     for (const entry of list) if (entry._namespace === null) visit(entry._localName, entry);
   },
   valueOf: (entry) => entry._value,
+};
+
+const RECORDS: Records<Impl> = {
+  focused: (document) => document._lastFocusedElement,
+  target: (element) => element._ownerDocument._targetElement,
+  hasUserValidity: (control) => control._userValidity === true,
+  isDefined: ({ _ceState: state }) => state === 'uncustomized' || state === 'custom',
 };
 
 export function jsdomHost({ unwrap, WRAPPER, TREE }: Structure, html: boolean): Host<Impl> {
@@ -75,7 +83,7 @@ export function jsdomHost({ unwrap, WRAPPER, TREE }: Structure, html: boolean): 
         value: entry._value,
       })),
     reader: READER,
-    state: stateFromTree,
+    state: stateWith(RECORDS),
     inQuirksMode({ _ownerDocument: document }) {
       // jsdom's `compatMode` only looks for a doctype; the parser's own verdict is in `_mode`.
       return html && (document._mode === 'quirks' || document.compatMode === 'BackCompat');

@@ -43,6 +43,11 @@ export interface Impl extends Versioned {
   readonly _ownerDocument: Impl;
   readonly _parsingMode: string;
   readonly _mode?: string;
+  readonly _ceState: string;
+  readonly _lastFocusedElement: Impl | null;
+  /** These two are from version 31. */
+  readonly _targetElement?: Impl | null;
+  readonly _userValidity?: boolean;
   readonly compatMode: string;
   readonly [links: symbol]: Links;
 }

@@ -1,7 +1,7 @@
 // Whether a control is enabled, required or editable.
 
-import { nearest, type Query } from '@joyquery/core';
-import { has, htmlName, inputType, is, keyword } from './elements';
+import { DOCUMENT_NODE, nearest, once, shadowHost, treeTop, type Query } from '@joyquery/core';
+import { has, htmlName, inputType, is, isFormAssociated, keyword, live } from './elements';
 import { valueOf } from './values';
 
 const CAN_BE_DISABLED = /^(button|input|select|textarea|fieldset|optgroup|option)$/;
@@ -20,12 +20,18 @@ function isDisabledByParent<N>(element: N, query: Query<N>): boolean {
   );
 }
 
+function canBeDisabled<N>(element: N, query: Query<N>): boolean {
+  return CAN_BE_DISABLED.test(htmlName(element, query)) || isFormAssociated(element, query);
+}
+
 export function isDisabled<N>(element: N, query: Query<N>): boolean {
-  const name = htmlName(element, query);
-  if (!CAN_BE_DISABLED.test(name)) return false;
+  if (!canBeDisabled(element, query)) return false;
   if (has(element, 'disabled', query)) return true;
   const { parent } = query.host;
-  if (!name.startsWith('opt')) return nearest(query, element, parent, isDisabledByParent) !== null;
+  const name = htmlName(element, query);
+  if (name !== 'option' && name !== 'optgroup') {
+    return nearest(query, element, parent, isDisabledByParent) !== null;
+  }
   const above = parent(element);
   const inherits =
     is(above, 'select', query) || (name === 'option' && is(above, 'optgroup', query));
@@ -33,7 +39,7 @@ export function isDisabled<N>(element: N, query: Query<N>): boolean {
 }
 
 export function isEnabled<N>(element: N, query: Query<N>): boolean {
-  return CAN_BE_DISABLED.test(htmlName(element, query)) && !isDisabled(element, query);
+  return canBeDisabled(element, query) && !isDisabled(element, query);
 }
 
 export function isRequired<N>(element: N, query: Query<N>): boolean {
@@ -52,6 +58,15 @@ function setsEditable<N>(element: N, query: Query<N>): boolean {
   return /^(|true|false|plaintext-only)$/.test(keyword(element, 'contenteditable', query) ?? '?');
 }
 
+function isInDesignMode<N>(query: Query<N>): boolean {
+  const top = treeTop(query);
+  const host = shadowHost(top, query);
+  const isDocument = query.host.nodeType(top) === DOCUMENT_NODE;
+  if (!isDocument && (host === null || !live(host, 'isConnected', query))) return false;
+  const document = isDocument ? query.host.wrap(top) : live(top, 'ownerDocument', query);
+  return /^on$/i.test((document as Partial<Document>).designMode ?? '');
+}
+
 export function isReadWrite<N>(element: N, query: Query<N>): boolean {
   const name = htmlName(element, query);
   if (name === 'input' || name === 'textarea') {
@@ -59,7 +74,9 @@ export function isReadWrite<N>(element: N, query: Query<N>): boolean {
     const takesTyping = type === '' || TAKES_TEXT.test(type) || TAKES_DATE.test(type);
     return takesTyping && !has(element, 'readonly', query) && !isDisabled(element, query);
   }
-  const deciding = name === '' ? null : nearest(query, element, query.host.parent, setsEditable);
+  if (name === '') return false;
+  if (once(query, isInDesignMode, isInDesignMode)) return true;
+  const deciding = nearest(query, element, query.host.parent, setsEditable);
   return deciding !== null && keyword(deciding, 'contenteditable', query) !== 'false';
 }
 

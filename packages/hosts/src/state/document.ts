@@ -1,32 +1,11 @@
-// State that the document holds: focus, the URL's target, and custom element definitions.
+// State that the document holds: the URL's target, and custom element definitions.
 
 import { DOCUMENT_NODE, once, treeTop, type Query } from '@joyquery/core';
 import { has, htmlName, is, live, searchTree } from './elements';
+import type { Records } from './records';
 
 const RESERVED_NAMES =
   /^(annotation-xml|color-profile|font-face(-(src|uri|format|name))?|missing-glyph)$/;
-
-/** From the focused element up to the top of the query's tree. */
-function focusChain<N>(query: Query<N>): Set<N> {
-  const { wrap, unwrap, parent } = query.host;
-  const active = (wrap(treeTop(query)) as Partial<Document>).activeElement;
-  const chain = new Set<N>();
-  // With nothing focused, `activeElement` is the body.
-  if (!active || (/^(body|html)$/.test(active.localName) && !active.hasAttribute('tabindex'))) {
-    return chain;
-  }
-  for (let node: N | null = unwrap(active); node !== null; node = parent(node)) chain.add(node);
-  return chain;
-}
-
-export function hasFocusWithin<N>(element: N, query: Query<N>): boolean {
-  return once(query, focusChain, focusChain<N>).has(element);
-}
-
-export function hasFocus<N>(element: N, query: Query<N>): boolean {
-  const [focused] = once(query, focusChain, focusChain<N>);
-  return focused === element;
-}
 
 function decoded(fragment: string): string {
   try {
@@ -52,8 +31,9 @@ function findTarget<N>(query: Query<N>): N | null {
   return null;
 }
 
-export function isTarget<N>(element: N, query: Query<N>): boolean {
-  return once(query, findTarget, findTarget<N>) === element;
+export function isTarget<N>(element: N, query: Query<N>, records: Records<N>): boolean {
+  const recorded = records.target?.(element);
+  return element === (recorded === undefined ? once(query, findTarget, findTarget<N>) : recorded);
 }
 
 function hasCustomClass(element: object): boolean {
@@ -64,7 +44,8 @@ function hasCustomClass(element: object): boolean {
   return false;
 }
 
-export function isDefined<N>(element: N, query: Query<N>): boolean {
+export function isDefined<N>(element: N, query: Query<N>, records: Records<N>): boolean {
+  if (records.isDefined) return records.isDefined(element);
   const name = htmlName(element, query);
   const isAutonomous = /^[a-z].*-/.test(name) && !RESERVED_NAMES.test(name);
   if (!isAutonomous && (name === '' || !has(element, 'is', query))) return true;

@@ -49,6 +49,17 @@ export function live<N>(element: N, property: string, query: Query<N>): unknown 
   return (query.host.wrap(element) as Record<string, unknown>)[property];
 }
 
+export function mayBeCustom<N>(element: N, query: Query<N>): boolean {
+  return query.host.localName(element).includes('-') || has(element, 'is', query);
+}
+
+/** An element has its custom class only once it has been upgraded. */
+export function isFormAssociated<N>(element: N, query: Query<N>): boolean {
+  if (!query.host.localName(element).includes('-')) return false;
+  const own = live(element, 'constructor', query) as { formAssociated?: unknown } | undefined;
+  return Boolean(own?.formAssociated);
+}
+
 export function searchTree<N>(query: Query<N>, hint: Hint, test: Test<N>): N[] {
   return query.host.collect(query, treeTop(query), hint, test, Infinity);
 }

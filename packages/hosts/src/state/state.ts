@@ -1,7 +1,8 @@
 // `Host.state` for every host but a browser: what HTML defines is read from the tree and from live
 // properties, and the rest is asked of the host's own `matches`.
 
-import { once, type Query } from '@joyquery/core';
+import type { Host, Query } from '@joyquery/core';
+import { askHost } from './ask-host';
 import { isChecked, isDefault, isIndeterminate } from './choices';
 import {
   isDisabled,
@@ -13,11 +14,13 @@ import {
   showsPlaceholder,
 } from './controls';
 import { isRightToLeft } from './direction';
-import { hasFocus, hasFocusWithin, isDefined, isTarget } from './document';
+import { isDefined, isTarget } from './document';
 import { has, htmlName } from './elements';
-import { isInRange, isInvalid, isOutOfRange, isValid } from './validity';
+import { hasFocus, hasFocusWithin } from './focus';
+import type { Records } from './records';
+import { hasUserValidity, isInRange, isInvalid, isOutOfRange, isValid } from './validity';
 
-type State = <N>(element: N, query: Query<N>) => boolean;
+type State = <N>(element: N, query: Query<N>, records: Records<N>) => boolean;
 
 const STATES: Partial<Record<string, State>> = {
   // Up to version 26, jsdom takes the focused element for active. A pressed one is under the pointer.
@@ -31,8 +34,8 @@ const STATES: Partial<Record<string, State>> = {
   ':disabled': isDisabled,
   ':enabled': isEnabled,
   ':focus': hasFocus,
-  ':focus-visible': (element, query) =>
-    hasFocus(element, query) && askHost(element, ':focus-visible', query),
+  ':focus-visible': (element, query, records) =>
+    hasFocus(element, query, records) && askHost(element, ':focus-visible', query),
   ':focus-within': hasFocusWithin,
   ':in-range': isInRange,
   ':indeterminate': isIndeterminate,
@@ -46,23 +49,23 @@ const STATES: Partial<Record<string, State>> = {
   ':read-write': isReadWrite,
   ':required': isRequired,
   ':target': isTarget,
-  // No user has been at the form, and asking jsdom would fire `invalid`.
-  ':user-invalid': () => false,
-  ':user-valid': () => false,
+  ':user-invalid': (element, query, records) =>
+    hasUserValidity(element, query, records) && isInvalid(element, query),
+  ':user-valid': (element, query, records) =>
+    hasUserValidity(element, query, records) && isValid(element, query),
   ':valid': isValid,
 };
 
-function askHost<N>(element: N, pseudoClass: string, query: Query<N>): boolean {
-  const refused = once(query, askHost, () => new Set<string>());
-  if (refused.has(pseudoClass)) return false;
-  try {
-    return (query.host.wrap(element) as Partial<Element>).matches?.(pseudoClass) ?? false;
-  } catch {
-    refused.add(pseudoClass);
-    return false;
-  }
+const NO_RECORDS = {};
+
+function stateOf<N>(element: N, pseudoClass: string, query: Query<N>, records: Records<N>) {
+  return STATES[pseudoClass]?.(element, query, records) ?? askHost(element, pseudoClass, query);
 }
 
-export function stateFromTree<N>(element: N, pseudoClass: string, query: Query<N>): boolean {
-  return STATES[pseudoClass]?.(element, query) ?? askHost(element, pseudoClass, query);
+export function stateWith<N>(records: Records<N>): Host<N>['state'] {
+  return (element, pseudoClass, query) => stateOf(element, pseudoClass, query, records);
 }
+
+/** For a library that keeps no private records. */
+export const stateFromTree = <N>(element: N, pseudoClass: string, query: Query<N>): boolean =>
+  stateOf(element, pseudoClass, query, NO_RECORDS);

@@ -5,9 +5,10 @@ import { nearest, once, type Query } from '@joyquery/core';
 import { submits } from './choices';
 import { breaksConstraint } from './constraints';
 import { isDisabled } from './controls';
-import { has, htmlName, inputType, is, searchTree } from './elements';
+import { has, htmlName, inputType, is, isFormAssociated, searchTree } from './elements';
 import { formOwner } from './form-owner';
 import { isOutside, rangeOf } from './ranges';
+import type { Records } from './records';
 
 const CONTROLS = ['button', 'input', 'select', 'textarea'];
 /** `image` is Chromium's addition to HTML's list. */
@@ -56,7 +57,14 @@ function validityOf<N>(element: N, query: Query<N>): boolean | null {
   if (name === 'form' || name === 'fieldset') {
     return !once(query, invalidGroups, invalidGroups<N>)[name].has(element);
   }
-  return isValidated(element, query) ? !breaksConstraint(element, query) : null;
+  if (isValidated(element, query)) return !breaksConstraint(element, query);
+  // Only `setValidity` makes a custom element invalid, and no host has that method.
+  return isFormAssociated(element, query) || null;
+}
+
+export function hasUserValidity<N>(element: N, query: Query<N>, records: Records<N>): boolean {
+  const isRecorded = records.hasUserValidity?.(element) ?? false;
+  return isRecorded && /^(input|select|textarea)$/.test(htmlName(element, query));
 }
 
 export const isValid = <N>(element: N, query: Query<N>): boolean =>
