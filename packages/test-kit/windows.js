@@ -1,10 +1,12 @@
 // The libraries that `install` serves. Each loader gives an `open(markup)` that returns a window,
-// and takes the import of another version of its library in place of the newest.
+// and takes the import of another version of its library in place of the newest. jsdom's `open` also
+// takes jsdom's options.
 
 export const WINDOWS = {
   async jsdom(library = import('jsdom')) {
     const { JSDOM, VirtualConsole } = await library;
-    return (markup) => new JSDOM(markup, { virtualConsole: new VirtualConsole() }).window;
+    return (markup, options) =>
+      new JSDOM(markup, { virtualConsole: new VirtualConsole(), ...options }).window;
   },
   async 'happy-dom'(library = import('happy-dom')) {
     const { Window } = await library;
@@ -16,6 +18,7 @@ export const WINDOWS = {
     };
   },
   async linkedom(library = import('linkedom')) {
-    return (await library).parseHTML;
+    const { parseHTML } = await library;
+    return (markup) => parseHTML(markup);
   },
 };

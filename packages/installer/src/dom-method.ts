@@ -2,10 +2,23 @@
 
 import type { Library } from './dom';
 import type { Engine } from './engine';
+import {
+  domException,
+  isSelectorError,
+  requireArguments,
+  stringFrom,
+  withoutControls,
+} from './errors';
 import type { Member } from './override';
+import type { PastedNames } from './pasted-names';
 
-/** Loads the engine, if that has not happened yet. */
-export type EngineSource = () => Engine;
+/** What one call of `install` has asked for. */
+export interface Service {
+  /** Loads the engine, if that has not happened yet. */
+  engine(): Engine;
+  /** If present, a refused selector goes to the library's own engine, and this is told. */
+  readonly onFallback?: ((selector: string) => void) | undefined;
+}
 
 const OPERATIONS = {
   querySelector: 'querySelector',
@@ -18,23 +31,31 @@ const OPERATIONS = {
 type MethodName = keyof typeof OPERATIONS;
 export const METHOD_NAMES = Object.keys(OPERATIONS) as MethodName[];
 
-/**
- * The innermost `matches` call under way. The engine asks `element.matches(':hover')` about state
- * that only the host knows, so a call that comes back unchanged is for the host's own engine.
- */
+const FALLBACK_ADVICE =
+  "To leave such selectors to the DOM's own engine, set JOYQUERY_FALLBACK=1 for joyquery/setup, " +
+  'or pass { fallback: true } to install().';
+
+/** The innermost `matches` call under way, and how often it has come back unchanged. */
 let openElement: object | undefined;
 let openSelector: string | undefined;
+let returns = 0;
 
-function matches(engine: Engine, element: object, selector: string): boolean {
-  const outerElement = openElement;
-  const outerSelector = openSelector;
+/**
+ * joyquery asks `element.matches(':modal')` about state that only the host knows, so the same call
+ * coming back is meant for the host's own engine. nwsapi then makes that call once more, in search of
+ * a browser's engine, and would go on until the stack is full. It is told `false`.
+ */
+function matches(engine: Engine, element: object, selector: string, askHost: () => unknown) {
+  const [outerElement, outerSelector, outerReturns] = [openElement, openSelector, returns];
+  returns = element === openElement && selector === openSelector ? returns + 1 : 0;
   openElement = element;
   openSelector = selector;
   try {
-    return engine.matches(element, selector);
+    return returns === 0 ? engine.matches(element, selector) : returns === 1 && askHost();
   } finally {
     openElement = outerElement;
     openSelector = outerSelector;
+    returns = outerReturns;
   }
 }
 
@@ -48,41 +69,46 @@ interface Replaced {
 export function domMethod(
   { prototype, name, original }: Replaced,
   library: Library,
-  engineFor: (node: object) => EngineSource | undefined,
+  serviceFor: (node: object) => Service | undefined,
+  pastedNames: PastedNames,
 ): Member {
   const operation = OPERATIONS[name];
-  const failure = (reason: string) => `Failed to execute '${name}': ${reason}`;
 
   function selectorFrom(node: object, args: unknown[]): string {
-    if (args.length > 0 && typeof args[0] !== 'symbol') return String(args[0]);
-    const reason =
-      args.length > 0 ? 'a Symbol is no string' : '1 argument required, but only 0 present';
-    throw new (library.windowOf(node)?.TypeError ?? TypeError)(failure(`${reason}.`));
+    requireArguments(library.windowOf(node), name, args, 1);
+    return stringFrom(library.windowOf(node), name, args[0]);
   }
 
-  function syntaxError(node: object, selector: string, cause: Error): Error {
-    const message = failure(`'${selector}' is not a valid selector. ${cause.message}`);
-    const Exception = library.windowOf(node)?.DOMException;
-    return Exception ? new Exception(message, 'SyntaxError') : new SyntaxError(message);
+  function afterRefusal(receiver: object, selector: string, cause: Error, service: Service) {
+    const lines = [`'${withoutControls(selector)}' is not a valid selector. ${cause.message}`];
+    if (service.onFallback) {
+      try {
+        const answer = original.call(receiver, selector);
+        service.onFallback(selector);
+        return answer;
+      } catch {
+        lines.push("The DOM's own engine refuses it too.");
+      }
+    } else lines.push(FALLBACK_ADVICE);
+    throw domException(library.windowOf(receiver), 'SyntaxError', name, lines.join('\n'));
   }
 
   return function (...args) {
-    const source = Object.prototype.isPrototypeOf.call(prototype, this) && engineFor(this);
-    if (!source) return original.apply(this, args);
+    const service = Object.prototype.isPrototypeOf.call(prototype, this) && serviceFor(this);
+    if (!service) return original.apply(this, args);
     const node = library.nodeOf(this);
-    const selector = typeof args[0] === 'string' ? args[0] : selectorFrom(node, args);
+    const selector =
+      typeof args[0] === 'string' ? pastedNames.meantBy(args[0]) : selectorFrom(node, args);
     library.beforeQuery?.();
     try {
       if (operation === 'matches') {
-        const isForHost = node === openElement && selector === openSelector;
-        return isForHost ? original.call(this, selector) : matches(source(), node, selector);
+        return matches(service.engine(), node, selector, () => original.call(this, selector));
       }
-      const found = source()[operation](node, selector);
+      const found = service.engine()[operation](node, selector);
       return operation === 'querySelectorAll' ? library.toNodeList(found as object[]) : found;
     } catch (error) {
-      // Not `instanceof`: the engine may belong to another copy of joyquery.
-      if ((error as Error | null)?.name !== 'SelectorError') throw error;
-      throw syntaxError(node, selector, error as Error);
+      if (!isSelectorError(error)) throw error;
+      return afterRefusal(this, selector, error, service);
     }
   };
 }

@@ -1,3 +1,4 @@
+import type { Realm } from './errors';
 import type { Undo } from './override';
 
 /** A DOM library's object, whose private fields have no declared types. */
@@ -6,11 +7,26 @@ export type Internals = Record<PropertyKey, any>;
 
 /** What `install` needs to know of one window and the library behind it. */
 export interface Dom {
+  /** Of the library's package. */
+  readonly name: string;
   /** An element and then other objects, whose prototypes hold what is replaced. */
   readonly samples: readonly [element: object, ...others: object[]];
   readonly library: Library;
   /** Reaches what the prototypes do not: the cascade, and methods that were bound early. */
   installHooks?(): Undo;
+  /** Whether those hooks put joyquery behind `getComputedStyle`. */
+  servesStyles(): boolean;
+}
+
+/** A selector that a library builds by pasting in a name as it is, as in `label[for="${id}"]`. */
+export interface Paste {
+  /** The methods and accessors that build the selector. */
+  readonly members: readonly PropertyKey[];
+  /** The names that one call may paste. */
+  namesIn(receiver: Internals, args: readonly Internals[]): unknown[] | undefined;
+  selectorFor(name: string): string;
+  /** Where the text is not just one name. */
+  escape?(text: string): string;
 }
 
 /** The part that the replaced methods keep. Where windows share prototypes, it holds no window. */
@@ -19,11 +35,8 @@ export interface Library {
   keyOf(node: Internals): object;
   /** Where a node cannot tell its window: the key of the engine for all other nodes. */
   readonly sharedKey?: object;
-  /** Members that put an unescaped name into a selector, which only the library's own engine takes. */
-  readonly lenientMembers?: readonly string[];
-  /** Whether a call of one of them needs that engine. By default each does. */
-  needsOwnEngine?(member: string, args: unknown[]): boolean;
-  windowOf(node: Internals): Partial<typeof globalThis> | null;
+  readonly pastes?: readonly Paste[];
+  windowOf(node: Internals): Realm;
   /** The node as its tree knows it, where a method may be called on something else. */
   nodeOf(receiver: Internals): object;
   beforeQuery?(): void;

@@ -39,9 +39,13 @@ class FilteredCache extends Map<string, unknown> {
   }
 }
 
+export function hasMatchCache(document: Internals): boolean {
+  return Boolean(document[symbolOf(document, 'cache')!]?.matches?.get);
+}
+
 export function serveHappyDomCascade(window: Window): Undo {
-  const CACHE = symbolOf(window.document, 'cache');
-  if (!CACHE || !(window.document as Internals)[CACHE].matches?.get) return () => {};
+  if (!hasMatchCache(window.document)) return () => {};
+  const CACHE = symbolOf(window.document, 'cache')!;
   const original = window.getComputedStyle;
   const filter = { isOn: true };
   let rules: StyleRules | undefined;
@@ -49,8 +53,8 @@ export function serveHappyDomCascade(window: Window): Undo {
   function getComputedStyle(...args: Parameters<typeof original>): CSSStyleDeclaration {
     // Styles are inherited, so the ancestors are matched too.
     let element: Internals | null = args[0];
-    for (; filter.isOn && element?.[CACHE!]; element = element.parentElement) {
-      const cache: Internals = element[CACHE!];
+    for (; filter.isOn && element?.[CACHE]; element = element.parentElement) {
+      const cache: Internals = element[CACHE];
       if (cache.matches.filter === filter) continue;
       rules ??= loadEngine().styleRules(DEPENDS_ON_SHEET);
       cache.matches = new FilteredCache(filter, rules.matcherFor(element));

@@ -9,8 +9,10 @@ import {
   type Dom,
   type Internals,
   type Library,
+  type Paste,
 } from './dom';
-import { serveHappyDomCascade } from './happy-dom-cascade';
+import { hasMatchCache, serveHappyDomCascade } from './happy-dom-cascade';
+import { happyDomPastes, pastingSamples } from './happy-dom-pastes';
 
 const FIELDS = [
   'ownerDocument',
@@ -24,12 +26,12 @@ const FIELDS = [
 type Symbols = Record<(typeof FIELDS)[number] | 'window', symbol>;
 
 /** Apart from the probe, whose closures would keep the first window alive. */
-function happyDomLibrary(symbols: Symbols, readChildNodes: () => object): Library {
+function happyDomLibrary(symbols: Symbols, readChildNodes: () => object, pastes: Paste[]): Library {
   const { window: WINDOW, ownerDocument: OWNER, nodeArray: NODES, tagName: NAME } = symbols;
   const windowOf = (node: Internals): Internals => (node[OWNER] ?? node)[WINDOW];
   return {
     keyOf: windowOf,
-    lenientMembers: ['list'],
+    pastes,
     windowOf,
     // A form or select is a proxy, but binds its methods to the object behind it.
     nodeOf(receiver) {
@@ -56,7 +58,7 @@ function unbindMethods(document: Internals, { elementArray, tagName }: Symbols):
 export function probeHappyDom(window: Window): Dom | null {
   const { document } = window;
   if (!symbolOf(document, 'elementArray')) return null;
-  const samples = samplesOf(document);
+  const samples = [...samplesOf(document), ...pastingSamples(document)] as const;
   const symbols = {
     ...Object.fromEntries(FIELDS.map((field) => [field, symbolOf(samples[0], field)])),
     window: symbolOf(document, 'window') ?? symbolOf(document, 'ownerWindow'),
@@ -64,11 +66,13 @@ export function probeHappyDom(window: Window): Dom | null {
   if (!Object.values(symbols).every(Boolean)) return null;
   const nodePrototype = prototypesOf(document).find((owner) => Object.hasOwn(owner, 'childNodes'));
   const { get } = Object.getOwnPropertyDescriptor(nodePrototype, 'childNodes')!;
-  const library = happyDomLibrary(symbols, get!);
+  const library = happyDomLibrary(symbols, get!, happyDomPastes(samples[0]));
   if (!library.keyOf(samples[0]) || !makesNodeLists(library, samples[0])) return null;
   return {
+    name: 'happy-dom',
     samples,
     library,
+    servesStyles: () => hasMatchCache(document),
     installHooks() {
       unbindMethods(document, symbols);
       return serveHappyDomCascade(window);

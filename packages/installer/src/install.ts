@@ -1,16 +1,20 @@
+import { debug, describeInstallation } from './debug';
 import type { Dom } from './dom';
-import type { EngineSource } from './dom-method';
+import type { Service } from './dom-method';
+import { withoutControls } from './errors';
 import { Frames } from './frames';
 import { probeHappyDom } from './happy-dom';
 import { probeJsdom } from './jsdom';
 import { probeLinkedom } from './linkedom';
 import { loadEngine } from './load-engine';
 import { undoAll, type Undo } from './override';
-import { addEngine, patchOf, type Installation } from './patch';
+import { addService, patchOf, type Installation } from './patch';
 
 export interface InstallOptions {
   /** Also accept axes, `:contains()`, `joyquery.FUNCTIONS` and the rest that no browser reads. */
   readonly extensions?: boolean | undefined;
+  /** Hand a selector that is refused to the host's own engine, with one warning. */
+  readonly fallback?: boolean | undefined;
 }
 
 const standardEngine = () => loadEngine().standard;
@@ -37,24 +41,44 @@ function warnOnce({ navigator }: Partial<Window>): void {
   );
 }
 
-function installEngine(window: Window, engine: EngineSource): Undo {
-  const dom = recognise(window);
+/** Generated selectors, such as `[data-id=${id}]`, must not flood the console. */
+const MAX_FALLBACK_WARNINGS = 20;
+
+function fallbackWarner(): (selector: string) => void {
+  const reported = new Set<string>();
+  return (selector) => {
+    if (reported.has(selector) || reported.size === MAX_FALLBACK_WARNINGS) return;
+    const isLast = reported.add(selector).size === MAX_FALLBACK_WARNINGS;
+    console.warn(
+      `joyquery: browsers refuse '${withoutControls(selector)}', so the DOM's own engine has ` +
+        `answered.${isLast ? ' Further selectors are not reported.' : ''}`,
+    );
+  };
+}
+
+function serve(window: Window, dom: Dom | null, service: Service): Undo {
   if (dom === null) {
     warnOnce(window);
     return () => {};
   }
 
   function installHooks(installation: Installation): Undo {
-    const engineInForce = () => installation.engines.at(-1)!();
-    const frames = new Frames(window, (frame) => installEngine(frame, engineInForce));
+    const inForce = () => installation.services.at(-1)!;
+    const inherited: Service = {
+      engine: () => inForce().engine(),
+      get onFallback() {
+        return inForce().onFallback;
+      },
+    };
+    const frames = new Frames(window, (frame) => serve(frame, recognise(frame), inherited));
     installation.frames = frames;
     return undoAll([() => frames.undo(), dom!.installHooks?.() ?? (() => {})]);
   }
 
   const patch = patchOf(dom);
   const { keyOf, sharedKey } = dom.library;
-  const undos = [addEngine(patch, keyOf(window.document), engine, installHooks)];
-  if (sharedKey) undos.push(addEngine(patch, sharedKey, engine));
+  const undos = [addService(patch, keyOf(window.document), service, installHooks)];
+  if (sharedKey) undos.push(addService(patch, sharedKey, service));
   return undoAll(undos);
 }
 
@@ -66,6 +90,13 @@ export function install(
   window: { readonly document: object },
   options?: InstallOptions | null,
 ): () => void {
-  if (!window?.document) throw new TypeError('Expected a window, such as new JSDOM().window');
-  return installEngine(window as Window, options?.extensions ? extendedEngine : standardEngine);
+  if (!window?.document) {
+    throw new TypeError("joyquery's install() expects a window, such as new JSDOM().window");
+  }
+  const dom = recognise(window as Window);
+  if (dom) debug(() => describeInstallation(window as Window, dom));
+  return serve(window as Window, dom, {
+    engine: options?.extensions ? extendedEngine : standardEngine,
+    onFallback: options?.fallback ? fallbackWarner() : undefined,
+  });
 }

@@ -95,6 +95,14 @@ function replaceOnFirstUse(document: Internals, links: Links): Undo {
   return undoAll(undos);
 }
 
+/** Version 23.1 and 23.2 call a module of their own, which leaves no engine on the document. */
+export function hasCascadeSlot(document: Internals): boolean {
+  if (document._getDOMSelector) return true;
+  if ('_links' in document) return false;
+  (document as Document).createElement('a').closest('a');
+  return Boolean(document._domSelector ?? document._nwsapi);
+}
+
 export function serveJsdomCascade(document: Internals, links: Links): Undo {
   if (document._getDOMSelector) return replaceOnFirstUse(document, links);
   // From version 31, the cascade matches parsed selectors by itself.

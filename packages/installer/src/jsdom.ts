@@ -3,7 +3,7 @@
 
 import { unwrapperFor } from '@joyquery/hosts/jsdom';
 import { makesNodeLists, samplesOf, symbolOf, type Dom, type Internals, type Library } from './dom';
-import { serveJsdomCascade } from './jsdom-cascade';
+import { hasCascadeSlot, serveJsdomCascade } from './jsdom-cascade';
 
 function startOwnEngine(document: Internals): void {
   try {
@@ -47,8 +47,10 @@ export function probeJsdom({ document }: Window): Dom | null {
   const samples = samplesOf(document);
   if (!makesNodeLists(library, samples[0])) return null;
   return {
+    name: 'jsdom',
     samples,
     library,
+    servesStyles: () => hasCascadeSlot(documentImpl),
     installHooks: () => serveJsdomCascade(documentImpl, { unwrap, WRAPPER }),
   };
 }

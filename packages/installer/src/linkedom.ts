@@ -1,18 +1,54 @@
 // linkedom's prototypes are shared, and nothing ties a new document to the window whose `DOMParser`
 // made it. So every document is served: by its own installation, or else by the newest.
 
-import { makesNodeLists, samplesOf, symbolOf, type Dom, type Internals, type Library } from './dom';
+import {
+  makesNodeLists,
+  samplesOf,
+  symbolOf,
+  type Dom,
+  type Internals,
+  type Library,
+  type Paste,
+} from './dom';
+import { escaped } from './pasted-names';
 
 const documentOf = (node: Internals): Internals => node.ownerDocument ?? node;
+
+/** In place of an empty name, which nothing has. */
+const NO_NAME = 'a:not(*)';
+
+/** All but `define` make selectors only in `linkedom/cached`. */
+const PASTES: Paste[] = [
+  { members: ['define'], namesIn: (_, [name]) => [name], selectorFor: (name) => name },
+  {
+    members: ['getElementById'],
+    namesIn: (_, args) => args.map(String),
+    selectorFor: (id) => `#${id}`,
+    escape: (id) => escaped(id) || NO_NAME,
+  },
+  {
+    members: ['getElementsByClassName'],
+    namesIn: (_, args) => args.map(String),
+    selectorFor: (names) => `.${names}`,
+    escape: (names) =>
+      names
+        .match(/[^ \t\n\f\r]+/g)
+        ?.map(escaped)
+        .join('.') ?? NO_NAME,
+  },
+  {
+    members: ['getElementsByTagName'],
+    namesIn: (_, [name]) => [name],
+    selectorFor: (name) => name,
+    escape: (name) => (name === '*' ? name : escaped(name) || NO_NAME),
+  },
+];
 
 function linkedomLibrary(NodeList: ArrayConstructor): Library {
   return {
     keyOf: documentOf,
     sharedKey: NodeList,
-    // All but `define` make selectors only in `linkedom/cached`.
-    lenientMembers: ['getElementById', 'getElementsByClassName', 'getElementsByTagName', 'define'],
-    // Other definitions upgrade elements, whose callbacks must be served.
-    needsOwnEngine: (member, [name]) => member !== 'define' || String(name).includes('.'),
+    pastes: PASTES,
     windowOf: (node) => documentOf(node).defaultView,
     nodeOf: (receiver) => receiver,
     toNodeList(elements) {
@@ -28,5 +64,6 @@ export function probeLinkedom({ document }: Window): Dom | null {
   const samples = [...samplesOf(document), document.defaultView!.customElements] as const;
   const NodeList = (samples[0] as Element).childNodes.constructor as ArrayConstructor;
   const library = linkedomLibrary(NodeList);
-  return makesNodeLists(library, samples[0]) ? { samples, library } : null;
+  if (!makesNodeLists(library, samples[0])) return null;
+  return { name: 'linkedom', samples, library, servesStyles: () => false };
 }

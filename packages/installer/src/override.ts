@@ -1,6 +1,6 @@
 export type Undo = () => void;
 
-/** A method or a getter. */
+/** A method, getter or setter. */
 export type Member = (this: object, ...args: unknown[]) => unknown;
 
 /** Undoes them in reverse order, once. */
@@ -11,13 +11,13 @@ export function undoAll(undos: Undo[]): Undo {
 }
 
 /**
- * Gives `target` its own value or getter for `key`. Undoing leaves alone whatever has replaced that
+ * Gives `target` its own value or accessors for `key`. Undoing leaves alone whatever has replaced that
  * since, such as a spy, so a replacement must stay harmless after it has been undone.
  */
 export function override(
   target: object,
   key: PropertyKey,
-  replacement: { value: unknown } | { get: Member },
+  replacement: { value: unknown } | { get: Member; set?: Member },
 ): Undo {
   const before = Object.getOwnPropertyDescriptor(target, key);
   const writable = 'value' in replacement && { writable: true };
@@ -31,8 +31,8 @@ export function override(
   };
 }
 
-/** Wraps those of the named methods and getters that are `target`'s own. */
-export function wrapMembers<Name extends string>(
+/** Wraps those of the named methods and accessors that are `target`'s own. */
+export function wrapMembers<Name extends PropertyKey>(
   target: object,
   names: readonly Name[],
   wrap: (original: Member, name: Name) => Member,
@@ -40,12 +40,13 @@ export function wrapMembers<Name extends string>(
   return names
     .filter((name) => Object.hasOwn(target, name))
     .map((name) => {
-      const { get, value } = Object.getOwnPropertyDescriptor(target, name)!;
-      const original = (get ?? value) as Member;
-      const wrapper = Object.defineProperties(wrap(original, name), {
-        name: { value: original.name },
-        length: { value: original.length },
-      });
-      return override(target, name, get ? { get: wrapper } : { value: wrapper });
+      const { get, set, value } = Object.getOwnPropertyDescriptor(target, name)!;
+      const wrapped = (original: Member) =>
+        Object.defineProperties(wrap(original, name), {
+          name: { value: original.name },
+          length: { value: original.length },
+        });
+      if (!get) return override(target, name, { value: wrapped(value) });
+      return override(target, name, { get: wrapped(get), ...(set && { set: wrapped(set) }) });
     });
 }

@@ -1,13 +1,14 @@
 // The changes to a library's prototypes. They stay for as long as some window has an engine.
 
 import { prototypesOf, type Dom, type Internals } from './dom';
-import { domMethod, METHOD_NAMES, type EngineSource } from './dom-method';
+import { domMethod, METHOD_NAMES, type Service } from './dom-method';
 import { FRAME_GETTERS, type Frames } from './frames';
 import { override, undoAll, wrapMembers, type Member, type Undo } from './override';
+import { PastedNames } from './pasted-names';
 
 export interface Installation {
   /** One for each call of `install` that has not been undone. The last is in force. */
-  readonly engines: EngineSource[];
+  readonly services: Service[];
   frames?: Frames;
   removeHooks?: Undo;
 }
@@ -23,17 +24,16 @@ export interface Patch {
  * A test runner loads joyquery anew for each file, but may keep the DOM library. So the patch is
  * kept on the prototype, where each copy finds it and none wraps the methods again.
  */
-const PATCH = Symbol.for('joyquery.install.1');
+const PATCH = Symbol.for('joyquery.install.2');
 
 function createPatch({ samples, library }: Dom, holder: object): Patch {
   const installations: Patch['installations'] = new WeakMap();
-  const { keyOf, sharedKey, lenientMembers = [], needsOwnEngine } = library;
-  let lenientCalls = 0;
+  const { keyOf, sharedKey, pastes = [] } = library;
+  const pastedNames = new PastedNames();
 
   const installationOf = (node: object) =>
     installations.get(keyOf(node)) ?? (sharedKey && installations.get(sharedKey));
-  const engineFor = (node: object) =>
-    lenientCalls === 0 ? installationOf(node)?.engines.at(-1) : undefined;
+  const serviceFor = (node: object) => installationOf(node)?.services.at(-1);
 
   const followingFrame = (original: Member): Member =>
     function () {
@@ -42,23 +42,14 @@ function createPatch({ samples, library }: Dom, holder: object): Patch {
       return reached;
     };
 
-  const withOwnEngine = (original: Member, name: string): Member =>
-    function (...args) {
-      if (needsOwnEngine?.(name, args) === false) return original.apply(this, args);
-      lenientCalls++;
-      try {
-        return original.apply(this, args);
-      } finally {
-        lenientCalls--;
-      }
-    };
-
   const undos = [...new Set(samples.flatMap(prototypesOf))].flatMap((prototype) => [
     ...wrapMembers(prototype, METHOD_NAMES, (original, name) =>
-      domMethod({ prototype, name, original }, library, engineFor),
+      domMethod({ prototype, name, original }, library, serviceFor, pastedNames),
     ),
     ...wrapMembers(prototype, FRAME_GETTERS, followingFrame),
-    ...wrapMembers(prototype, lenientMembers, withOwnEngine),
+    ...pastes.flatMap((paste) =>
+      wrapMembers(prototype, paste.members, (original) => pastedNames.watch(original, paste)),
+    ),
   ]);
   const patch = { installations, users: 0, remove: undoAll(undos) };
   undos.push(override(holder, PATCH, { value: patch }));
@@ -70,21 +61,21 @@ export function patchOf(dom: Dom): Patch {
   return ((holder as Internals)[PATCH] as Patch | undefined) ?? createPatch(dom, holder);
 }
 
-/** Files `engine` under `key`. `installHooks` runs for a key's first engine. */
-export function addEngine(
+/** Files `service` under `key`. `installHooks` runs for a key's first service. */
+export function addService(
   patch: Patch,
   key: object,
-  engine: EngineSource,
+  service: Service,
   installHooks?: (installation: Installation) => Undo,
 ): Undo {
-  const installation = patch.installations.get(key) ?? { engines: [] };
-  const { engines } = installation;
+  const installation = patch.installations.get(key) ?? { services: [] };
+  const { services } = installation;
   patch.installations.set(key, installation);
   patch.users++;
-  if (engines.push(engine) === 1) installation.removeHooks = installHooks?.(installation);
+  if (services.push(service) === 1) installation.removeHooks = installHooks?.(installation);
   return () => {
-    engines.splice(engines.lastIndexOf(engine), 1);
-    if (engines.length === 0) {
+    services.splice(services.lastIndexOf(service), 1);
+    if (services.length === 0) {
       patch.installations.delete(key);
       installation.removeHooks?.();
     }

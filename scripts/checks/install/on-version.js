@@ -24,6 +24,10 @@ const KNOWN_FAILURES = {
 const [host, version, folder] = process.argv.slice(2);
 const library = version === NEWEST ? undefined : load(`${host}-${version}`);
 
+let debugged = '';
+const write = process.stderr.write.bind(process.stderr);
+process.stderr.write = (text) => (/^JOYQUERY/.test(text) ? (debugged ||= text) : write(text));
+
 const { count, failures } = await runScenarios(host, await WINDOWS[host](library), {
   withSlow: true,
 });
@@ -63,4 +67,4 @@ for (const [route, byFile] of Object.entries(byRoute)) {
     problems.push(...surprises(host, route, file, outcome, version));
   }
 }
-reply({ conformance, scenarios: count, problems });
+reply({ conformance, scenarios: count, problems, debugged });

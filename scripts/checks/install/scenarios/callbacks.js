@@ -1,9 +1,9 @@
 // Calls that go from the engine to the host or to the user, and may come back.
 
-import { deepEqual, equal, throws } from 'node:assert/strict';
+import { deepEqual, equal, ok, throws } from 'node:assert/strict';
 import joyquery from 'joyquery';
 import { ids } from '../../../../packages/test-kit/documents.js';
-import { BODY, isServed, WITH_CASCADE } from './scenario.js';
+import { BODY } from './scenario.js';
 
 function withFunctions(functions, check) {
   Object.assign(joyquery.FUNCTIONS, functions);
@@ -51,6 +51,34 @@ export const CALLBACK_SCENARIOS = [
     },
   ],
   [
+    'asks the host only about elements that could be in a state',
+    ({ open, install }) => {
+      const window = open(
+        '<div></div><dialog></dialog><dialog id="d" open></dialog><p id="p" popover></p><video id="v"></video>',
+      );
+      const { prototype } = window.Element;
+      const { matches } = prototype;
+      const asked = [];
+      // As nwsapi does, it first tries the element's method, taking that for a browser's.
+      prototype.matches = function (selector) {
+        asked.push(`${this.id}${selector}`);
+        return asked.length < 100 && this.matches(selector);
+      };
+      const undo = install(window);
+      try {
+        for (const state of [':modal', ':fullscreen', ':popover-open', ':playing', ':state(a)']) {
+          equal(window.document.querySelector(state), null);
+          equal(window.document.querySelector('div').matches(state), false);
+        }
+        deepEqual([...new Set(asked)], ['d:modal', 'p:popover-open', 'v:playing']);
+        ok(asked.length <= 6);
+      } finally {
+        undo();
+        prototype.matches = matches;
+      }
+    },
+  ],
+  [
     'follows the mouse wherever the host does',
     ({ open, install }) => {
       function hovered(prepare) {
@@ -66,38 +94,6 @@ export const CALLBACK_SCENARIOS = [
       );
     },
     ['jsdom'],
-  ],
-  [
-    'lets the host look up an id that is no CSS identifier',
-    ({ installed }) => {
-      const { document } = installed('<input list="1a"><datalist id="1a"></datalist>');
-      equal(document.querySelector('input').list, document.getElementById('1a'));
-    },
-    WITH_CASCADE,
-  ],
-  [
-    'lets the host define a name that is no CSS identifier, and serves upgrades',
-    ({ installed }) => {
-      const { customElements, HTMLElement } = installed('<x-a></x-a>');
-      const served = [];
-      class Upgraded extends HTMLElement {
-        connectedCallback() {
-          served.push(isServed(this));
-        }
-      }
-      customElements.define('x-a', Upgraded);
-      customElements.define('x-a-1.2', class extends HTMLElement {});
-      deepEqual([served, typeof customElements.get('x-a-1.2')], [[true], 'function']);
-    },
-    ['jsdom', 'linkedom'],
-  ],
-  [
-    'lets the host look up a class that is no CSS identifier',
-    ({ installed }) => {
-      const { document } = installed('<p id="a" class="2xl"></p>');
-      equal(ids(document.getElementsByClassName('2xl')), 'a');
-    },
-    ['jsdom', 'linkedom'],
   ],
   [
     'works under a spy',

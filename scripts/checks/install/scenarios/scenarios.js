@@ -1,8 +1,11 @@
+import { BROWSER_SCENARIOS } from './browser-cases.js';
 import { CALLBACK_SCENARIOS } from './callbacks.js';
 import { CASCADE_SCENARIOS, REAL_SHEET_SCENARIO } from './cascade.js';
 import { COLLECTION_SCENARIO, LIFETIME_SCENARIOS } from './lifetime.js';
+import { MESSAGE_SCENARIOS } from './messages.js';
 import { METHOD_SCENARIOS } from './methods.js';
 import { NODE_SCENARIOS } from './nodes.js';
+import { PASTED_NAME_SCENARIOS } from './pasted-names.js';
 import { runScenario } from './scenario.js';
 
 /** Gives the scenarios that failed, by name, and how many ran. Node needs `--expose-gc`. */
@@ -14,6 +17,9 @@ export async function runScenarios(host, open, { withSlow }) {
     ...METHOD_SCENARIOS,
     ...NODE_SCENARIOS,
     ...CALLBACK_SCENARIOS,
+    ...PASTED_NAME_SCENARIOS,
+    ...MESSAGE_SCENARIOS,
+    ...BROWSER_SCENARIOS,
     ...LIFETIME_SCENARIOS,
     ...CASCADE_SCENARIOS,
     ...slow,
