@@ -21,3 +21,9 @@ export function setKey<T>(record: Record<string, T>, key: string, value: T): voi
       configurable: true,
     });
 }
+
+export function recordOf<T>(keys: readonly string[], values: readonly T[]): Record<string, T> {
+  const record = {};
+  for (let place = 0; place < keys.length; place++) setKey(record, keys[place], values[place]);
+  return record;
+}

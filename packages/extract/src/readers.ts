@@ -1,6 +1,6 @@
-// For the command, which prints each record as it is made. None of it is public.
+// For streaming and the commands, which hand each record on as it is made. None of it is public.
 
+export type { Use } from './fields/uses';
 export { distinctKeys } from './keys';
-export { RecordReader } from './record-reader';
-export { compileField, type CompiledField } from './shape';
-export { readTable, type Table } from './table';
+export { ShapeReader } from './shape-reader';
+export { TableReader, type Table } from './tables/table-reader';

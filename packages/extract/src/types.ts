@@ -35,7 +35,21 @@ export type Extracted<S> = {
 export interface ExtractOptions<E = DefaultElement> extends Options<E> {
   /** The page's own URL, against which `href`, `src`, `action` and `poster` are made absolute. */
   base?: string | { readonly href: string };
+  /** The language tag by which `number` reads `1,299` and `1.299`. The default is the nearest `lang`. */
+  locale?: string;
+  /** A selector for what to leave out of texts and markup, and for rows to leave out of a table. */
+  ignore?: string;
+}
+
+export interface TableOptions<E = DefaultElement, S = Shape<E>> extends ExtractOptions<E> {
+  /** How many rows are the header. The default is the `thead`, or else the leading rows of `th`. */
+  headerRows?: number;
+  /** Read from each row, and added to its record. */
+  fields?: S;
 }
 
 /** Tidy text by column; `null` where the row has no cell. */
 export type TableRow = Record<string, string | null>;
+
+/** `columns` has the keys in the page's order, which an object does not keep for the likes of "2024". */
+export type TableRows<Row = TableRow> = Row[] & { columns?: string[] };

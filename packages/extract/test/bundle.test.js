@@ -14,7 +14,7 @@ test.each(['browser', 'node'])(
     };
     expect(await partsFor('selectAll')).toEqual({ shapes: false, tables: false });
     expect(await partsFor('extract')).toEqual({ shapes: true, tables: false });
-    expect(await partsFor('extractTable')).toEqual({ shapes: false, tables: true });
+    expect(await partsFor('extractTable')).toEqual({ shapes: true, tables: true });
   },
 );
 

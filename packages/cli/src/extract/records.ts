@@ -1,13 +1,7 @@
 // The records of one file, as rows of values. An object would move a key such as "2024" to the front.
 
 import type { Options } from '@joyquery/core';
-import {
-  compileField,
-  distinctKeys,
-  readTable,
-  RecordReader,
-  type CompiledField,
-} from '@joyquery/extract/readers';
+import { distinctKeys, ShapeReader, TableReader } from '@joyquery/extract/readers';
 import { selectAll } from '@joyquery/runtime';
 import type { ParsedFile } from '../search/job';
 import type { FieldOption, RecordOptions } from './options';
@@ -22,11 +16,10 @@ export interface RecordSet {
 
 export function compileFields(
   fields: readonly FieldOption[],
-  settings: Options<never>,
-): CompiledField[] {
-  return fields.map(({ name, isList, text }) =>
-    compileField(name, isList ? [text] : text, settings),
-  );
+  settings: Options<never> & { base?: string },
+): ShapeReader {
+  const shape = new Map(fields.map(({ name, isList, text }) => [name, isList ? [text] : text]));
+  return new ShapeReader(shape, settings);
 }
 
 function* mapRows<T>(items: Iterable<T>, rowOf: (item: T) => Value[]): Generator<Value[]> {
@@ -34,12 +27,16 @@ function* mapRows<T>(items: Iterable<T>, rowOf: (item: T) => Value[]): Generator
 }
 
 function fieldRecords(matches: object[], file: ParsedFile, options: RecordOptions): RecordSet {
-  const fields = compileFields(options.fields, file.settings);
-  const reader = new RecordReader(file.document, { ...file.settings, base: options.base });
-  return {
-    keys: fields.map(({ name }) => name),
-    rows: mapRows(matches, (match) => fields.map((field) => reader.value(field, match) as Value)),
-  };
+  const reader = compileFields(options.fields, { ...file.settings, base: options.base });
+  return { keys: reader.keys, rows: mapRows(matches, (match) => reader.values(match) as Value[]) };
+}
+
+function tableRecords(matches: object[], file: ParsedFile): RecordSet[] {
+  const reader = new TableReader(file.settings);
+  return matches.map((table) => {
+    const { columns, rows } = reader.read(table);
+    return { keys: columns, rows: rows as Iterable<Value[]> };
+  });
 }
 
 function withFileName({ keys, rows }: RecordSet, name: string): RecordSet {
@@ -50,7 +47,7 @@ export function recordSetsOf(file: ParsedFile, options: RecordOptions): RecordSe
   const { document, settings, placement } = file;
   const matches = selectAll(options.selector, document, settings);
   const sets = options.readsTables
-    ? matches.map((table) => readTable(table, settings.xml))
+    ? tableRecords(matches, file)
     : [fieldRecords(matches, file, options)];
   return placement.isLabelled ? sets.map((set) => withFileName(set, placement.name)) : sets;
 }

@@ -14,14 +14,32 @@ function isMarkup<N>(query: Query<N>, element: N): boolean {
   return html || [HTML_NAMESPACE, SVG_NAMESPACE].includes(namespace(element, query)!);
 }
 
+/** Which parts of an element are read. Notes are kept under this object, so make it once. */
+export interface TextParts<N> {
+  /** Elements that are read as if they were not in the tree. */
+  readonly isLeftOut?: (element: N) => boolean;
+  /** Without the text of child elements. Blocks among them still part the words around them. */
+  readonly isOwn?: boolean;
+}
+
+const ALL_PARTS = {};
+
+const isText = (piece: unknown): piece is string => typeof piece === 'string';
+
 /** The children without those that are not read, and with a space on each side of a block. */
-function readTidily<N>(query: Query<N>, element: N): (N | string)[] {
+function readTidily<N>(query: Query<N>, element: N, parts?: TextParts<N>): (N | string)[] {
   const { content, localName } = query.host;
+  const children = content(element);
+  if (children.every(isText)) return children;
   const pieces: (N | string)[] = [];
-  for (const child of content(element)) {
-    const name = typeof child === 'string' ? '' : localName(child);
-    if (name && SEPARATED.test(name) && isMarkup(query, child as N)) pieces.push(' ', child, ' ');
-    else if (!(name && UNREAD.test(name) && isMarkup(query, child as N))) pieces.push(child);
+  for (const child of children) {
+    if (isText(child)) {
+      pieces.push(child);
+    } else if (!parts?.isLeftOut?.(child)) {
+      const name = localName(child);
+      if (SEPARATED.test(name) && isMarkup(query, child)) pieces.push(' ', child, ' ');
+      else if (!(UNREAD.test(name) && isMarkup(query, child))) pieces.push(child);
+    }
   }
   return pieces;
 }
@@ -32,13 +50,13 @@ const collapseSpace = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, '
 export const tidy = (text: string): string => collapseSpace(text.trim());
 
 /** Notes the text of `root` and of the elements in it, as slices of one string. */
-function noteTexts<N>(query: Query<N>, root: N, notes: Map<N, string>): void {
+function noteTexts<N>(query: Query<N>, root: N, parts: TextParts<N>, notes: Map<N, string>): void {
   let text = '';
   let endsInSpace = false;
   const enter = (element: N) => ({
     element,
     start: text.length,
-    rest: readTidily(query, element).reverse(),
+    rest: readTidily(query, element, parts).reverse(),
   });
   const spans: [element: N, start: number, end: number][] = [];
   for (const open = [enter(root)]; open.length > 0;) {
@@ -66,21 +84,32 @@ const CHARACTERS_PER_STEP = 32;
  * The text without scripts and styles, with blocks kept apart and white space collapsed. Long reads
  * that give little leave notes in the query, so that those of nested elements stay linear.
  */
-export function tidyText<N>(query: Query<N>, element: N): string {
-  const notes = query.memo?.get(tidyText) as Map<N, string> | undefined;
+export function tidyText<N>(query: Query<N>, element: N, parts: TextParts<N> = ALL_PARTS): string {
+  const notes = query.memo?.get(parts) as Map<N, string> | undefined;
+  const noted = notes?.get(element);
+  if (noted !== undefined) return noted.trim();
+  const pending = readTidily(query, element, parts);
+  if (
+    pending.length === 1 &&
+    isText(pending[0]) &&
+    pending[0].length < SHORT_READ * CHARACTERS_PER_STEP
+  ) {
+    return tidy(pending[0]);
+  }
+  if (parts.isOwn) return tidy(pending.filter(isText).join(''));
   let text = '';
   let steps = 0;
-  for (const pending: (N | string)[] = [element]; pending.length > 0; steps++) {
+  for (pending.reverse(); pending.length > 0; steps++) {
     const piece = pending.pop()!;
     const known = typeof piece === 'string' ? piece : notes?.get(piece);
     if (known !== undefined) text += known;
-    else for (const child of readTidily(query, piece as N).reverse()) pending.push(child);
+    else for (const child of readTidily(query, piece as N, parts).reverse()) pending.push(child);
   }
   const result = tidy(text);
   if (steps + text.length / CHARACTERS_PER_STEP > SHORT_READ + result.length) {
     // The first such read may well be the only one.
-    if (notes) noteTexts(query, element, notes);
-    else memoFor(query, tidyText);
+    if (notes) noteTexts(query, element, parts, notes);
+    else memoFor(query, parts);
   }
   return result;
 }

@@ -5,11 +5,14 @@ import type { Host } from '@joyquery/core';
 /** HTML's own bounds. */
 const MAX_COLSPAN = 1000;
 const MAX_ROWSPAN = 65_534;
+/** Ours, since a few kilobytes of spans can describe gigabytes of slots. */
 const MAX_SLOTS = 10_000_000;
+const MAX_COLUMNS = 100_000;
 
 export interface RowGroup<N> {
   /** `thead`, `tbody` or `tfoot`; `''` for rows that stand in none. */
   readonly name: string;
+  readonly element: N | null;
   readonly rows: N[];
 }
 
@@ -21,8 +24,11 @@ export interface Cell<N> {
   text: string | undefined;
 }
 
-/** The cells by column. The last slot is never empty. */
-export type Slots<N> = (Cell<N> | undefined)[];
+export interface Row<N> {
+  readonly element: N;
+  /** The cells by column. The last slot is never empty. */
+  readonly slots: readonly (Cell<N> | undefined)[];
+}
 
 const GROUP = /^t(head|body|foot)$/;
 const CELL = /^t[dh]$/;
@@ -53,9 +59,9 @@ export function rowGroupsOf<N>(host: Host<N>, table: N): RowGroup<N>[] {
   const groups: RowGroup<N>[] = [];
   for (const part of partsOf(host, table, GROUP_OR_ROW)) {
     const name = host.localName(part);
-    if (GROUP.test(name)) groups.push({ name, rows: partsOf(host, part, ROW) });
+    if (GROUP.test(name)) groups.push({ name, element: part, rows: partsOf(host, part, ROW) });
     else if (groups.at(-1)?.name === '') groups.at(-1)!.rows.push(part);
-    else groups.push({ name: '', rows: [part] });
+    else groups.push({ name: '', element: null, rows: [part] });
   }
   const head = groups.find(({ name }) => name === 'thead');
   const rank = (group: RowGroup<N>): number => (group === head ? -1 : +(group.name === 'tfoot'));
@@ -68,39 +74,63 @@ function spanOf<N>(host: Host<N>, cell: N, name: string): number {
   return value === null ? NaN : parseInt(value, 10);
 }
 
-/** Lays the rows out one by one, and skips those that no cell covers. Throws past `maxWidth`. */
-export function* layOut<N>(
-  host: Host<N>,
-  rows: readonly N[],
-  maxWidth = Infinity,
-): Generator<Slots<N>> {
-  let above: Slots<N> = [];
+function checkSize(width: number, height: number): void {
+  if (width > MAX_COLUMNS) throw new RangeError('The table is past the limit of 100,000 columns');
+  if (width * height > MAX_SLOTS) {
+    throw new RangeError('The table is past the limit of 10,000,000 slots');
+  }
+}
+
+/** Where cells overlap, the earlier one has the slot. The later ones take their turns when it ends. */
+class Overlaps<N> {
+  /** By column. Each cell ends later than the one before it. */
+  private readonly queues = new Map<number, { cells: Cell<N>[]; next: number }>();
+
+  add(column: number, cell: Cell<N>, holder: Cell<N>): void {
+    const queue = this.queues.get(column);
+    if (cell.endRow <= Math.max(holder.endRow, queue?.cells.at(-1)!.endRow ?? 0)) return;
+    if (queue) queue.cells.push(cell);
+    else this.queues.set(column, { cells: [cell], next: 0 });
+  }
+
+  successor(column: number): Cell<N> | undefined {
+    const queue = this.queues.size === 0 ? undefined : this.queues.get(column);
+    if (queue === undefined) return undefined;
+    if (queue.next === queue.cells.length - 1) this.queues.delete(column);
+    return queue.cells[queue.next++];
+  }
+}
+
+function* layOutGroup<N>(host: Host<N>, rows: readonly N[], height: number): Generator<Row<N>> {
+  const overlaps = new Overlaps<N>();
+  let above: Row<N>['slots'] = [];
   for (let row = 0; row < rows.length; row++) {
-    const slots = above.map((cell) => (cell && cell.endRow > row ? cell : undefined));
+    const slots = above.map((cell, column) =>
+      cell && cell.endRow <= row ? overlaps.successor(column) : cell,
+    );
     while (slots.length > 0 && slots.at(-1) === undefined) slots.pop();
     let column = 0;
     for (const element of partsOf(host, rows[row], CELL)) {
       const colspan = spanOf(host, element, 'colspan');
       const rowspan = spanOf(host, element, 'rowspan');
-      const height = rowspan > 0 ? Math.min(rowspan, MAX_ROWSPAN) : rowspan === 0 ? Infinity : 1;
-      const cell = { element, endRow: row + height, text: undefined };
+      const span = rowspan > 0 ? Math.min(rowspan, MAX_ROWSPAN) : rowspan === 0 ? Infinity : 1;
+      const cell = { element, endRow: row + span, text: undefined };
       while (slots[column] !== undefined) column++;
       const end = column + (colspan > 0 ? Math.min(colspan, MAX_COLSPAN) : 1);
-      if (end > maxWidth) throw new RangeError('The table is past the limit of 10,000,000 slots');
-      for (; column < end; column++) slots[column] ??= cell;
+      checkSize(end, height);
+      for (; column < end; column++) {
+        const holder = slots[column];
+        if (holder === undefined) slots[column] = cell;
+        else overlaps.add(column, cell, holder);
+      }
     }
-    if (slots.length > 0) yield slots;
+    if (slots.length > 0) yield { element: rows[row], slots };
     above = slots;
   }
 }
 
-/** The number of columns. Throws as soon as the grid shows itself too large. */
-export function widthOf<N>(host: Host<N>, groups: readonly RowGroup<N>[]): number {
+/** The rows one by one, without those that no cell covers. Throws as soon as the grid is too large. */
+export function* layOut<N>(host: Host<N>, groups: readonly RowGroup<N>[]): Generator<Row<N>> {
   const height = groups.reduce((sum, { rows }) => sum + rows.length, 0);
-  let width = 0;
-  for (const { rows } of groups) {
-    for (const { length } of layOut(host, rows, MAX_SLOTS / height))
-      width = Math.max(width, length);
-  }
-  return width;
+  for (const { rows } of groups) yield* layOutGroup(host, rows, height);
 }

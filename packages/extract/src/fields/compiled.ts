@@ -1,0 +1,27 @@
+// A shape after it has been checked.
+
+import type { Filter } from '../filters/filters';
+import type { Source } from './sources';
+
+/** What is read from a match. A text is left as it stands for the sake of `json`. */
+export type Reading =
+  | { readonly kind: 'text' | 'own-text' | 'next-text'; readonly isTidy: boolean }
+  | { readonly kind: 'attribute'; readonly name: string }
+  | { readonly kind: 'callback'; readonly call: (element: object) => unknown }
+  | { readonly kind: 'record'; readonly fields: readonly CompiledField[] };
+
+export interface Alternative {
+  readonly source: Source;
+  readonly reading: Reading;
+  readonly filters: readonly Filter[];
+}
+
+export interface CompiledField {
+  readonly name: string;
+  readonly path: string;
+  readonly isList: boolean;
+  /** The sides of `||`. If one reads a record or calls back, all do. */
+  readonly alternatives: readonly Alternative[];
+  /** `Number` or `String`, and then `transform`. */
+  readonly conversions: readonly ((value: unknown) => unknown)[];
+}

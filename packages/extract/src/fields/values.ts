@@ -1,0 +1,121 @@
+// The value of a compiled field under one context.
+
+import { applyFilters } from '../filters/filters';
+import { setKey } from '../keys';
+import type { Page } from '../page/page';
+import type { Alternative, CompiledField } from './compiled';
+import { callForField, labelOf } from './errors';
+
+/** No tree is as deep: a shape that holds itself has come back to an element that it is reading. */
+const MAX_DEPTH = 1_000_000;
+
+const isNested = (field: CompiledField): boolean => field.alternatives[0].reading.kind === 'record';
+
+export const isNothing = (value: unknown): boolean =>
+  value == null || (Array.isArray(value) && value.length === 0);
+
+function read(page: Page, field: CompiledField, { reading }: Alternative, match: object): unknown {
+  const element = page.host.unwrap(match);
+  switch (reading.kind) {
+    case 'text':
+      return page.text(element, reading.isTidy);
+    case 'own-text':
+      return page.ownText(element, reading.isTidy);
+    case 'next-text':
+      return page.nextText(element, reading.isTidy);
+    case 'attribute':
+      return page.attribute(element, reading.name, field.alternatives.length > 1);
+    case 'callback':
+      // The function may change the tree.
+      page.refresh();
+      return callForField(field.path, reading.call, match);
+  }
+}
+
+function filtered(
+  page: Page,
+  field: CompiledField,
+  alternative: Alternative,
+  match: object,
+): unknown {
+  const value = read(page, field, alternative, match);
+  const { filters } = alternative;
+  return filters.length === 0 ? value : applyFilters(filters, value, match, page);
+}
+
+function converted({ conversions, path }: CompiledField, input: unknown): unknown {
+  let value = input;
+  if (value === null) return null;
+  for (const conversion of conversions) value = callForField(path, conversion, value);
+  return value;
+}
+
+function firstValue(page: Page, field: CompiledField, context: object): unknown {
+  const { alternatives } = field;
+  for (const alternative of alternatives) {
+    const match = page.finder.first(alternative.source, context);
+    const value = match === null ? null : filtered(page, field, alternative, match);
+    if (alternatives.length === 1 || !(value === '' || isNothing(value))) {
+      return converted(field, value);
+    }
+  }
+  return null;
+}
+
+/** Without the matches that lack the attribute or defeat a filter. What a function returns is kept. */
+function everyValue(page: Page, field: CompiledField, context: object): unknown[] {
+  for (const alternative of field.alternatives) {
+    const keepsNull = alternative.reading.kind === 'callback';
+    const values: unknown[] = [];
+    for (const match of page.finder.all(alternative.source, context)) {
+      const value = filtered(page, field, alternative, match);
+      if (value !== null || keepsNull) values.push(converted(field, value));
+    }
+    if (values.length > 0) return values;
+  }
+  return [];
+}
+
+const flatValue = (page: Page, field: CompiledField, context: object): unknown =>
+  field.isList ? everyValue(page, field, context) : firstValue(page, field, context);
+
+/** Yields where it would call itself, and is resumed with the result. */
+type Nesting = Generator<Nesting, unknown, unknown>;
+
+function* nestedValue(page: Page, field: CompiledField, context: object): Nesting {
+  const records: unknown[] = [];
+  for (const { source, reading } of field.alternatives) {
+    if (records.length > 0 || reading.kind !== 'record') break;
+    const { finder } = page;
+    for (const match of field.isList
+      ? finder.all(source, context)
+      : [finder.first(source, context)]) {
+      if (match === null) continue;
+      const record = {};
+      for (const inner of reading.fields) {
+        const value = isNested(inner)
+          ? yield nestedValue(page, inner, match)
+          : flatValue(page, inner, match);
+        setKey(record, inner.name, value);
+      }
+      records.push(converted(field, record));
+    }
+  }
+  return field.isList ? records : records.length > 0 ? records[0] : null;
+}
+
+/** Nested records are read on a stack of their own, since a thread of replies may be of any depth. */
+export function valueOf(page: Page, field: CompiledField, context: object): unknown {
+  if (!isNested(field)) return flatValue(page, field, context);
+  let result: unknown;
+  for (const open = [nestedValue(page, field, context)]; open.length > 0;) {
+    const step = open[open.length - 1].next(result);
+    if (step.done) {
+      result = step.value;
+      open.pop();
+    } else if (open.push(step.value) > MAX_DEPTH) {
+      throw new RangeError(`${labelOf(field.path)}: The shape holds itself without end`);
+    }
+  }
+  return result;
+}
