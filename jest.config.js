@@ -12,6 +12,7 @@ export default {
   moduleNameMapper: Object.fromEntries(
     Object.entries(paths).map(([name, [file]]) => [`^${name}$`, `<rootDir>/${file}`]),
   ),
+  testEnvironment: '<rootDir>/scripts/jest-environment.js',
   testMatch: ['<rootDir>/packages/*/test/**/*.test.js', '<rootDir>/scripts/**/*.test.js'],
   // Jest leaves one core free, which on two would mean no workers.
   maxWorkers: Math.max(2, availableParallelism() - 1),
