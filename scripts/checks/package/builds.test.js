@@ -13,7 +13,7 @@ import { bundleProgram, source } from '../../../packages/test-kit/bundle-program
 const PAGE = `<ul lang=en-GB><li id=a class=x><b>One</b><li id=b><input id=c checked type=checkbox>
   <li id=d class=x title="Two words"></ul><p id=e></p>`;
 
-/** Between them they reach each part of the compiler, whose properties the browser build renames. */
+/** Between them they reach each part of the compiler. */
 const ANSWERS = {
   'li.x': 'a d',
   'b parent::li': 'a',
@@ -117,7 +117,7 @@ test.each(['browser', 'node'])(
   },
 );
 
-test('the browser build renames nothing in the AST or in emitted code', async () => {
+test('the browser build gives the same AST, plan and code', async () => {
   const program = "export * from 'joyquery/debug';";
   const inBrowser = await exportsOf(program, { platform: 'browser' });
   const inNode = await exportsOf(program, { platform: 'node' });
@@ -136,7 +136,10 @@ test('the script-tag build defines one global: the function, with the named expo
   const { unpkg } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   const { window } = new JSDOM(PAGE, { runScripts: 'outside-only' });
   const before = Object.keys(window);
-  window.eval(readFileSync(join(ROOT, unpkg), 'utf8'));
+  const script = readFileSync(join(ROOT, unpkg), 'utf8');
+  // A page in another encoding must read the same script.
+  expect(script.match(/[^\0-\x7f]/g)).toBeNull();
+  window.eval(script);
   expect(Object.keys(window).filter((name) => !before.includes(name))).toEqual(['joyquery']);
   expectAnswers(window.joyquery, undefined);
   expect(window.joyquery.selectOne('p').id).toBe('e');
