@@ -7,7 +7,7 @@ import { bundlePage } from './bundle.js';
 import { servePage } from './server.js';
 
 const DEFAULT_PORT = 4680;
-const FILE = new URL('../../packages/playground/dist/index.html', import.meta.url);
+const FILE = new URL('../dist/index.html', import.meta.url);
 
 const port = Number(process.env.PORT || DEFAULT_PORT);
 if (!Number.isInteger(port) || port < 0 || port > 65535) {
