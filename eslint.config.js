@@ -78,6 +78,14 @@ export default defineConfig(
   },
   importsRunOneWay,
   {
+    // Selectors nest, so the functions that parse, lower and emit them call each other.
+    files: [
+      'packages/parser/src/parse*.ts',
+      'packages/{codegen/src,stand-ins/src/select}/{lower,emit}/*.ts',
+    ],
+    rules: { 'import-x/no-cycle': 'off' },
+  },
+  {
     // The one place where source becomes a function.
     files: ['packages/runtime/src/generate.ts'],
     rules: { '@typescript-eslint/no-implied-eval': 'off' },

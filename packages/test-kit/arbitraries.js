@@ -34,10 +34,11 @@ function markupOf(closings, minLength, maxLength) {
         .splice(Math.max(0, open.length - count))
         .reverse()
         .join('');
-    const body = nodes.map(([closing, name, classes, title, content]) => {
+    const body = nodes.map(([closing, name, classes, title, content], number) => {
       const closed = close(closing);
       open.push(`</${name}>`);
-      return `${closed}${content}<${name}${classes}${title}>`;
+      // An HTML parser rearranges four nested `em`s whose attributes are the same.
+      return `${closed}${content}<${name}${classes}${title} n="${number}">`;
     });
     return `<!DOCTYPE html><html><head></head><body>${body.join('')}${close(Infinity)}</body></html>`;
   });
@@ -161,6 +162,35 @@ export const positionalSelector = weighted(
     1,
     listOf(complexOf(depth, { isExtended: true, hasPositions: true }, true)),
   ]),
+);
+
+/** Few are rare and the rest find nothing, or the union of a long list would be the whole tree. */
+const alternative = weighted(
+  [2, concat(complexOf(0, {}, false), pick('.a.b', '[title=X]', ':empty.b', '.c'))],
+  [
+    2,
+    concat(pick('.a', '.c', '#c', 'em', '[title=x-y]'), pick(' ', ' > ', ' + '), pick('em.b', 'u')),
+  ],
+  [
+    1,
+    concat(pick('em', '.c', ''), pick(':contains(ba)', ':contains(c)', ':has(> em.b)', ':has(u)')),
+  ],
+  // Each of these is lowered once, and so is the same object wherever it stands.
+  [1, pick(':header', ':input', ':root', ':checked', ':only-of-type:empty', ':link')],
+);
+
+/** Up to 100 alternatives, drawn from a smaller pool so that some repeat. */
+const repeatingList = fc
+  .tuple(
+    fc.array(alternative, { minLength: 1, maxLength: 40, size: 'max' }),
+    fc.array(fc.nat(), { minLength: 3, maxLength: 100, size: 'max' }),
+  )
+  .map(([pool, picks]) => picks.map((number) => pool[number % pool.length]).join(', '));
+
+export const longList = weighted(
+  [2, repeatingList],
+  [1, concat(pick(':is(', 'span:not(', ':nth-child(odd of '), repeatingList, pick(')', ') > *'))],
+  [1, concat(repeatingList, pick(', :is(', ', .a :is('), repeatingList, text(')'))],
 );
 
 const plainPart = pick(

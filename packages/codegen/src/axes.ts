@@ -36,10 +36,14 @@ export function inverse(axis: Axis): Axis {
   return REVERSE[FORWARD.indexOf(axis)] ?? FORWARD[REVERSE.indexOf(axis)];
 }
 
-/** It reaches one element at most. */
+/** Whether the step reaches one element at most. */
 export function isSingle({ axis }: Step): boolean {
   return axis === 'self' || axis === 'parent' || axis === 'host' || axis.startsWith('first-');
 }
+
+/** Whether a combinator alone can say the step. */
+export const isCombinator = ({ axis, window }: Step): boolean =>
+  !window && Object.values<string>(COMBINATOR_AXES).includes(axis);
 
 export function isDownward({ axis }: Step): boolean {
   return axis === 'descendant' || axis === 'descendant-or-self';

@@ -1,14 +1,13 @@
 export { analyse, type AnalyseOptions, type Analysis } from './analyse';
-export { emitCondition } from './emit/condition';
 export { emitEntries } from './emit/entries';
 export type { Entry } from './emit/target';
+export { clausesOf, type Clause } from './keys';
 export { CASELESS_ATTRIBUTES } from './lower/names';
-export { fromList } from './passes/from-list';
-export { needsAbsentKey, prefilterOf, type Prefilter } from './passes/prefilter';
+export { asksAboutContext, fromAllStarts, fromEachStart, staysBelow } from './many-contexts';
 export * from './plan';
 export { planOf } from './planner';
 export { ClosureTarget, type Meter } from './targets/closures';
 export { identifier, isIdentifier, join, js, lines, takeStrings, type Code } from './targets/code';
 export { emitProgram } from './targets/program';
 export { emitLink, emitLinkBody, type EmitOptions } from './targets/source';
-export { skim } from './skim';
+export { depthOf, mapChildren, someTest } from './traverse';

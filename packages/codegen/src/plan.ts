@@ -1,6 +1,6 @@
 // The plan: what a selector asks of a tree. All dialects, combinators and axes lower to it.
 
-import type { Reach } from '@joyquery/support';
+import type { Query } from '@joyquery/core';
 import type { Axis } from '@joyquery/parser';
 
 /**
@@ -20,6 +20,8 @@ export interface Nth {
 export interface Window {
   readonly from: number;
   readonly to: number;
+  /** Many calls may take this step from one element, so even a step down must memoise. */
+  readonly isShared?: boolean;
 }
 
 export interface Step {
@@ -55,7 +57,13 @@ type Value = string | number | { imag: number; real: number } | { identifier: st
 
 export type Argument =
   | { readonly kind: 'value'; readonly value: Value }
-  | { readonly kind: 'selector'; readonly search: Search };
+  | { readonly kind: 'selector'; readonly paths: readonly Path[] };
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- the host decides what a node is */
+type Answer = (element: any, query: Query<any>) => unknown;
+/** It is given the compiled form of each of the test's `operands`. */
+export type OutsideFunction = (element: any, query: Query<any>, ...operands: Answer[]) => unknown;
+/* eslint-enable @typescript-eslint/no-explicit-any */
 
 /** A question about one element. */
 export type Test =
@@ -89,6 +97,8 @@ export type Test =
   | { readonly kind: 'text'; readonly text: string; readonly ignoresCase: boolean }
   /** The tidy text is `text`, or else holds it in any letter case. */
   | { readonly kind: 'tidy-text'; readonly text: string; readonly isWhole: boolean }
+  /** The tidy text matches a regular expression. */
+  | { readonly kind: 'text-matches'; readonly pattern: string; readonly flags: string }
   /** The text holds one of these. */
   | { readonly kind: 'any-text'; readonly texts: readonly string[]; readonly ignoresCase: boolean }
   /**
@@ -98,7 +108,7 @@ export type Test =
   | {
       readonly kind: 'dispatch';
       readonly attribute: string | null;
-      readonly cases: readonly (readonly [key: string, test: Test])[];
+      readonly cases: readonly { readonly key: string; readonly test: Test }[];
     }
   /** The path from the element finds something. */
   | { readonly kind: 'finds'; readonly steps: readonly Step[] }
@@ -113,6 +123,13 @@ export type Test =
       readonly test: Test;
       readonly window: Window;
     }
+  /** What the plan has no form for, from another front end. It cannot be precompiled. */
+  | {
+      readonly kind: 'outside';
+      readonly label: string;
+      readonly test: OutsideFunction;
+      readonly operands?: readonly Test[];
+    }
   /** The user has a function of this name. */
   | { readonly kind: 'is-custom'; readonly name: string }
   | { readonly kind: 'call'; readonly name: string; readonly arguments: readonly Argument[] };
@@ -124,36 +141,32 @@ export interface Path {
   readonly isRelative: boolean;
 }
 
-/** Visits the elements within `reach` in document order, and tests each. */
-export interface Scan {
-  readonly reach: Reach;
-  readonly test: Test;
-  /** Counted as the results come, which ends the search early. */
-  readonly window?: Window;
-}
-
-/** A selector list. It has a `scan` if it can stream, and `walks` if those find all results faster. */
-export interface Search {
-  readonly paths: readonly Path[];
-  readonly scan?: Scan;
-  /** Paths to walk from the context, a set at a time. */
-  readonly walks?: readonly (readonly Step[])[];
-}
-
+/** A selector list that has been through the passes. */
 export interface Plan {
-  readonly search: Search;
-  readonly matches: Test;
+  readonly paths: readonly Path[];
 }
 
 export const ALWAYS: Test = { kind: 'constant', value: true };
 export const NEVER: Test = { kind: 'constant', value: false };
 export const IN_HTML: Test = { kind: 'fact', fact: 'in-html-document' };
 
+export const isAlways = (test: Test): boolean => test.kind === 'constant' && test.value;
+export const isNever = (test: Test): boolean => test.kind === 'constant' && !test.value;
+
 export const and = (...tests: Test[]): Test => ({ kind: 'and', tests });
 export const or = (...tests: Test[]): Test => ({ kind: 'or', tests });
 export const not = (test: Test): Test => ({ kind: 'not', test });
 export const fact = (fact: Fact): Test => ({ kind: 'fact', fact });
 export const finds = (...steps: Step[]): Test => ({ kind: 'finds', steps });
+
+export const hasAttribute = (name: string): Extract<Test, { kind: 'attribute' }> => ({
+  kind: 'attribute',
+  namespace: null,
+  name,
+  comparison: 'present',
+  value: '',
+  ignoresCase: false,
+});
 
 export const conjunctsOf = (test: Test): readonly Test[] =>
   test.kind === 'and' ? test.tests : [test];

@@ -1,23 +1,23 @@
-import { direct, directArguments } from './passes/direct';
+// Lowered paths to a plan. Planning finds no errors, so it can wait for the first search.
+
 import { factor } from './passes/factor';
-import { fold } from './passes/fold';
+import { fold, foldPath } from './passes/fold';
 import { invert } from './passes/invert';
 import { order } from './passes/order';
-import { rewritePaths } from './passes/rewrite';
-import { ALWAYS, IN_HTML, NEVER, type Path, type Plan, type Test } from './plan';
+import { specialise, type Assumptions } from './passes/specialise';
+import type { Path, Plan, Test } from './plan';
+import { mapChildren, mapPaths } from './traverse';
 
-const optimise = (test: Test): Test => directArguments(factor(order(invert(fold(test)))));
+/** Rewrites one test, whose inner tests have been through all the passes. */
+type Pass = (test: Test, assumptions: Assumptions) => Test;
 
-/**
- * Runs the passes over lowered paths. It finds no errors, so it can wait for the first search.
- * Without `mayHaveFunctions`, the plan serves only queries that have no custom function; with
- * `html`, only that kind of document.
- */
-export function planOf(paths: readonly Path[], mayHaveFunctions = true, html?: boolean): Plan {
-  function specialise(test: Test): Test {
-    if (html !== undefined && test === IN_HTML) return html ? ALWAYS : NEVER;
-    const isAboutFunction = test.kind === 'is-custom' || test.kind === 'call';
-    return isAboutFunction && !mayHaveFunctions ? NEVER : optimise(test);
+const PASSES: readonly Pass[] = [specialise, fold, invert, order, factor];
+
+export function planOf(paths: readonly Path[], assumptions: Assumptions = {}): Plan {
+  function optimise(lowered: Test): Test {
+    let test = mapChildren(lowered, optimise);
+    for (let place = 0; place < PASSES.length; place++) test = PASSES[place](test, assumptions);
+    return test;
   }
-  return direct(rewritePaths(paths, specialise));
+  return { paths: mapPaths(paths, optimise).map(foldPath) };
 }

@@ -2,10 +2,12 @@ import { describe, expect, test } from '@jest/globals';
 import { analyse, planOf } from '@joyquery/codegen';
 import { printPlan } from '@joyquery/codegen/inspect';
 import { fold } from '../src/passes/fold';
-import { hint } from '../src/passes/hint';
 import { invertPath } from '../src/passes/invert';
 import { order } from '../src/passes/order';
 import { ALWAYS, and, fact, finds, NEVER, not, or } from '../src/plan';
+import { canScan, isPlainScan, reachOf } from '../src/search-strategy';
+import { hintOf } from '../src/targets/hint';
+import { mapChildren } from '../src/traverse';
 
 const name = (text) => ({ kind: 'name', name: text });
 const className = (text) => ({ kind: 'class', name: text });
@@ -67,16 +69,16 @@ test('invert reads a path backwards, unless it has a window on a reverse axis', 
 });
 
 test('hint keeps what all the alternatives have', () => {
-  expect(hint(or(and(a, className('X')), b))).toEqual({
+  expect(hintOf(or(and(a, className('X')), b))).toEqual({
     names: ['a', 'b'],
     keys: [
       ['a', 'b'],
       ['.x', 'b'],
     ],
   });
-  expect(hint(or(a, not(b)))).toEqual({});
+  expect(hintOf(or(a, not(b)))).toEqual({});
   expect(
-    hint(
+    hintOf(
       and(
         className('c'),
         finds({ axis: 'preceding-sibling', test: a }, { axis: 'parent', test: b }),
@@ -94,7 +96,27 @@ test.each([
   ['> a > b', { depth: 2 }, true],
   ['+ a', { self: true, siblings: 1, depth: 0, outside: true }, true],
   ['a parent::b', undefined, true],
-])('direct: %s scans %j', (selector, reach, hasWalks) => {
-  const { scan, walks } = planned(selector).search;
-  expect([scan?.reach, walks !== undefined]).toEqual([reach, hasWalks]);
+])('%s scans %j', (selector, reach, hasWalks) => {
+  const { paths } = planned(selector);
+  expect(paths.every(canScan) ? reachOf(paths) : undefined).toEqual(reach);
+  expect(!paths.every(isPlainScan)).toBe(hasWalks);
+});
+
+test('the traversal reaches the tests in every part of a step, and shares what is unchanged', () => {
+  const window = { from: 1, to: 1 };
+  const stepOf = (test) => ({
+    axis: 'set',
+    test,
+    except: [[{ axis: 'self', test }]],
+    retraces: { axis: 'child', test, window },
+  });
+  const before = finds(stepOf(a), stepOf(b));
+  const after = mapChildren(before, (test) => (test === a ? NEVER : test));
+  expect(after).toEqual(finds(stepOf(NEVER), stepOf(b)));
+  expect(after.steps[1]).toBe(before.steps[1]);
+});
+
+test('a plan shares the tests that no pass changes', () => {
+  const { paths } = analyse('ul.a > li[b]', { defaultDialect: 'joyquery' });
+  expect(planOf(paths).paths[0]).toBe(paths[0]);
 });

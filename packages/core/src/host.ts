@@ -12,16 +12,16 @@ export type Test<N> = (element: N, query: Query<N>) => unknown;
 export type Move<N> = (element: N, query: Query<N>) => N | null;
 
 /** Lower-case `name`, `.class`, `#id` and `[attribute` keys, of which an element has at least one. */
-export type Keys = readonly string[];
+export type KeyClause = readonly string[];
 
 /** What every match is known to have. A host may skip other elements; the test has the last word. */
 export interface Hint {
   /** It has one of these names, as `hasName` takes them. */
   readonly names?: readonly string[];
   readonly attribute?: string;
-  readonly keys?: readonly Keys[];
+  readonly keys?: readonly KeyClause[];
   /** Each of these fits one of its ancestors. */
-  readonly ancestorKeys?: readonly Keys[];
+  readonly ancestorKeys?: readonly KeyClause[];
   /** It matches this standard selector. */
   readonly css?: string;
   /** When whatever matches `css` passes the test: always, or where the context is no element. */
@@ -73,8 +73,8 @@ export interface Host<N> {
   inQuirksMode(node: N): boolean;
   /** The first `limit` descendants that pass `test`, in document order. `limit` is at least 1. */
   collect(query: Query<N>, root: N, hint: Hint, test: Test<N>, limit: number): N[];
-  /** On the index, whose `collect` goes by a hint's keys: no element of the tree has this one. */
-  lacks?(key: string): boolean;
+  /** The index: `collect` goes by a hint's `keys`. */
+  readonly isIndex?: boolean;
   /** A browser's own DOM: `collect` makes use of the hint's `css`, and there is `text`. */
   readonly isNative?: boolean;
   text?(element: N): string;

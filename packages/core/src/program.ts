@@ -10,20 +10,18 @@ export interface Entries<N> {
   /** An array of at most one element. Present where it beats `stream`. */
   first?(query: Query<N>): N[];
   matches: Test<N>;
-  /** Linking again would give faster entries. */
-  readonly isSuperseded?: boolean;
 }
 
 /** A list, since a process has few hosts, and a map for each selector would be costly to make. */
 interface Link {
   readonly host: object;
-  entries: Pick<Entries<unknown>, 'isSuperseded'>;
+  readonly entries: object;
   readonly next: Link | undefined;
 }
 
 export interface Linkable {
   link<N>(host: Host<N>): Entries<N>;
-  /** The results of `link`, kept by `entriesOf`. */
+  /** The results of `link`, kept by `entriesOf`. Clearing it makes the next query link again. */
   linked?: Link;
 }
 
@@ -62,8 +60,6 @@ export function entriesOf<N>(program: Linkable, host: Host<N>): Entries<N> {
   while (link !== undefined && link.host !== host) link = link.next;
   if (link === undefined) {
     program.linked = link = { host, entries: program.link(host), next: program.linked };
-  } else if (link.entries.isSuperseded) {
-    link.entries = program.link(host);
   }
   return link.entries as Entries<N>;
 }

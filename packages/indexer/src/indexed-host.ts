@@ -84,7 +84,7 @@ function binderOf<N>(base: Host<N>): Binder<N> {
       query.visited += (found.length === limit ? found[limit - 1] : tree.ends[root] - 1) - root;
       return found;
     },
-    lacks: (key) => postings.lacks(key),
+    isIndex: true,
     sort: (elements) => Array.from(Int32Array.from(new Set(elements)).sort()),
   };
 

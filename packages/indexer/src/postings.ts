@@ -1,8 +1,8 @@
 // Posting lists: for each key of a hint, the numbers of the elements that may have it, ascending.
 
-import { lowerCase, type IndexReader, type Keys } from '@joyquery/core';
+import type { IndexReader, KeyClause } from '@joyquery/core';
 import { tableOfNames, tableOfValues, type Table } from './posting-tables';
-import { attributeOf, type Snapshot } from './snapshot';
+import type { Snapshot } from './snapshot';
 
 function merge(first: Int32Array, second: Int32Array): Int32Array {
   const merged = new Int32Array(first.length + second.length);
@@ -45,34 +45,22 @@ export class Postings {
     private readonly reader: IndexReader<unknown>,
   ) {}
 
-  /** The shortest list that one of the choices gives. */
-  rarest(choices: readonly Keys[]): Int32Array {
+  /** The shortest list that one of the clauses gives. An empty clause gives an empty list. */
+  rarest(clauses: readonly KeyClause[]): Int32Array {
     let best: Int32Array[] = [];
     let bestLength = Infinity;
-    for (const keys of choices) {
+    for (const keys of clauses) {
       const lists = keys.map((key) => this.lookUp(key));
       const length = lists.reduce((sum, list) => sum + list.length, 0);
       if (length < bestLength) [best, bestLength] = [lists, length];
     }
-    for (const keys of choices) {
+    for (const keys of clauses) {
       for (const key of keys) {
         const lists = this.valueListsOf(key);
         if (lists) lists.tested += bestLength;
       }
     }
-    return best.reduce(merge);
-  }
-
-  /** `false` where telling would take a search. */
-  lacks(key: string): boolean {
-    const candidates = this.lookUp(key);
-    const lists = this.valueListsOf(key);
-    if (!lists?.table) return candidates.length === 0;
-    // Hashes collide.
-    const text = key.slice(1);
-    return !candidates.some((number) =>
-      lowerCase(attributeOf(this.snapshot, number, lists.attribute)!).includes(text),
-    );
+    return best.length === 0 ? new Int32Array(0) : best.reduce(merge);
   }
 
   /** Where values change unseen, each query checks a table against them before using it. */

@@ -40,7 +40,6 @@ export function scan(
   test: Test<number>,
   limit: number,
 ): number[] {
-  if (keys?.[0].length === 0) return [];
   // A query may scan many subtrees with one hint, and a merged list is costly to make.
   const candidates = keys && once(query, keys, () => postings.rarest(keys));
   const found: number[] = [];

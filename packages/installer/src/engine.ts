@@ -1,10 +1,7 @@
 // All that the installer uses of joyquery. Other files reach it through `loadEngine`.
 
-import { ProgramCache } from '@joyquery/runtime/engine';
+import { ProgramCache, RuleSet } from '@joyquery/runtime/engine';
 import { closest, matches, selectAll, selectOne } from '@joyquery/support';
-import { StyleRules } from './style-rules';
-
-export { subjectKeysOf } from './subject-keys';
 
 export interface Engine {
   querySelector(node: object, selector: string): object | null;
@@ -30,4 +27,10 @@ const standardPrograms = new ProgramCache('css', true);
 export const standard = engineWith(standardPrograms);
 export const extended = engineWith(new ProgramCache('css'));
 
-export const styleRules = (skipped?: RegExp) => new StyleRules(standardPrograms, skipped);
+export const styleRules = new RuleSet(standardPrograms);
+
+/** For a cascade that does not say where a rule's sheet is, on which these selectors depend. */
+export const placelessStyleRules = new RuleSet(
+  standardPrograms,
+  /:host|:scope|::slotted|::part|&/i,
+);

@@ -2,13 +2,10 @@
 // on the element first, so the cache can answer for the rules that do not apply. The few that do are
 // left to happy-dom, which also works out their specificity.
 
+import type { RuleMatcher } from '@joyquery/runtime/engine';
 import { symbolOf, type Internals } from './dom';
 import { loadEngine } from './load-engine';
 import { override, undoAll, type Undo } from './override';
-import type { RuleMatcher, StyleRules } from './style-rules';
-
-/** Their meaning depends on where the sheet is, which the cache is not told. */
-const DEPENDS_ON_SHEET = /:host|:scope|::slotted|::part|&/i;
 
 const NO_MATCH = { result: { match: null } };
 
@@ -48,7 +45,6 @@ export function serveHappyDomCascade(window: Window): Undo {
   const CACHE = symbolOf(window.document, 'cache')!;
   const original = window.getComputedStyle;
   const filter = { isOn: true };
-  let rules: StyleRules | undefined;
 
   function getComputedStyle(...args: Parameters<typeof original>): CSSStyleDeclaration {
     // Styles are inherited, so the ancestors are matched too.
@@ -56,8 +52,10 @@ export function serveHappyDomCascade(window: Window): Undo {
     for (; filter.isOn && element?.[CACHE]; element = element.parentElement) {
       const cache: Internals = element[CACHE];
       if (cache.matches.filter === filter) continue;
-      rules ??= loadEngine().styleRules(DEPENDS_ON_SHEET);
-      cache.matches = new FilteredCache(filter, rules.matcherFor(element));
+      cache.matches = new FilteredCache(
+        filter,
+        loadEngine().placelessStyleRules.matcherFor(element),
+      );
     }
     return original.apply(window, args);
   }

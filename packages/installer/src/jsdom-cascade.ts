@@ -1,10 +1,10 @@
 // `getComputedStyle` calls an engine that the document holds, not the public methods.
 
+import type { RuleMatcher } from '@joyquery/runtime/engine';
 import type { Unwrap } from '@joyquery/hosts/jsdom';
 import type { Internals } from './dom';
 import { loadEngine } from './load-engine';
 import { override, undoAll, type Undo } from './override';
-import type { RuleMatcher, StyleRules } from './style-rules';
 
 /** From a public node to its implementation, and back. */
 export interface Links {
@@ -25,12 +25,11 @@ const NO_MATCH: Verdict = { match: false };
 
 /** jsdom tries all the rules on one element in a row, so its matcher is kept until it changes. */
 function ruleTest({ WRAPPER }: Links) {
-  let rules: StyleRules | undefined;
   let last: { element: Internals; version: unknown; matcher: RuleMatcher } | undefined;
   return (selector: string, element: Internals): boolean | undefined => {
     if (last?.element !== element || last.version !== element._version) {
-      rules ??= loadEngine().styleRules();
-      last = { element, version: element._version, matcher: rules.matcherFor(element[WRAPPER]) };
+      const matcher = loadEngine().styleRules.matcherFor(element[WRAPPER]);
+      last = { element, version: element._version, matcher };
     }
     return last.matcher.matches(selector);
   };
@@ -47,7 +46,7 @@ function replaceNwsapi(document: Internals, links: Links): Undo {
 
 /** Version 29 skips a rule unless an element fits one of these. With none, it skips nothing. */
 function extractSubjects(selector: string): object[] {
-  return (loadEngine().subjectKeysOf(selector) ?? []).map((key) => ({
+  return (loadEngine().styleRules.get(selector).keys ?? []).map((key) => ({
     id: key.startsWith('#') ? key.slice(1) : null,
     className: key.startsWith('.') ? key.slice(1) : null,
     tag: /^[#.]/.test(key) ? null : key,

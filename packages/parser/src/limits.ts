@@ -11,6 +11,10 @@ const MAX_LENGTH = 1_000_000;
 const MAX_NESTING = 32;
 const MAX_COMPOUNDS = 128;
 
+/** Each position nests the plan one level deeper. Those inside `:has()` or `:not()` count too. */
+const MAX_POSITIONS = 256;
+const POSITION = /^(first|last|even|odd|eq|nth|lt|gt)$/i;
+
 const PAST = 'The selector is past the limit of';
 
 /** Throws a `SelectorError` that names the limit. */
@@ -27,15 +31,18 @@ export function tokensWithinLimits(selector: string, syntax: Syntax): TokenStrea
   return stream;
 }
 
-/** Reads up to the bracket that closes the function `keyword`. */
-function checkLevel(stream: TokenStream, depth: number, keyword: string): void {
+/** Reads up to the bracket that closes the function `keyword`. Gives the most positions in one item. */
+function checkLevel(stream: TokenStream, depth: number, keyword: string): number {
   stream.skipSpace();
   const isText = atBareText(stream, keyword);
   let inAnPlusB = NTH.includes(keyword);
   let inCompound = false;
   let compounds = 0;
+  let positions = 0;
+  let mostPositions = 0;
   while (!stream.at('end') && !stream.accept(')')) {
-    if (stream.at(',')) compounds = 0;
+    if (stream.at(',')) compounds = positions = 0;
+    if (!isText && stream.at(':') && POSITION.test(stream.peek(1).value)) positions++;
     const isBetween =
       isText || inAnPlusB || stream.at('space') || stream.at(',') || stream.atCombinator();
     if (!isBetween && !inCompound && ++compounds > MAX_COMPOUNDS) {
@@ -45,6 +52,11 @@ function checkLevel(stream: TokenStream, depth: number, keyword: string): void {
     inAnPlusB &&= !atOfKeyword(stream);
     if (!stream.at('function')) stream.skipComponent();
     else if (depth === MAX_NESTING) stream.fail(`${PAST} ${MAX_NESTING} levels of nesting`);
-    else checkLevel(stream, depth + 1, lowerCase(stream.take().value));
+    else positions += checkLevel(stream, depth + 1, lowerCase(stream.take().value));
+    mostPositions = Math.max(mostPositions, positions);
+    if (positions > MAX_POSITIONS) {
+      stream.fail(`${PAST} ${MAX_POSITIONS} positions, such as ":first", in one complex selector`);
+    }
   }
+  return mostPositions;
 }

@@ -7,17 +7,19 @@ import type {
   Part,
   SelectorList,
 } from './ast';
+import { parseComplex } from './parse';
 import { atOfKeyword, parseAnPlusB, toInteger } from './parse-an-plus-b';
 import { LEGACY_PSEUDO_ELEMENTS } from './pseudo-elements';
 import { recover } from './recover';
 import type { TokenStream } from './token-stream';
 import { TAKES_TEXT } from './tokenize';
 
-/** Arguments hold selectors. Their parser is passed in, so that imports run one way. */
-export type ComplexParser = (stream: TokenStream) => Complex;
-
 const LOGICAL = ['not', 'has', 'any', 'is', 'where'];
 export const NTH = ['nth-child', 'nth-last-child', 'nth-of-type', 'nth-last-of-type'];
+
+/** What other libraries call `:text-matches()`. */
+export const REGEX_NAMES = /^regexp?$/i;
+export const TEXT_MATCHES_CURE = 'To test the text, write :text-matches("pattern", "flags")';
 
 /** The pseudo-classes that have a grammar of their own. */
 export const FUNCTIONAL_PSEUDO_CLASSES = [...LOGICAL, ...NTH, 'from', 'limit'];
@@ -32,7 +34,7 @@ export function parseItems<T>(stream: TokenStream, parseItem: (stream: TokenStre
   return items;
 }
 
-export function parsePseudo(stream: TokenStream, parseComplex: ComplexParser): Part {
+export function parsePseudo(stream: TokenStream): Part {
   const { offset } = stream.take();
   const hasTwoColons = stream.accept(':');
   const isFunction = stream.at('function');
@@ -46,31 +48,26 @@ export function parsePseudo(stream: TokenStream, parseComplex: ComplexParser): P
   }
 
   stream.skipSpace();
-  const part = parseKeywordFunction(stream, keyword, offset, parseComplex) ?? {
+  const part = parseKeywordFunction(stream, keyword, offset) ?? {
     type,
     offset,
     name,
-    arguments: parseArguments(stream, keyword, parseComplex),
+    arguments: parseArguments(stream, keyword),
   };
   stream.close(')');
   return part;
 }
 
-function parseKeywordFunction(
-  stream: TokenStream,
-  name: string,
-  offset: number,
-  parseComplex: ComplexParser,
-): Part | null {
+function parseKeywordFunction(stream: TokenStream, name: string, offset: number): Part | null {
   if (LOGICAL.includes(name)) {
-    const list = parseList(stream, parseComplex, name === 'is' || name === 'where');
+    const list = parseList(stream, name === 'is' || name === 'where');
     return { type: 'logical', offset, name: name as LogicalPseudoClass['name'], list };
   }
   if (NTH.includes(name)) {
     const { a, b } = parseAnPlusB(stream);
     const hasOf = name.endsWith('child') && atOfKeyword(stream);
     if (hasOf) stream.take();
-    const of = hasOf ? parseList(stream, parseComplex) : null;
+    const of = hasOf ? parseList(stream) : null;
     return { type: 'nth', offset, name: name as NthPseudoClass['name'], a, b, of };
   }
   if (name === 'from' || name === 'limit') {
@@ -83,11 +80,7 @@ function parseKeywordFunction(
 }
 
 /** A forgiving list drops its invalid selectors. */
-export function parseList(
-  stream: TokenStream,
-  parseComplex: ComplexParser,
-  isForgiving = false,
-): SelectorList {
+export function parseList(stream: TokenStream, isForgiving = false): SelectorList {
   const { offset } = stream.token;
   if (!isForgiving) return { type: 'list', offset, selectors: parseItems(stream, parseComplex) };
   const selectors = parseItems(stream, (): Complex[] => {
@@ -101,17 +94,29 @@ export function parseList(
   return { type: 'list', offset, selectors: selectors.flat() };
 }
 
-function parseArguments(
-  stream: TokenStream,
-  keyword: string,
-  parseComplex: ComplexParser,
-): Argument[] {
+function parseArguments(stream: TokenStream, keyword: string): Argument[] {
   if (stream.at('end') || stream.at(')')) return [];
   if (atBareText(stream, keyword)) return [parseBareText(stream)];
-  return parseItems(stream, () => parseArgument(stream, parseComplex));
+  if (keyword === 'text-matches') return parseItems(stream, parsePattern);
+  const { offset } = stream.token;
+  const mayBePattern =
+    REGEX_NAMES.test(keyword) || (keyword === 'matches' && stream.selector[offset] === '/');
+  if (!mayBePattern) return parseItems(stream, parseArgument);
+  const items = recover(() => parseItems(stream, parseArgument));
+  const isClosed = stream.at(')') || stream.at('end');
+  if (!(items instanceof SelectorError) && isClosed) return items;
+  return stream.fail(`":${keyword}()" takes no regular expression. ${TEXT_MATCHES_CURE}`, offset);
 }
 
-function parseArgument(stream: TokenStream, parseComplex: ComplexParser): Argument {
+/** CSS would read the `\d` of `"\d+"` as a code point, so only a backslash or a quote is unescaped. */
+function parsePattern(stream: TokenStream): Argument {
+  if (!stream.at('string')) return parseArgument(stream);
+  const { offset, end } = stream.take();
+  const [, , source] = /^(.)((?:\\[^]|(?!\1)[^])*)/.exec(stream.selector.slice(offset, end))!;
+  return { type: 'string', offset, value: source.replace(/\\([\\"'])/g, '$1') };
+}
+
+function parseArgument(stream: TokenStream): Argument {
   const start = stream.position;
   const { offset } = stream.token;
   if (stream.at('string')) return { type: 'string', offset, value: stream.take().value };

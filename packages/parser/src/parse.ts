@@ -30,7 +30,7 @@ export function parseIn(syntax: Syntax, selector: string): SelectorList {
     throw new TypeError(`The selector must be a string, not ${typeof selector}${cure}`);
   }
   const stream = tokensWithinLimits(selector, syntax);
-  const list = parseList(stream, parseComplex);
+  const list = parseList(stream);
   if (!stream.at('end')) stream.expected('a combinator or a comma');
   return list;
 }
@@ -42,7 +42,7 @@ export function endOfComplex(selector: string, offset: number): number {
   return offset + stream.token.offset;
 }
 
-function parseComplex(stream: TokenStream): Complex {
+export function parseComplex(stream: TokenStream): Complex {
   const { offset } = stream.token;
   const compounds = [parseCompound(stream, null)];
   for (;;) {
@@ -108,7 +108,7 @@ function parsePart(stream: TokenStream): Part | null {
       stream.take();
       return { type: 'class', offset, name: stream.expect('identifier', 'a class name') };
     case ':':
-      return parsePseudo(stream, parseComplex);
+      return parsePseudo(stream);
     case '[':
       return parseAttribute(stream);
     case 'hash':

@@ -24,7 +24,7 @@ export function checkPseudoElement(stream: TokenStream, pseudo: Pseudo, previous
   const isKnown = pseudo.arguments
     ? pseudo.arguments.length > 0 && FUNCTIONAL.test(name)
     : PLAIN.includes(name) || name.startsWith('-webkit-');
-  if (isKnown) return;
+  if (isKnown || stream.syntax.anyPseudoElement) return;
   if (name === 'attr' || name === 'text') {
     const cure =
       'a selector finds only elements: read it from them, or use extract() with "a@href"';

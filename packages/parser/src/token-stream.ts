@@ -1,4 +1,4 @@
-import { SelectorError } from '@joyquery/core';
+import { isXPath, SelectorError } from '@joyquery/core';
 import type { Token, TokenKind } from './token';
 import { tokenize, type Syntax } from './tokenize';
 
@@ -104,11 +104,12 @@ export class TokenStream {
     const rest = this.selector.slice(offset, offset + 20);
     const found = rest ? JSON.stringify(rest.slice(0, end - offset)) : 'the end';
     const isField = rest[0] === '@' && this.tokens[this.position - 1]?.kind !== '[';
-    const cure = isField
-      ? '; @name goes only at the end of a field to extract'
-      : XPATH.test(rest)
-        ? '; XPath such as //ul/li[@id] is written ul > li[id]'
-        : '';
+    const cure =
+      isXPath(this.selector) || (XPATH.test(rest) && !isField)
+        ? '; for XPath, use select() from "joyquery/xpath"'
+        : isField
+          ? '; @name goes only at the end of a field to extract'
+          : '';
     return this.fail(`Expected ${description}, found ${found}${cure}`);
   }
 

@@ -7,6 +7,8 @@ import { endOf, IDENTIFIER, readToken, sticky, type Token } from './token';
 
 export interface Syntax {
   readonly dialect: Dialect;
+  /** Take every pseudo-element for a known one. */
+  readonly anyPseudoElement?: boolean;
   /** Hears of each form that CSS refuses and that leaves no trace in the tree. */
   useExtension?(offset: number): void;
 }

@@ -96,7 +96,7 @@ export function compile<E = DefaultElement>(
 ): CompiledSelector {
   const { dialect, namespaces } = options ?? {};
   return support.compiledSelector(
-    liveProgram(selector, { dialect, namespaces, defaultDialect: 'joyquery' }, true),
+    liveProgram(selector, { dialect, namespaces, defaultDialect: 'joyquery' }, 'generated'),
     options,
   );
 }

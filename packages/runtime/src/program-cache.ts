@@ -1,8 +1,7 @@
-import { interned, type CallSettings, type Dialect, type Program } from '@joyquery/core';
+import { interned, type CallSettings, type Dialect } from '@joyquery/core';
 import { BoundedCache } from './bounded-cache';
-import { liveProgram } from './live-program';
-import { parsedSizeOf } from './metered';
-import { skimmedProgram } from './skimmed-program';
+import { liveProgram, type LiveProgram } from './live-program';
+import { parsedSizeOf } from './sizes';
 
 export interface Cache {
   readonly size: number;
@@ -12,9 +11,6 @@ export interface Cache {
   clear(): void;
 }
 
-/** What a skimmed program holds, apart from its tests. */
-const SKIMMED_SIZE = 700;
-
 /**
  * The least recently used programs. A program serves every host, document kind and set of
  * functions, so only the dialect and the namespaces are part of its key.
@@ -22,7 +18,7 @@ const SKIMMED_SIZE = 700;
 export class ProgramCache implements Cache {
   hits = 0;
   misses = 0;
-  private readonly programs = new BoundedCache<Program>();
+  private readonly programs = new BoundedCache<LiveProgram>();
 
   constructor(
     private readonly defaultDialect: Dialect,
@@ -38,7 +34,7 @@ export class ProgramCache implements Cache {
     this.hits = this.misses = 0;
   }
 
-  get(selector: string, settings?: CallSettings | null, bound?: number): Program {
+  get(selector: string, settings?: CallSettings | null, bound?: number): LiveProgram {
     const dialect = settings?.dialect ?? undefined;
     const namespaces = settings?.namespaces ?? undefined;
     const key = namespaces
@@ -54,13 +50,11 @@ export class ProgramCache implements Cache {
       const { defaultDialect, standardOnly } = this;
       const isOwnKey = key === selector;
       if (typeof selector === 'string') selector = interned(selector);
-      const options = { dialect, namespaces, defaultDialect, standardOnly };
-      const skimmed = skimmedProgram(selector, options);
-      const live = skimmed ?? liveProgram(selector, options);
-      live.owner = this.programs.set(
+      program = liveProgram(selector, { dialect, namespaces, defaultDialect, standardOnly });
+      program.owner = this.programs.set(
         isOwnKey ? selector : interned(key),
-        (program = live),
-        skimmed ? SKIMMED_SIZE + 20 * selector.length : parsedSizeOf(selector),
+        program,
+        parsedSizeOf(selector),
       );
       this.misses++;
     }

@@ -11,9 +11,21 @@ function reasonFor(selector, dialect) {
 }
 
 test.each([
-  ...['//ul/li', './/li', '../li', '(//li)[1]', 'ul/li', 'a[@href]', '//*[@id="a"]'].map(
-    (xpath) => [xpath, /XPath/],
-  ),
+  ...[
+    '//ul/li',
+    './/li',
+    '../li',
+    '(//li)[1]',
+    'ul/li',
+    'a[@href]',
+    '//*[@id="a"]',
+    '/*/li',
+    'xpath=li',
+  ].map((xpath) => [xpath, /joyquery\/xpath/]),
+  ...['a:regex(x)', 'a:regex(^x.*)', 'a:matches(/x/)'].map((one) => [one, /write :text-matches/]),
+  ['a:text-matches("(")', /Invalid regular expression/],
+  ['a:text-matches("a", "z")', /Invalid flags/],
+  ['a:text-matches(a)', /a quoted pattern/],
   ['item > dc:creator', /":creator"\. For <dc:creator>, write dc\\:creator.* dc\|creator/],
   ['content:encoded', /^[^?]*content\\:encoded/],
   ['geo:long', /did you mean ":lang"\? For <geo:long>/],

@@ -1,9 +1,10 @@
 import { expect, test } from '@jest/globals';
-import { compile, index } from '@joyquery/runtime';
-import { explain } from '@joyquery/runtime/debug';
+import { index } from '@joyquery/runtime';
+import { analyse } from '@joyquery/codegen';
 import fc from 'fast-check';
 import {
   extendedSelector,
+  longList,
   markup,
   positionalSelector,
   runs,
@@ -11,7 +12,7 @@ import {
 } from '../../test-kit/arbitraries.js';
 import { ALL_HOSTS, elementsOf, parsersFor, publicOnly } from '../../test-kit/documents.js';
 import { createReference } from '../../test-kit/reference.js';
-import { inTier, TIERS } from '../../test-kit/tiers.js';
+import { compileInTier, inTier, TIERS } from '../../test-kit/tiers.js';
 import { warmIndex } from '../../test-kit/warm-index.js';
 
 const parsers = await parsersFor(...ALL_HOSTS);
@@ -21,14 +22,12 @@ for (const name of ['linkedom', 'jsdom', 'happy-dom']) {
 
 const query = fc.record({
   selector: fc.oneof(
-    standardSelector,
-    extendedSelector,
-    extendedSelector,
-    positionalSelector,
-    positionalSelector,
+    { weight: 3, arbitrary: standardSelector },
+    { weight: 6, arbitrary: extendedSelector },
+    { weight: 6, arbitrary: positionalSelector },
+    { weight: 1, arbitrary: longList },
   ),
   dialect: fc.constantFrom('css', 'joyquery', 'jquery'),
-  tier: fc.constantFrom(...Object.keys(TIERS)),
   context: fc.option(fc.nat(), { freq: 2 }),
   subject: fc.nat(),
 });
@@ -37,7 +36,7 @@ const query = fc.record({
 function isValid(selector, dialect) {
   if (dialect === 'css' && /:has\(.*:has\(/.test(selector)) return false;
   try {
-    explain(selector, { dialect });
+    analyse(selector, { defaultDialect: dialect });
     return true;
   } catch (error) {
     expect([dialect, error.message]).toEqual([
@@ -48,7 +47,11 @@ function isValid(selector, dialect) {
   }
 }
 
-test.each(Object.keys(parsers))('every route agrees with the reference on %s', (name) => {
+const CASES = Object.keys(parsers).flatMap((name) =>
+  Object.keys(TIERS).map((tier) => [name, tier]),
+);
+
+test.each(CASES)('every route agrees with the reference on %s, in %s', (name, tier) => {
   let found = 0;
   const property = fc.property(
     markup,
@@ -61,14 +64,14 @@ test.each(Object.keys(parsers))('every route agrees with the reference on %s', (
       const numbers = (list, among = elements) =>
         list.filter(Boolean).map((one) => among.indexOf(one));
 
-      function checkQuery({ selector, dialect, tier, context, subject }) {
+      function checkQuery({ selector, dialect, context, subject }) {
         if (!isValid(selector, dialect)) return;
         // One program for all the routes, so that at the switch it changes tier between them.
-        const compiled = compile(selector, { dialect, auto_index: false });
+        const compiled = compileInTier(selector, { dialect, auto_index: false });
         const root = context === null ? document : elements[context % elements.length];
         const modelRoot = context === null ? model : reference.all[context % elements.length];
         const expected = numbers(reference.select(selector, modelRoot, dialect), reference.all);
-        const label = `${selector} (${dialect}, ${tier})`;
+        const label = `${selector} (${dialect})`;
         const check = (route, actual, wanted = expected) =>
           expect([label, route, actual]).toEqual([label, route, wanted]);
         found += expected.length > 0;
@@ -88,10 +91,11 @@ test.each(Object.keys(parsers))('every route agrees with the reference on %s', (
         check('matches', compiled.matches(elements[place]), isMatch);
         if (isMatch) check('closest', numbers([compiled.closest(elements[place])]), [place]);
       }
-      for (const one of queries) inTier(one.tier, () => checkQuery(one));
+      queries.forEach(checkQuery);
     },
   );
-  const settings = runs(name === 'linkedom' || name === 'domhandler' ? 120 : 20);
-  fc.assert(property, { ...settings, endOnFailure: true });
-  expect(found).toBeGreaterThan(settings.numRuns);
+  const { numRuns, seed } = runs(name === 'linkedom' || name === 'domhandler' ? 40 : 6);
+  const ownSeed = seed * CASES.length + CASES.findIndex(([a, b]) => a === name && b === tier);
+  inTier(tier, () => fc.assert(property, { numRuns, seed: ownSeed, endOnFailure: true }));
+  expect(found).toBeGreaterThan(numRuns / 2);
 });

@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { runs } from '../../test-kit/arbitraries.js';
 import { page, parsersFor } from '../../test-kit/documents.js';
 import { createReference } from '../../test-kit/reference.js';
-import { inTier, TIERS } from '../../test-kit/tiers.js';
+import { compileInTier, inTier, TIERS } from '../../test-kit/tiers.js';
 
 const { linkedom } = await parsersFor('linkedom');
 
@@ -41,29 +41,27 @@ const selector = concat(
   pick(')'),
 );
 
-test('samples give the answers of the whole sets', () => {
+test.each(Object.keys(TIERS))('samples give the answers of the whole sets, in %s', (tier) => {
   let found = 0;
-  const tier = pick(...Object.keys(TIERS));
-  const queries = fc.array(fc.tuple(selector, tier), { minLength: 10, maxLength: 10 });
+  const queries = fc.array(selector, { minLength: 10, maxLength: 10 });
   const property = fc.property(markup, queries, (text, cases) => {
     const document = linkedom(page(text));
     const reference = createReference(document);
     const numbers = (elements) => elements.map((one) => reference.all.indexOf(one));
-    for (const [one, name] of cases) {
+    for (const one of cases) {
       const expected = numbers(reference.select(one, document, 'jquery'));
       found += expected.length > 0;
-      inTier(name, () => {
-        const compiled = compile(one, { dialect: 'jquery', auto_index: false });
-        expect([one, numbers(compiled.all(document))]).toEqual([one, expected]);
-        const handle = index(document);
-        expect([one, numbers(compiled.all(document))]).toEqual([one, expected]);
-        handle.dispose();
-      });
+      const compiled = compileInTier(one, { dialect: 'jquery', auto_index: false });
+      expect([one, numbers(compiled.all(document))]).toEqual([one, expected]);
+      const handle = index(document);
+      expect([one, numbers(compiled.all(document))]).toEqual([one, expected]);
+      handle.dispose();
     }
   });
-  const settings = runs(25);
-  fc.assert(property, { ...settings, endOnFailure: true });
-  expect(found).toBeGreaterThan(settings.numRuns);
+  const { numRuns, seed } = runs(9);
+  const ownSeed = 3 * seed + Object.keys(TIERS).indexOf(tier);
+  inTier(tier, () => fc.assert(property, { numRuns, seed: ownSeed, endOnFailure: true }));
+  expect(found).toBeGreaterThan(numRuns);
 });
 
 test.each([':has(:gt(-1))', ':has(:not(.a):lt(0))'])('%s keeps no position', (one) => {

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { afterEach, describe, expect, jest, test } from '@jest/globals';
 import { compile, joyquery, matches, selectAll } from '@joyquery/runtime';
-import { BoundedCache, ProgramCache } from '@joyquery/runtime/engine';
+import { BoundedCache, clearCaches, ProgramCache } from '@joyquery/runtime/engine';
 import fc from 'fast-check';
 import { ROOT } from '../../test-kit/paths.js';
 import { markup, runs } from '../../test-kit/arbitraries.js';
@@ -23,7 +23,15 @@ describe('code is generated', () => {
     expect(sources).toHaveLength(0);
     for (let count = 0; count < 20; count++)
       expect(selectAll('div > .a', document)).toHaveLength(1000);
-    expect(sources.map((args) => args.at(-1))).toEqual([expect.stringContaining('function*')]);
+    expect(sources.map((args) => args.at(-1))).toEqual([expect.stringContaining('collect(')]);
+  });
+
+  test('only for the entry that is used', () => {
+    const sources = spyOnSources();
+    compile('div p').matches(document.children.at(-1));
+    expect(sources.map((args) => args.at(-1))).toEqual([
+      expect.not.stringMatching(/collect|yield/),
+    ]);
   });
 
   test('at once for compile()', () => {
@@ -116,19 +124,23 @@ describe('a long list', () => {
         const narrow = selectors.filter((one) => resultsOf(one).length < 4).concat('none');
         const each = new Set(narrow.flatMap(resultsOf));
         const expected = elements.map((element) => each.has(element));
-        inTier(tier, () => {
-          for (const selector of [narrow.join(), `:is(${narrow.join()})`]) {
-            const found = resultsOf(`${selector}/*${tier}*/`);
-            expect(elements.map((element) => found.includes(element))).toEqual(expected);
-            expect(
-              elements.map((element) => matches(`${selector}/*${tier}*/`, element, options)),
-            ).toEqual(expected);
-          }
-        });
+        for (const selector of [narrow.join(), `:is(${narrow.join()})`]) {
+          const found = resultsOf(selector);
+          expect(elements.map((element) => found.includes(element))).toEqual(expected);
+          expect(elements.map((element) => matches(selector, element, options))).toEqual(expected);
+        }
       },
     );
-    fc.assert(property, { ...runs(15), endOnFailure: true });
+    inTier(tier, () => fc.assert(property, { ...runs(15), endOnFailure: true }));
   });
+
+  test.each([':header, :header, :header', `${range(16, (n) => `.c${n}`)}, :root, :root`])(
+    'may repeat a pseudo-class: %s',
+    (selector) => {
+      const document = parse('<h1 id="a"></h1>');
+      expect(ids(selectAll(selector, document))).toBe('a');
+    },
+  );
 
   test.each(['.cN', '#iN', '.cN td', '.cN > td', '[k="N"]', 'td:contains(wN;)'])(
     'of %s reads the tree no more than a short one',
@@ -164,11 +176,22 @@ describe('the DOM-style cache', () => {
   });
 
   test('drops the least recently used when values grow', () => {
+    clearCaches();
     const cache = new BoundedCache();
     const [a] = ['a', 'b', 'c'].map((key) => cache.set(key, key, 8_000_000));
     cache.get('a');
     a.grow(8_000_000);
     cache.trim();
     expect(['a', 'b', 'c'].map((key) => cache.get(key))).toEqual(['a', undefined, 'c']);
+    cache.trim(0);
+  });
+
+  test('shares one budget with the other caches, and the oldest value of all gives way', () => {
+    const [idle, busy] = [new BoundedCache(), new BoundedCache()];
+    idle.set('a', 'a', 8_000_000);
+    for (const key of ['b', 'c']) busy.set(key, key, 10_000_000);
+    busy.trim();
+    expect([idle.get('a'), busy.get('b'), busy.get('c')]).toEqual([undefined, 'b', 'c']);
+    clearCaches();
   });
 });

@@ -1,7 +1,7 @@
 import type { Program } from '@joyquery/core';
 
 /** Raise it when emitted code starts to need something that older releases lack. */
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 /** Accepts a program that was compiled ahead of time, by this release or an earlier one. */
 export function load(format: number, program: Program): Program {

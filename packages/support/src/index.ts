@@ -1,4 +1,5 @@
 export type { Reach } from './operations/candidates';
+export { isShallow } from './operations/depth';
 export { tidy, tidyText } from './operations/tidy-text';
 export * from './public';
 export { underscored } from './run/bind-functions';

@@ -8,6 +8,7 @@ import { withIndexedHost } from '../../indexer/src/indexed-host';
 import { Postings } from '../../indexer/src/postings';
 import { takeSnapshot } from '../../indexer/src/snapshot';
 import { createQuery, queryUnder } from '@joyquery/core';
+import { countingHost } from '../../test-kit/counting-host.js';
 
 const TREES = {
   wide: (size) => `<ul>${'<li class="a">x</li>'.repeat(size)}</ul>`,
@@ -71,24 +72,6 @@ const SELECTORS = [
   ],
   ...[':text-is(no)', ':has-text(no)', ':has-text(no) b'],
 ];
-
-function countingHost(host, counter) {
-  const counted =
-    (member) =>
-    (...args) => {
-      counter.visits++;
-      return member(...args);
-    };
-  const members = Object.entries(host).map(([key, member]) => [
-    key,
-    typeof member === 'function' ? counted(member) : member,
-  ]);
-  return {
-    ...Object.fromEntries(members),
-    collect: (query, root, hint, passes, limit) =>
-      host.collect(query, root, hint, counted(passes), limit),
-  };
-}
 
 function visitsFrom(root, uncounted, selector, streams) {
   const counter = { visits: 0 };

@@ -9,24 +9,24 @@ import { PEERS } from '../../../packages/test-kit/peers.js';
 import { precompiledPath } from '../../../packages/test-kit/precompile.js';
 import { checkAll } from './check.js';
 import { readFiles } from '../../../packages/test-kit/conformance-files.js';
-import { lastTierRoute, liveRoutes, precompiledRoutes, switchRoute } from './routes.js';
+import { compiledRoute, liveRoutes, precompiledRoutes, tierRoutes } from './routes.js';
 
 const [host, mode, folder] = process.argv.slice(2);
 const files = readFiles(folder);
 const parse = await HOSTS[host]();
 
 if (mode === 'live') {
-  const { tiering } = createRequire(import.meta.url)('../../dist/node/compiler.cjs')[
+  const { tiering } = createRequire(import.meta.url)('../../../dist/node/compiler.cjs')[
     'runtime/engine'
   ];
-  const tiers = { generated: lastTierRoute(api), 'across the switch': switchRoute(api, tiering) };
+  const tiers = tierRoutes(api, tiering);
   reply(checkAll(files, parse, { ...liveRoutes(api), ...tiers }));
 } else if (mode === 'precompiled') {
   // This process may not generate code.
   const modules = {};
   for (const name of Object.keys(files))
     modules[name] = await import(pathToFileURL(precompiledPath(name)));
-  reply(checkAll(files, parse, { ...precompiledRoutes(modules), closures: lastTierRoute(api) }));
+  reply(checkAll(files, parse, { ...precompiledRoutes(modules), closures: compiledRoute(api) }));
 } else {
   const routes = Object.entries(await PEERS[host]()).map(([name, onDocument]) => [
     name,

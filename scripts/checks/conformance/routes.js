@@ -36,25 +36,32 @@ export function precompiledRoutes(modules) {
 }
 
 /** `compile` starts in the last tier that there is: generated code, or closures where that is forbidden. */
-export function lastTierRoute({ compile }) {
+export function compiledRoute({ compile }) {
   return () => (selector, context, options) => compile(selector, walk(options)).all(context);
 }
 
-/** One cached selector, run until it has gone through every tier. `tiering` is the engine's own. */
-export function switchRoute({ joyquery }, tiering) {
-  return () => (selector, context, options) => {
-    const { hotWork } = tiering;
+/** `tiering` is the engine's own. Each route throws if a tier that it does not name has run. */
+export function tierRoutes({ joyquery }, tiering) {
+  const routeWith = (settings, tiers) => () => (selector, context, options) => {
+    const usual = { ...tiering };
+    const ran = new Set();
     const search = () => joyquery(selector, context, null, walk(options)).get();
     joyquery.cache.clear();
-    tiering.hotWork = 2;
+    Object.assign(tiering, settings, { onEmit: (tier) => ran.add(tier) });
     try {
-      const [first, ...later] = [search(), search(), search()];
-      const isSame = (found) =>
-        found.length === first.length && found.every((one, place) => one === first[place]);
-      if (!later.every(isSame)) throw new Error('The tiers disagree');
+      const [first, second] = [search(), search()];
+      const isSame = first.length === second.length && first.every((one, at) => one === second[at]);
+      if (!isSame) throw new Error('The tiers disagree');
+      // A selector that finds nothing may have run no test, and so never reach the switch.
+      const isAsNamed = [...ran].join() === tiers || (first.length === 0 && tiers.includes(','));
+      if (!isAsNamed) throw new Error(`Expected to run in ${tiers}, but ran in ${[...ran]}`);
       return first;
     } finally {
-      tiering.hotWork = hotWork;
+      Object.assign(tiering, usual);
     }
+  };
+  return {
+    generated: routeWith({ firstTier: 'generated' }, 'generated'),
+    'across the switch': routeWith({ hotTests: 0 }, 'closures,generated'),
   };
 }

@@ -38,7 +38,13 @@ test('the longest selectors', () => {
 });
 
 test('the deepest selectors', () => {
-  expect(inSmallHeap('deep selectors')).toEqual([140 - 127, 0, 2, 140 - 32]);
+  expect(inSmallHeap('deep selectors')).toEqual([140 - 127, 0, 2, 140 - 32, 139]);
+});
+
+test('long lists nested in each other get an answer, or a named limit', () => {
+  const [eightLevels, deepest] = inSmallHeap('nested long lists');
+  expect(eightLevels).toBe(true);
+  expect([true, 'SelectorError: the call']).toContain(deepest);
 });
 
 test('selectors far past the limits', () => {
@@ -46,6 +52,7 @@ test('selectors far past the limits', () => {
     'SelectorError: 1,000,000 characters',
     'SelectorError: 32 levels',
     'SelectorError: 128 compounds',
+    'SelectorError: 256 positions',
   ]);
 });
 

@@ -6,6 +6,14 @@ import { closest, index, joyquery, matches, selectAll } from 'joyquery';
 
 const count = (selector, root) => selectAll(selector, root).length;
 
+function answerOrLimit(query) {
+  try {
+    return query();
+  } catch ({ name, message }) {
+    return `${name}: ${/limit of (\S+ \w+)/.exec(message)?.[1]}`;
+  }
+}
+
 function domhandlerTree(size, isDeep) {
   const document = new Document([]);
   let parent = document;
@@ -66,16 +74,27 @@ const CASES = {
       nest(32, (inner) => `:is(${inner} ${'> p'.repeat(127)})`),
       nest(31, (inner) => `:is(${inner}:limit(2) ancestor-or-self::*)`),
       nest(31, (inner) => `:is(p ${inner}:from(2))`),
+      `:has(p${':first:not(.a)'.repeat(256)})`,
     ].map((selector) => count(selector, chain));
   },
+  'nested long lists'() {
+    const [, innermost] = domhandlerTree(9000, true);
+    const chainFrom = (first) => `${first}${' p'.repeat(121)}`;
+    const listAround = (inner, length) =>
+      Array.from({ length }, (_, n) => chainFrom(n > 0 ? `.c${n}` : inner));
+    const nest = (levels, length) =>
+      Array.from({ length: levels }).reduce((inner) => `:is(${listAround(inner, length)})`, 'p');
+    return [nest(8, 18), nest(32, 1)].map((selector) =>
+      answerOrLimit(() => matches(selector, innermost)),
+    );
+  },
   'past the limits': () =>
-    ['a'.repeat(50_000_000), ':is('.repeat(250_000), 'a '.repeat(500_000)].map((selector) => {
-      try {
-        return selectAll(selector, new Document([]));
-      } catch ({ name, message }) {
-        return `${name}: ${/limit of (\S+ \w+)/.exec(message)[1]}`;
-      }
-    }),
+    [
+      'a'.repeat(50_000_000),
+      ':is('.repeat(250_000),
+      'a '.repeat(500_000),
+      `p${':not(:last)'.repeat(40_000)}`,
+    ].map((selector) => answerOrLimit(() => selectAll(selector, new Document([])))),
 };
 
 console.log(JSON.stringify(CASES[process.argv[2]]()));

@@ -1,10 +1,7 @@
 // How each axis is walked. Both directions of search, from an element and from a set, use this.
 
-import { ALWAYS, type Step, type StepAxis, type Test } from '../plan';
+import { ALWAYS, type Step, type StepAxis } from '../plan';
 import { ask, invoke, type Target, type Term } from './target';
-
-/** Emits a condition. It is passed around, so that imports run one way. */
-export type ConditionEmitter = (test: Test, target: Target) => Term;
 
 /** An axis that is a chain: one move to `enter` it, if any, and one to go on, if it does. */
 export interface Chain {
@@ -56,14 +53,16 @@ export function withoutPreceding(steps: readonly Step[]): readonly Step[] {
   );
 }
 
-/** Offers each element in the window of `element` to `visit`. `test` is the step's function. */
-export function emitWindow(step: Step, test: Term, visit: Term, target: Target): Term {
+/** Offers each element in the window of `element` to `visit`. `predicate` is the step's test. */
+export function emitWindow(step: Step, predicate: Term, visit: Term, target: Target): Term {
   const { axis, window } = step;
-  const rest = [test, window!.from, window!.to, visit];
-  if (axis === 'child') return ask(target, 'windowOfChildren', ...rest);
+  const { from, to, isShared } = window!;
+  const rest = [predicate, from, to, visit];
+  if (axis === 'child' && !isShared) return ask(target, 'windowOfChildren', ...rest);
   if (axis === 'preceding') return ask(target, 'windowBefore', ...rest);
   if (axis === 'descendant' || axis === 'descendant-or-self') {
-    return ask(target, 'windowBelow', axis !== 'descendant', target.hint(step.test), ...rest);
+    const hint = isShared ? null : target.hint(step.test);
+    return ask(target, 'windowBelow', axis !== 'descendant', hint, ...rest);
   }
   const { start, move } = chainOf(axis, target);
   return invoke(target, 'windowAlong', target.query, start, move, ...rest);

@@ -1,14 +1,17 @@
 // A test as a term about `element` and `query`.
 
+import { foldPath } from '../passes/fold';
 import type { Argument, Step, Test } from '../plan';
+import { emitEntries } from './entries';
 import { emitFinds } from './finds';
 import { emitSampled } from './samples';
-import { emitSearch } from './search';
 import { emitAttribute, emitAttributeValue, emitFact } from './simple-tests';
 import { ask, invoke, type Target, type Term } from './target';
 import { emitStages, emitWalk } from './walk';
 
-const emitTest = (test: Test, target: Target): Term => target.test(emitCondition(test, target));
+export function emitPredicate(test: Test, target: Target): Term {
+  return target.predicate(emitCondition(test, target));
+}
 
 function emitPosition(
   { a, b, fromEnd, among }: Extract<Test, { kind: 'position' }>,
@@ -21,12 +24,12 @@ function emitPosition(
   const position =
     among === 'type'
       ? ask(target, 'typePosition', move, a > 0 ? Infinity : b)
-      : ask(target, 'position', move, among === 'all' ? null : emitTest(among, target));
+      : ask(target, 'position', move, among === 'all' ? null : emitPredicate(among, target));
   return a === 0 ? target.is(position, b) : invoke(target, 'isNth', position, a, b);
 }
 
 function emitRanks({ axis, test, window }: Extract<Test, { kind: 'ranks' }>, target: Target): Term {
-  const common = [emitTest(test, target), window.from, window.to];
+  const common = [emitPredicate(test, target), window.from, window.to];
   if (axis === 'child') return ask(target, 'inChildWindow', ...common);
   return ask(target, 'inDescendantWindow', null, ...common, axis !== 'descendant');
 }
@@ -35,7 +38,7 @@ function emitDispatch(
   { attribute, cases }: Extract<Test, { kind: 'dispatch' }>,
   target: Target,
 ): Term {
-  const rows = cases.map(([key, test]) => [key, emitTest(test, target)]);
+  const rows = cases.map(({ key, test }) => [key, emitPredicate(test, target)]);
   const table = target.constant('cases', invoke(target, 'caseTable', rows));
   if (attribute !== null) {
     const value = emitAttributeValue(attribute, target);
@@ -45,17 +48,16 @@ function emitDispatch(
 }
 
 function emitSelects(steps: readonly Step[], target: Target): Term {
-  const sampled = emitSampled(steps, target, emitCondition);
+  const sampled = emitSampled(steps, target);
   if (sampled) return sampled;
-  const stages = target.constant('stages', emitStages(steps, 'one', target, emitCondition));
+  const stages = target.constant('stages', emitStages(steps, 'one', target));
   return ask(target, 'selectsAny', stages);
 }
 
 function emitArgument(argument: Argument, target: Target): Term {
   if (argument.kind === 'value') return argument.value;
-  return target.linkable((inner) =>
-    emitSearch(argument.search, ['stream', 'all', 'first'], null, inner, emitCondition),
-  );
+  const plan = { paths: argument.paths.map(foldPath) };
+  return target.linkable((inner) => emitEntries(plan, inner, ['stream', 'all', 'first']));
 }
 
 export function emitCondition(test: Test, target: Target): Term {
@@ -108,14 +110,22 @@ export function emitCondition(test: Test, target: Target): Term {
         ? ask(target, 'textIs', search, test.text)
         : ask(target, 'findsText', search);
     }
+    case 'text-matches': {
+      const pattern = invoke(target, 'textPattern', test.pattern, test.flags);
+      return ask(target, 'textMatches', target.constant('pattern', pattern));
+    }
+    case 'outside': {
+      const operands = (test.operands ?? []).map((one) => emitPredicate(one, target));
+      return target.call(target.external(test.test), element, query, ...operands);
+    }
     case 'dispatch':
       return emitDispatch(test, target);
     case 'finds':
-      return emitFinds(test.steps, target, emitCondition);
+      return emitFinds(test.steps, target);
     case 'selects':
-      return ask(target, 'remember', target.test(emitSelects(test.steps, target)));
+      return ask(target, 'remember', target.predicate(emitSelects(test.steps, target)));
     case 'reached':
-      return ask(target, 'isReached', emitWalk(test.steps, false, target, emitCondition));
+      return ask(target, 'isReached', emitWalk(test.steps, false, target));
     case 'ranks':
       return emitRanks(test, target);
     case 'is-custom':

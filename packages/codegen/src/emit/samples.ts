@@ -1,19 +1,16 @@
 // A path of combinators and then positions, which can be answered from a short sample of its set.
 
-import { COMBINATOR_AXES, isSetStep } from '../axes';
-import { mayCall } from '../passes/order';
-import { ALWAYS, type Step } from '../plan';
-import type { ConditionEmitter } from './axis-moves';
+import { isCombinator, isSetStep } from '../axes';
+import { isAlways, type Step } from '../plan';
+import { mayCall } from '../traverse';
+import { emitPredicate } from './condition';
 import { ask, type Target, type Term } from './target';
 import { emitStages } from './walk';
 
-/** It bounds the memory: each element keeps a sample of up to about twice this size. */
+/** A bound on memory: each element keeps a sample of up to about twice this size. */
 const MAX_MARGIN = 128;
-/** Each has a bit in a mask. */
+/** Each combinator has a bit in a 32-bit mask. */
 const MAX_COMBINATORS = 30;
-
-const isCombinator = ({ axis, window }: Step): boolean =>
-  !window && Object.values<string>(COMBINATOR_AXES).includes(axis);
 
 const staysInSet = (step: Step): boolean =>
   isSetStep(step) || (step.axis === 'self' && !step.window);
@@ -37,7 +34,7 @@ function patternOf(positions: readonly Step[]): { margin: number; period: number
 }
 
 /** The condition that `steps` find something, or `null` if they are of another form. */
-export function emitSampled(steps: readonly Step[], target: Target, emit: ConditionEmitter): Term {
+export function emitSampled(steps: readonly Step[], target: Target): Term {
   const path = steps.slice(0, steps.findIndex(isSetStep));
   const positions = steps.slice(path.length).flatMap(withNested);
   const { margin, period } = patternOf(positions);
@@ -45,20 +42,16 @@ export function emitSampled(steps: readonly Step[], target: Target, emit: Condit
     path.length > 0 &&
     path.length <= MAX_COMBINATORS &&
     path.every(isCombinator) &&
-    positions.every(
-      (step) => staysInSet(step) && (step.test === ALWAYS || step === steps.at(-1)),
-    ) &&
+    positions.every((step) => staysInSet(step) && (isAlways(step.test) || step === steps.at(-1))) &&
     margin <= MAX_MARGIN &&
     // A user's function would hear of elements in other positions.
     !steps.some(({ test }) => mayCall(test));
   if (!canSample) return null;
 
   // To emit each test again for the stages would double the code at each level of nesting.
-  const tests = steps.map(({ test }) => target.test(emit(test, target)));
-  const callTest: ConditionEmitter = (test) =>
-    test === ALWAYS ||
-    target.call(tests[steps.findIndex((step) => step.test === test)], target.element, target.query);
-  const stages = target.constant('stages', emitStages(steps, 'one', target, callTest));
+  const tests = steps.map(({ test }) => emitPredicate(test, target));
+  const emitted = new Map(steps.map((step, place) => [step, tests[place]]));
+  const stages = target.constant('stages', emitStages(steps, 'one', target, emitted));
   const sampling = target.constant('sampling', {
     axes: path.map(({ axis }) => axis),
     tests: tests.slice(0, path.length),

@@ -3,7 +3,7 @@
 
 import type { Host } from '@joyquery/core';
 import type * as intrinsics from '@joyquery/support/intrinsics';
-import type { Test, Window } from '../plan';
+import type { OutsideFunction, Test, Window } from '../plan';
 
 /** An expression that a target has made, or plain data, which stands for itself. */
 export type Term = object | string | number | boolean | null;
@@ -20,11 +20,13 @@ export interface Target {
 
   host(member: keyof Host<unknown>): Term;
   intrinsic(name: Intrinsic): Term;
+  /** The function of an `outside` test. */
+  external(callee: OutsideFunction): Term;
   /** One of the query's nodes. */
   node(name: 'root' | 'origin' | 'scope'): Term;
   /** An element or attribute name, as hosts take it. */
   name(name: string): Term;
-  /** What a host can know of the elements that pass `test`, and more tests unless `isWhole`. */
+  /** What a host can know of the elements that pass `test`. `isWhole`: no other test is asked of them. */
   hint(test: Test, isWhole?: boolean): Term;
   /** Works `value` out once, at linking. It must not depend on the parameters. */
   constant(label: string, value: Term): Term;
@@ -37,13 +39,13 @@ export interface Target {
   isNotNull(value: Term): Term;
 
   /** A function of `element` and `query`. A new one each time: memos are kept by function. */
-  test(condition: Term): Term;
+  predicate(condition: Term): Term;
   /** A function of `element`, `visit` and `query`. */
   window(walk: Term): Term;
   /** A function of `query`. Each stage is given what the one before it found, the first `null`. */
   walk(stages: ((found: Term) => Term)[]): Term;
-  /** A generator of `query`, for the `elements` that pass `test` and rank in `window`. */
-  stream(elements: Term, test: Term, window?: Window): Term;
+  /** A generator of `query`, for the `elements` that pass `predicate` and rank in `window`. */
+  stream(elements: Term, predicate: Term, window?: Window): Term;
   /** A `Linkable`, whose entries are emitted for whichever host it is linked to. */
   linkable(emit: (target: Target) => EntryTerms): Term;
 }

@@ -2,7 +2,8 @@
 
 import { isDownward, isSetStep, isSingle } from '../axes';
 import type { Step } from '../plan';
-import { chainOf, emitWindow, withoutPreceding, type ConditionEmitter } from './axis-moves';
+import { chainOf, emitWindow, withoutPreceding } from './axis-moves';
+import { emitPredicate } from './condition';
 import { invoke, type Target, type Term } from './target';
 
 /** What is known of a set: at most `one` element; in order with none inside another; in order. */
@@ -21,19 +22,18 @@ function shapeAfter(before: Shape, step: Step): Shape {
   return window && before === 'ordered' ? 'unordered' : 'ordered';
 }
 
-function emitKept({ nth, except }: Step, set: Term, target: Target, emit: ConditionEmitter): Term {
+function emitKept({ nth, except }: Step, set: Term, target: Target): Term {
   if (nth) return invoke(target, 'keepNth', set, nth.a, nth.b, nth.fromEnd);
-  const paths = except!.map((path) => emitStages(path, 'ordered', target, emit));
+  const paths = except!.map((path) => emitStages(path, 'ordered', target));
   return invoke(target, 'keepUnreached', target.query, set, target.constant('paths', paths));
 }
 
-/** `starts` is `null` for the first step. */
-function emitStep(step: Step, starts: Term, target: Target, emit: ConditionEmitter): Term {
+/** `starts` is `null` for the first step. `test` is the predicate for the step's test. */
+function emitStep(step: Step, starts: Term, test: Term, target: Target): Term {
   const { query } = target;
   const { axis, window } = step;
-  const test = target.test(emit(step.test, target));
   if (axis === 'set') {
-    return invoke(target, 'stepInPlace', query, emitKept(step, starts, target, emit), test);
+    return invoke(target, 'stepInPlace', query, emitKept(step, starts, target), test);
   }
   if (isDownward(step) && !(window && starts)) {
     const common = [axis !== 'descendant', target.hint(step.test), test];
@@ -57,19 +57,23 @@ function emitStep(step: Step, starts: Term, target: Target, emit: ConditionEmitt
 
 type Stage = (found: Term) => Term;
 
+/** The predicates of the steps whose tests have been emitted already. */
+type Emitted = ReadonlyMap<Step, Term>;
+
 /** A set is sorted where a position needs that, and with `sorts` at the end. */
 function stagesOf(
   path: readonly Step[],
   shape: Shape,
   sorts: boolean,
   target: Target,
-  emit: ConditionEmitter,
+  emitted?: Emitted,
 ): Stage[] {
   const stages: Stage[] = [];
   const sort: Stage = (found) => invoke(target, 'inDocumentOrder', target.query, found);
   for (const step of withoutPreceding(path)) {
     if (isSetStep(step) && shape === 'unordered') stages.push(sort);
-    stages.push((found) => emitStep(step, found, target, emit));
+    const test = emitted?.get(step) ?? emitPredicate(step.test, target);
+    stages.push((found) => emitStep(step, found, test, target));
     shape = shapeAfter(shape, step);
   }
   return sorts && shape === 'unordered' ? [...stages, sort] : stages;
@@ -80,19 +84,14 @@ export function emitStages(
   path: readonly Step[],
   shape: Shape,
   target: Target,
-  emit: ConditionEmitter,
+  emitted?: Emitted,
 ): Term[] {
-  return stagesOf(path, shape, false, target, emit).map((stage) =>
-    target.test(stage(target.element)),
+  return stagesOf(path, shape, false, target, emitted).map((stage) =>
+    target.predicate(stage(target.element)),
   );
 }
 
 /** A function from a query to the elements that the path reaches. */
-export function emitWalk(
-  path: readonly Step[],
-  sorts: boolean,
-  target: Target,
-  emit: ConditionEmitter,
-): Term {
-  return target.walk(stagesOf(path, 'one', sorts, target, emit));
+export function emitWalk(path: readonly Step[], sorts: boolean, target: Target): Term {
+  return target.walk(stagesOf(path, 'one', sorts, target));
 }

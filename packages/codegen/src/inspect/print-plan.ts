@@ -1,5 +1,7 @@
-import { hint } from '../passes/hint';
-import type { Argument, Nth, Plan, Search, Step, Test, Window } from '../plan';
+import { foldPath } from '../passes/fold';
+import type { Argument, Nth, Plan, Step, Test, Window } from '../plan';
+import { canScan, isPlainScan, scanOf, type Scan } from '../search-strategy';
+import { hintOf } from '../targets/hint';
 
 const quote = JSON.stringify;
 const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
@@ -22,7 +24,9 @@ function printSteps(steps: readonly Step[]): string[] {
 }
 
 function printArgument(argument: Argument): string[] {
-  return argument.kind === 'value' ? [quote(argument.value)] : printSearch(argument.search);
+  return argument.kind === 'value'
+    ? [quote(argument.value)]
+    : printSearch({ paths: argument.paths.map(foldPath) });
 }
 
 function printTest(test: Test): string[] {
@@ -66,10 +70,14 @@ function printTest(test: Test): string[] {
     case 'dispatch':
       return section(
         `dispatch on ${test.attribute ?? 'name'}`,
-        test.cases.flatMap(([key, one]) => section(quote(key), printTest(one))),
+        test.cases.flatMap(({ key, test: one }) => section(quote(key), printTest(one))),
       );
     case 'tidy-text':
       return [`tidy text ${test.isWhole ? 'is' : 'holds'} ${quote(test.text)}`];
+    case 'text-matches':
+      return [`tidy text matches /${test.pattern}/${test.flags}`];
+    case 'outside':
+      return test.operands ? section(test.label, test.operands.flatMap(printTest)) : [test.label];
     case 'finds':
     case 'selects':
     case 'reached':
@@ -81,21 +89,22 @@ function printTest(test: Test): string[] {
   }
 }
 
-function printSearch({ scan, walks = [] }: Search): string[] {
-  const keys =
-    scan &&
-    hint(scan.test)
-      .keys?.map((alternatives) => alternatives.join(' or '))
-      .join(' and ');
+function printScan({ test, window }: Scan): string[] {
+  const keys = hintOf(test)
+    .keys?.map((clause) => clause.join(' or '))
+    .join(' and ');
+  return section(`scan${keys ? ` for ${keys}` : ''}${ranks(window)}`, printTest(test));
+}
+
+function printSearch({ paths }: Plan): string[] {
+  const walks = paths.every(isPlainScan) ? [] : paths;
   return [
-    ...(scan
-      ? section(`scan${keys ? ` for ${keys}` : ''}${ranks(scan.window)}`, printTest(scan.test))
-      : []),
-    ...walks.flatMap((steps) => ['walk', ...indent(printSteps(steps))]),
+    ...(paths.every(canScan) ? printScan(scanOf(paths)) : []),
+    ...walks.flatMap(({ steps }) => ['walk', ...indent(printSteps(steps))]),
   ];
 }
 
 /** The search of a plan as indented text. */
 export function printPlan(plan: Plan): string {
-  return printSearch(plan.search).join('\n');
+  return printSearch(plan).join('\n');
 }

@@ -2,7 +2,8 @@
 
 import { isPseudoElement, type Complex, type LogicalPseudoClass } from '@joyquery/parser';
 import { NEVER, not, type Test } from '../plan';
-import type { Lowering, Nested } from './lowering';
+import { lowerAsTest } from './lower';
+import type { Lowering } from './lowering';
 import { findsWithPositions } from './positions';
 import { isRelative, skipsSelf, usesPathSyntax } from './shapes';
 import { lowerSteps } from './steps';
@@ -15,7 +16,7 @@ function compareWithCss(name: 'has' | 'not', complex: Complex, lowering: Lowerin
   lowering.ambiguities.push({ name, offset: complex.offset });
 }
 
-export function lowerLogical(part: LogicalPseudoClass, lowering: Lowering, nested: Nested): Test {
+export function lowerLogical(part: LogicalPseudoClass, lowering: Lowering): Test {
   const { name, list, offset } = part;
   const isForgiving = name === 'is' || name === 'where';
   const startsAtSelf = name === 'any' || (!isForgiving && lowering.dialect === 'joyquery');
@@ -25,10 +26,8 @@ export function lowerLogical(part: LogicalPseudoClass, lowering: Lowering, neste
     if (pseudoElement) lowering.fail(`":${name}()" takes no pseudo-element`, pseudoElement.offset);
     if (startsAtSelf && name !== 'any') compareWithCss(name, complex, lowering);
     if (name !== 'has' && (!startsAtSelf || isRelative(complex)))
-      return nested.asTest(complex, lowering);
-    return findsWithPositions(
-      lowerSteps(complex, startsAtSelf ? 'self' : 'descendant', lowering, nested),
-    );
+      return lowerAsTest(complex, lowering);
+    return findsWithPositions(lowerSteps(complex, startsAtSelf ? 'self' : 'descendant', lowering));
   }
 
   /** An unknown pseudo-class drops the selector, unless a function turns up for it. */

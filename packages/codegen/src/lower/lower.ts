@@ -4,7 +4,7 @@ import type { Axis, Complex, Part, SelectorList } from '@joyquery/parser';
 import { inverse, isSetStep } from '../axes';
 import { ALWAYS, and, fact, finds, NEVER, not, or, type Path, type Step, type Test } from '../plan';
 import { lowerLogical } from './logical';
-import type { Lowering, Nested } from './lowering';
+import type { Lowering } from './lowering';
 import { lowerAttribute, lowerType } from './names';
 import { findsWithPositions, positionsToWindows } from './positions';
 import { lowerPseudoClass } from './pseudo-class';
@@ -29,7 +29,7 @@ export function lower(list: SelectorList, lowering: Lowering): Path[] {
 }
 
 const stepsOf = (complex: Complex, lowering: Lowering): Step[] =>
-  lowerSteps(complex, startsAtScope(complex) ? 'self' : 'descendant', lowering, NESTED);
+  lowerSteps(complex, startsAtScope(complex) ? 'self' : 'descendant', lowering);
 
 /** Takes the steps from the first position on out of `steps`. */
 function splitOffPositions(steps: Step[]): Step[] {
@@ -74,10 +74,10 @@ function outwards({ compounds }: Complex, steps: readonly Step[], lowering: Lowe
 }
 
 /** The meaning inside `:is()`. */
-function lowerAsTest(complex: Complex, lowering: Lowering): Test {
+export function lowerAsTest(complex: Complex, lowering: Lowering): Test {
   if (isRelative(complex)) {
     lowering.useExtension(complex.offset);
-    return findsWithPositions(lowerSteps(complex, 'self', lowering, NESTED));
+    return findsWithPositions(lowerSteps(complex, 'self', lowering));
   }
   const steps = stepsOf(complex, lowering);
   return usesPathSyntax(complex) || steps.length > complex.compounds.length
@@ -86,7 +86,7 @@ function lowerAsTest(complex: Complex, lowering: Lowering): Test {
 }
 
 /** The meaning inside `:not()` with positions: they count among the elements that it is given. */
-function lowerAsFilter(complex: Complex, lowering: Lowering): Step[] {
+export function lowerAsFilter(complex: Complex, lowering: Lowering): Step[] {
   const steps = stepsOf(complex, lowering);
   const rest = splitOffPositions(steps);
   const test: Test = usesPathSyntax(complex)
@@ -95,7 +95,7 @@ function lowerAsFilter(complex: Complex, lowering: Lowering): Step[] {
   return [{ axis: 'self', test }, ...rest];
 }
 
-function lowerPart(part: Part, lowering: Lowering): Test {
+export function lowerPart(part: Part, lowering: Lowering): Test {
   switch (part.type) {
     case 'class':
     case 'id':
@@ -111,9 +111,9 @@ function lowerPart(part: Part, lowering: Lowering): Test {
     case 'pseudo-element':
       return NEVER;
     case 'pseudo-class':
-      return lowerPseudoClass(part, lowering, NESTED);
+      return lowerPseudoClass(part, lowering);
     case 'logical':
-      return lowerLogical(part, lowering, NESTED);
+      return lowerLogical(part, lowering);
     case 'nth': {
       const { name, a, b, of } = part;
       if (isPastBrowsers(part)) lowering.isStandard = false;
@@ -126,5 +126,3 @@ function lowerPart(part: Part, lowering: Lowering): Test {
     }
   }
 }
-
-const NESTED: Nested = { asTest: lowerAsTest, asFilter: lowerAsFilter, part: lowerPart };

@@ -1,6 +1,5 @@
 import { SelectorError, type Dialect, type PseudoClassUse } from '@joyquery/core';
-import { recover, type Complex, type Part, type Pseudo, type Syntax } from '@joyquery/parser';
-import type { Step, Test } from '../plan';
+import { recover, type Pseudo, type Syntax } from '@joyquery/parser';
 
 export interface CompileOptions {
   readonly namespaces?: Readonly<Record<string, string>>;
@@ -8,15 +7,10 @@ export interface CompileOptions {
   readonly rawArguments?: readonly string[];
   /** Refuse every extension and custom pseudo-class, as a browser does. */
   readonly standardOnly?: boolean;
+  /** Take every pseudo-element for a known one. */
+  readonly anyPseudoElement?: boolean;
   /** Those of `Variants.names` that the user has a function for. */
   readonly overridden?: readonly string[];
-}
-
-/** The ways to lower a nested selector. They are passed around, so that imports run one way. */
-export interface Nested {
-  asTest(complex: Complex, lowering: Lowering): Test;
-  asFilter(complex: Complex, lowering: Lowering): Step[];
-  part(part: Part, lowering: Lowering): Test;
 }
 
 /** An argument that the joyquery dialect and CSS both accept, with different meanings. */
@@ -47,6 +41,10 @@ export class Lowering implements Syntax {
 
   get isCss(): boolean {
     return this.dialect === 'css';
+  }
+
+  get anyPseudoElement(): boolean | undefined {
+    return this.options.anyPseudoElement;
   }
 
   fail(reason: string, offset: number): never {

@@ -4,7 +4,7 @@
 import { lowerCase } from '@joyquery/core';
 import type { Complex, Part } from '@joyquery/parser';
 import { isForward, isSetStep, isSingle } from '../axes';
-import { ALWAYS, and, finds, NEVER, type Nth, type Step, type Test } from '../plan';
+import { and, finds, isAlways, NEVER, type Nth, type Step, type Test } from '../plan';
 import type { Lowering } from './lowering';
 import { isRelative } from './shapes';
 
@@ -62,6 +62,11 @@ export function positionsToWindows(path: readonly Step[]): Step[] {
       steps[place] = { ...step, window };
       steps[place + 1] = { axis: 'self', test };
     }
+    // From the end, an element's later siblings rank as all its siblings do, and that count is shared.
+    if (nth?.fromEnd && step.axis === 'following-sibling' && !step.window) {
+      const position: Test = { kind: 'position', ...nth, among: step.test };
+      steps.splice(place, 2, { axis: step.axis, test: position }, { axis: 'self', test });
+    }
     const { window } = steps[place];
     if (!isSingle(step) && !(window && window.from === window.to)) break;
   }
@@ -72,7 +77,7 @@ export function positionsToWindows(path: readonly Step[]): Step[] {
 export function findsWithPositions(path: readonly Step[]): Test {
   const steps = [...path];
   // A position at the end asks only that the set before it be large enough.
-  for (let last; (last = steps.at(-1))?.nth && last.test === ALWAYS;) {
+  for (let last; (last = steps.at(-1))?.nth && isAlways(last.test);) {
     const size = last.nth.a < 0 ? Math.min(last.nth.b, 1) : last.nth.b;
     if (size === 0) return NEVER;
     steps.pop();
@@ -90,18 +95,8 @@ export function findsWithPositions(path: readonly Step[]): Test {
   );
   const [last, ...rest] = steps.splice(end);
   steps.push({ ...last, test: and(last.test, findsWithPositions(rest)) });
-  const [step, next] = steps;
-  // From the end, an element's later siblings rank as all its siblings do, and that count is shared.
-  if (
-    steps.length === 2 &&
-    step.axis === 'following-sibling' &&
-    !step.window &&
-    next.nth?.fromEnd
-  ) {
-    const position: Test = { kind: 'position', ...next.nth, among: step.test };
-    return finds({ axis: step.axis, test: and(position, next.test) });
-  }
   // A window with no end would be walked in full from each element.
-  const narrowed = steps.find(isSetStep)?.nth?.a === 1 ? steps : positionsToWindows(steps);
+  const { nth: first } = steps.find(isSetStep) ?? {};
+  const narrowed = first?.a === 1 && !first.fromEnd ? steps : positionsToWindows(steps);
   return { kind: narrowed.some(isSetStep) ? 'selects' : 'finds', steps: narrowed };
 }

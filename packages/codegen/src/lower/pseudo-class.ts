@@ -17,7 +17,8 @@ import {
   type Pseudo,
 } from '@joyquery/parser';
 import { and, not, or, type Argument, type Test } from '../plan';
-import { Lowering, type Nested } from './lowering';
+import { lowerAsTest } from './lower';
+import { Lowering } from './lowering';
 import {
   CORE,
   CORE_EXTENSIONS,
@@ -41,30 +42,25 @@ const ALIAS_OPTIONS = {
 
 const aliases = new Map<string, Test>();
 
-function lowerAlias(selector: string, nested: Nested): Test {
+function lowerAlias(selector: string): Test {
   let test = aliases.get(selector);
   if (test === undefined) {
     const lowering = new Lowering(selector, 'css', ALIAS_OPTIONS);
     test = or(
-      ...parseIn(lowering, selector).selectors.map((complex) => nested.asTest(complex, lowering)),
+      ...parseIn(lowering, selector).selectors.map((complex) => lowerAsTest(complex, lowering)),
     );
     aliases.set(selector, test);
   }
   return test;
 }
 
-function lowerBuiltIn(pseudo: Pseudo, definition: Definition, nested: Nested): Test | null {
+function lowerBuiltIn(pseudo: Pseudo, definition: Definition): Test | string | null {
   if (typeof definition === 'function') return pseudo.arguments && definition(pseudo.arguments);
   if (/^host/i.test(pseudo.name) ? !isHostPseudoClass(pseudo) : pseudo.arguments) return null;
-  return typeof definition === 'string' ? lowerAlias(definition, nested) : definition;
+  return typeof definition === 'string' ? lowerAlias(definition) : definition;
 }
 
-function lowerArgument(
-  node: ArgumentNode,
-  name: string,
-  lowering: Lowering,
-  nested: Nested,
-): Argument {
+function lowerArgument(node: ArgumentNode, name: string, lowering: Lowering): Argument {
   if (node.type === 'an-plus-b') return { kind: 'value', value: { imag: node.a, real: node.b } };
   if (node.type === 'string' || node.type === 'number') return { kind: 'value', value: node.value };
   if (node.type === 'text') {
@@ -72,15 +68,15 @@ function lowerArgument(
     const reread = (): Argument => {
       const pseudo = parseIn(lowering, `:f(${node.source})`).selectors[0].compounds[0]
         .parts[0] as Pseudo;
-      return lowerArgument(pseudo.arguments![0], name, lowering, nested);
+      return lowerArgument(pseudo.arguments![0], name, lowering);
     };
     const lowered = /[(,:]/.test(node.source) ? null : lowering.forgive(reread);
     return lowered?.[0] ?? { kind: 'value', value: node.source };
   }
   const identifier = identifierOf(node);
   if (identifier === null) {
-    const paths = [{ steps: lowerSteps(node, 'self', lowering, nested), isRelative: true }];
-    return { kind: 'selector', search: { paths } };
+    const paths = [{ steps: lowerSteps(node, 'self', lowering), isRelative: true }];
+    return { kind: 'selector', paths };
   }
   const isRaw = lowering.options.rawArguments?.some(
     (raw) => underscored(raw) === underscored(name),
@@ -94,22 +90,23 @@ function hasExtendedRange(test: Test): boolean {
 }
 
 /** cheerio's `:matches()`, which is `:is()`. */
-function lowerMatches(pseudo: Pseudo, lowering: Lowering, nested: Nested): Test | null {
+function lowerMatches(pseudo: Pseudo, lowering: Lowering): Test | null {
   const selectors = pseudo.arguments ?? [];
   const areSelectors = selectors.length > 0 && selectors.every(({ type }) => type === 'complex');
   if (!areSelectors || lowering.dialect !== 'jquery' || lowering.isOverridden(pseudo)) return null;
   lowering.useOverridable(pseudo);
-  return { kind: 'or', tests: selectors.map((one) => nested.asTest(one as Complex, lowering)) };
+  return { kind: 'or', tests: selectors.map((one) => lowerAsTest(one as Complex, lowering)) };
 }
 
-export function lowerPseudoClass(pseudo: Pseudo, lowering: Lowering, nested: Nested): Test {
+export function lowerPseudoClass(pseudo: Pseudo, lowering: Lowering): Test {
   const { name, offset } = pseudo;
   const keyword = lowerCase(name);
-  const matches = keyword === 'matches' && lowerMatches(pseudo, lowering, nested);
+  const matches = keyword === 'matches' && lowerMatches(pseudo, lowering);
   if (matches) return matches;
   const table = TABLE_OF.get(keyword);
-  const builtIn = table ? lowerBuiltIn(pseudo, table[keyword], nested) : null;
-  const misuse = `Wrong arguments for ":${name}"`;
+  const lowered = table ? lowerBuiltIn(pseudo, table[keyword]) : null;
+  const builtIn = typeof lowered === 'string' ? null : lowered;
+  const misuse = `Wrong arguments for ":${name}"${typeof lowered === 'string' ? `: ${lowered}` : ''}`;
   if (!builtIn || table === CORE_EXTENSIONS || table === EXTENSIONS) lowering.useExtension(offset);
   else if (hasExtendedRange(builtIn)) lowering.isStandard = false;
   if (table === CORE || table === CORE_EXTENSIONS || lowering.options.standardOnly) {
@@ -124,7 +121,7 @@ export function lowerPseudoClass(pseudo: Pseudo, lowering: Lowering, nested: Nes
     const problem = `Unknown pseudo-class ":${name}"`;
     lowering.pseudoClasses.push({ name, offset, problem, similar: '' });
   }
-  const args = (pseudo.arguments ?? []).map((node) => lowerArgument(node, name, lowering, nested));
+  const args = (pseudo.arguments ?? []).map((node) => lowerArgument(node, name, lowering));
   const call: Test = { kind: 'call', name, arguments: args };
   const isCustom: Test = { kind: 'is-custom', name };
   // Two conjuncts, so that the call can come after all the built-in tests of the compound.

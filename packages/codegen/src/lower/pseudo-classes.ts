@@ -5,8 +5,8 @@ import { decodeEscapes, type Argument } from '@joyquery/parser';
 import { tidy } from '@joyquery/support';
 import { fact, NEVER, type Test } from '../plan';
 
-/** Gives `null` for arguments that it does not take. */
-export type TakesArguments = (args: readonly Argument[]) => Test | null;
+/** For arguments that it does not take, it gives what is wrong with them, or just `null`. */
+export type TakesArguments = (args: readonly Argument[]) => Test | string | null;
 
 /** A string is a selector in the `css` dialect, with the prefixes `html`, `svg` and `xlink`. */
 export type Definition = string | Test | TakesArguments;
@@ -52,6 +52,21 @@ const language: TakesArguments = (args) => {
     tests.push({ kind: 'language', range: lowerCase(range), isExtended });
   }
   return tests.length > 0 ? { kind: 'or', tests } : null;
+};
+
+const textMatches: TakesArguments = (args) => {
+  const strings = args.flatMap((argument) => (argument.type === 'string' ? argument.value : []));
+  if (strings.length !== args.length || strings.length === 0 || strings.length > 2) {
+    return 'expected a quoted pattern, and perhaps quoted flags';
+  }
+  const [pattern, flags = ''] = strings;
+  try {
+    // V8 finds a pattern too large only when it first runs.
+    new RegExp(pattern, flags).test('');
+  } catch (error) {
+    return (error as Error).message.slice(-200);
+  }
+  return { kind: 'text-matches', pattern, flags };
 };
 
 const LINK = ':is(html|a, html|area, svg|a)[href], svg|a[xlink|href]';
@@ -106,6 +121,7 @@ export const EXTENSIONS: Record<string, Definition> = {
   icontains: withText((text) => ({ kind: 'text', text, ignoresCase: true })),
   'text-is': withText((text) => ({ kind: 'tidy-text', text: tidy(text), isWhole: true })),
   'has-text': withText((text) => ({ kind: 'tidy-text', text: tidy(text), isWhole: false })),
+  'text-matches': textMatches,
   visible: ':not(:hidden)',
   header: 'h1, h2, h3, h4, h5, h6',
   parent: { kind: 'not', test: fact('empty') },

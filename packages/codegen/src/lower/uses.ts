@@ -1,6 +1,7 @@
 // The pseudo-classes to look up at run time, with advice for those that may turn out to be unknown.
 
 import type { PseudoClassUse } from '@joyquery/core';
+import { REGEX_NAMES, TEXT_MATCHES_CURE } from '@joyquery/parser';
 import type { Lowering } from './lowering';
 import { similarBuiltIn } from './pseudo-class';
 
@@ -11,6 +12,7 @@ const TYPE_AT_END = /(?<![^\s>+~,(])\w+$/;
 
 function withAdvice(use: PseudoClassUse, { selector, isCss }: Lowering): PseudoClassUse {
   const { name, offset } = use;
+  if (REGEX_NAMES.test(name)) return { ...use, cure: TEXT_MATCHES_CURE };
   const similar = similarBuiltIn(name);
   const prefix = TYPE_AT_END.exec(selector.slice(Math.max(0, offset - 40), offset))?.[0];
   // `geo:long` may be an XML name though it is close to `:lang`. `li:frist-child` is a slip.

@@ -1,35 +1,42 @@
-// Folds constants and flattens. Like every pass, it looks at one test whose parts are done.
+// Folds constants, and flattens `and` in `and` and `or` in `or`.
 
 import { isSingle } from '../axes';
-import { ALWAYS, NEVER, not, type Step, type Test } from '../plan';
+import { ALWAYS, isNever, NEVER, type Path, type Step, type Test } from '../plan';
 
-const isConstant = (test: Test, value: boolean): boolean =>
-  test.kind === 'constant' && test.value === value;
+type Junction = Extract<Test, { kind: 'and' | 'or' }>;
 
-function foldJunction(kind: 'and' | 'or', parts: readonly Test[]): Test {
-  const [neutral, decisive] = kind === 'and' ? [ALWAYS, NEVER] : [NEVER, ALWAYS];
+function foldJunction(junction: Junction): Test {
+  const { kind, tests: parts } = junction;
+  if (parts.length > 1 && !parts.some((part) => part.kind === kind || part.kind === 'constant')) {
+    return junction;
+  }
   const tests: Test[] = [];
   for (const part of parts) {
-    if (isConstant(part, kind === 'or')) return decisive;
     if (part.kind === kind) for (const inner of part.tests) tests.push(inner);
     else if (part.kind !== 'constant') tests.push(part);
+    else if (part.value === (kind === 'or')) return part;
   }
-  return tests.length > 1 ? { kind, tests } : (tests[0] ?? neutral);
+  return tests.length > 1 ? { kind, tests } : (tests[0] ?? (kind === 'and' ? ALWAYS : NEVER));
 }
 
+const both = (first: Test, second: Test): Test =>
+  foldJunction({ kind: 'and', tests: [first, second] });
+
 /** Drops the windows that change nothing, and merges a `self` step into the one before. */
-export function foldSteps(steps: readonly Step[]): Step[] {
+function foldSteps(steps: readonly Step[]): readonly Step[] {
+  if (!steps.some(({ axis, window }) => window || axis === 'self')) return steps;
   const folded: Step[] = [];
   for (let step of steps) {
     const { axis, test, window } = step;
-    if (window && (window.to < window.from || (isSingle(step) && window.from > 1))) {
-      step = { axis, test: NEVER };
-    } else if (window && (isSingle(step) || (window.from === 1 && window.to === Infinity))) {
-      step = { axis, test };
+    if (window) {
+      const { from, to, isShared } = window;
+      if (to < from || (isSingle(step) && from > 1)) step = { axis, test: NEVER };
+      else if (isSingle(step) || (from === 1 && to === Infinity && !isShared))
+        step = { axis, test };
     }
     const last = folded.at(-1);
     if (axis === 'self' && last && !last.window) {
-      folded[folded.length - 1] = { ...last, test: foldJunction('and', [last.test, step.test]) };
+      folded[folded.length - 1] = { ...last, test: both(last.test, step.test) };
     } else {
       folded.push(step);
     }
@@ -37,14 +44,19 @@ export function foldSteps(steps: readonly Step[]): Step[] {
   return folded;
 }
 
+export function foldPath(path: Path): Path {
+  const steps = foldSteps(path.steps);
+  return steps === path.steps ? path : { ...path, steps };
+}
+
 export function fold(test: Test): Test {
   switch (test.kind) {
     case 'and':
     case 'or':
-      return foldJunction(test.kind, test.tests);
+      return foldJunction(test);
     case 'not':
       if (test.test.kind === 'constant') return test.test.value ? NEVER : ALWAYS;
-      return test.test.kind === 'not' ? test.test.test : not(test.test);
+      return test.test.kind === 'not' ? test.test.test : test;
     case 'position': {
       const { a, b, among } = test;
       if (a <= 0 && b < 1) return NEVER;
@@ -57,11 +69,14 @@ export function fold(test: Test): Test {
     case 'selects':
     case 'reached':
     case 'finds': {
+      const { kind } = test;
       const steps = foldSteps(test.steps);
-      if (steps.some((step) => isConstant(step.test, false))) return NEVER;
-      if (test.kind !== 'finds') return { kind: test.kind, steps };
-      const own = steps[0]?.axis === 'self' ? steps.shift()!.test : ALWAYS;
-      return foldJunction('and', [own, steps.length > 0 ? { kind: 'finds', steps } : ALWAYS]);
+      if (steps.length === 0) return ALWAYS;
+      if (steps.some((step) => isNever(step.test))) return NEVER;
+      if (kind !== 'finds' || steps[0].axis !== 'self') {
+        return steps === test.steps ? test : { kind, steps };
+      }
+      return both(steps[0].test, steps.length > 1 ? { kind, steps: steps.slice(1) } : ALWAYS);
     }
     default:
       return test;

@@ -1,76 +1,63 @@
 // Puts cheap tests first. A call of the user's function always comes last: that is a promise.
 
 import type { Step, Test } from '../plan';
+import { mapChildren } from '../traverse';
 
-const CALL = 100;
+/** Ranks, not times. A test that holds others costs as much as the dearest of them. */
+const COSTS: Record<Test['kind'], number> = {
+  constant: 0,
+  'is-custom': 0,
+  and: 0,
+  or: 0,
+  not: 0,
+  dispatch: 0,
+  name: 1,
+  fact: 1,
+  'qualified-name': 2,
+  id: 2,
+  class: 2,
+  attribute: 3,
+  finds: 0,
+  selects: 0,
+  reached: 0,
+  position: 6,
+  namespace: 6,
+  state: 9,
+  language: 9,
+  text: 9,
+  'any-text': 9,
+  'tidy-text': 9,
+  'text-matches': 9,
+  ranks: 9,
+  outside: 9,
+  call: 10,
+};
 
-function stepsCost(steps: readonly Step[]): number {
-  let highest = 0;
-  for (const { axis, test, retraces, except } of steps) {
-    const walk =
-      axis.startsWith('first-') || axis === 'parent' ? 5 : axis.startsWith('desc') ? 8 : 7;
-    highest = Math.max(highest, walk, cost(test), retraces ? cost(retraces.test) : 0);
-    if (except) highest = Math.max(highest, stepsCost(except.flat()));
-  }
-  return highest;
+const moveCost = ({ axis }: Step): number =>
+  axis === 'parent' || axis.startsWith('first-') ? 5 : axis.startsWith('descendant') ? 8 : 7;
+
+function ownCost(test: Test): number {
+  if ('steps' in test) return test.steps.reduce((most, step) => Math.max(most, moveCost(step)), 0);
+  if (test.kind === 'position' && test.a === 0 && test.among === 'all') return 4;
+  if (test.kind === 'fact' && test.fact === 'empty') return 4;
+  if (test.kind === 'fact' && (test.fact === 'inside-context' || test.fact === 'hidden')) return 7;
+  return COSTS[test.kind];
 }
 
-function cost(test: Test): number {
-  switch (test.kind) {
-    case 'constant':
-    case 'is-custom':
-      return 0;
-    case 'name':
-      return 1;
-    case 'qualified-name':
-    case 'id':
-    case 'class':
-      return 2;
-    case 'attribute':
-      return 3;
-    case 'fact':
-      return test.fact === 'inside-context' || test.fact === 'hidden'
-        ? 7
-        : test.fact === 'empty'
-          ? 4
-          : 1;
-    case 'position':
-      return Math.max(
-        test.a === 0 && test.among === 'all' ? 4 : 6,
-        typeof test.among === 'string' ? 0 : cost(test.among),
-      );
-    case 'namespace':
-      return 6;
-    case 'state':
-    case 'language':
-    case 'text':
-    case 'any-text':
-    case 'tidy-text':
-      return 9;
-    case 'not':
-      return cost(test.test);
-    case 'ranks':
-      return Math.max(9, cost(test.test));
-    case 'and':
-    case 'or':
-      return test.tests.reduce((highest, one) => Math.max(highest, cost(one)), 0);
-    case 'dispatch':
-      return test.cases.reduce((highest, [, one]) => Math.max(highest, cost(one)), 0);
-    case 'finds':
-    case 'selects':
-    case 'reached':
-      return stepsCost(test.steps);
-    case 'call':
-      return CALL;
-  }
-}
-
-export function mayCall(test: Test): boolean {
-  return cost(test) === CALL;
+export function costOf(test: Test): number {
+  let cost = ownCost(test);
+  mapChildren(test, (child) => {
+    cost = Math.max(cost, costOf(child));
+    return child;
+  });
+  return cost;
 }
 
 export function order(test: Test): Test {
   if (test.kind !== 'and' && test.kind !== 'or') return test;
-  const costed = test.tests.map((one): [number, Test] => [cost(one), one]);
-  return { kind: test.kind, tests: costed.sort(([a], [b]) => a - b).map(([, one]) => one) };
+  const { kind, tests } = test;
+  const costs = tests.map(costOf);
+  if (costs.every((cost, place) => place === 0 || costs[place - 1] <= cost)) return test;
+  const places = [...costs.keys()].sort((a, b) => costs[a] - costs[b]);
+  return { kind, tests: places.map((place) => tests[place]) };
 }

@@ -3,9 +3,9 @@
 
 import { lowerCase, type Entries, type Hint, type Host, type Query } from '@joyquery/core';
 import type { EntryTerms, Intrinsic, Target, Term } from '../emit/target';
-import { hint } from '../passes/hint';
-import { toCss } from '../passes/to-css';
-import type { Test, Window } from '../plan';
+import type { OutsideFunction, Test, Window } from '../plan';
+import { hintOf } from './hint';
+import { toCss } from './to-css';
 
 type Closure = (element: unknown, query: Query<unknown>, visit?: unknown) => unknown;
 type Callable = (...operands: unknown[]) => unknown;
@@ -28,8 +28,8 @@ function closureOfCall(callee: Callable, operands: Term[]): Closure {
   const subject = closureOf(operands[start]);
   const a = operands[start + 1];
   const b = operands[start + 2];
-  if (start === 0 && a === QUERY && operands.length === 2) {
-    return (element, query) => callee(subject(element, query), query);
+  if (start === 0 && a === QUERY && operands.length <= 3 && !isComputed(b)) {
+    return (element, query) => callee(subject(element, query), query, b);
   }
   if (operands.length > start + 3 || isComputed(a) || isComputed(b)) {
     const all = operands.map(closureOf);
@@ -51,7 +51,7 @@ function junction(conditions: Term[], decisive: boolean): Computed {
   });
 }
 
-/** Told of the closures' work and size. */
+/** Hears of each test that the closures run, and of each closure that is made. */
 export interface Meter {
   countTest(): void;
   countClosure(): void;
@@ -76,6 +76,10 @@ export class ClosureTarget<N> implements Target {
     return this.intrinsics[name];
   }
 
+  external(callee: OutsideFunction): Term {
+    return callee;
+  }
+
   node(name: 'root' | 'origin' | 'scope'): Term {
     return new Computed((_element, query) => query[name]);
   }
@@ -85,10 +89,7 @@ export class ClosureTarget<N> implements Target {
   }
 
   hint(test: Test, isWhole?: boolean): Hint {
-    const { names, attribute, keys, ancestorKeys } = hint(
-      test,
-      this.linkedHost.lacks !== undefined,
-    );
+    const { names, attribute, keys, ancestorKeys } = hintOf(test, this.linkedHost.isIndex === true);
     return {
       names: names?.map((name) => this.name(name)),
       attribute: attribute && this.name(attribute),
@@ -133,7 +134,7 @@ export class ClosureTarget<N> implements Target {
     return new Computed((element, query) => valueOf(element, query) !== null);
   }
 
-  test(condition: Term): Closure {
+  predicate(condition: Term): Closure {
     const { meter } = this;
     const holds = closureOf(condition);
     meter.countClosure();
@@ -141,11 +142,6 @@ export class ClosureTarget<N> implements Target {
       meter.countTest();
       return holds(element, query);
     };
-  }
-
-  /** As `test`, for one whose work is not worth generating code for. */
-  unmetered(condition: Term): Closure {
-    return closureOf(condition);
   }
 
   window(walk: Term): Term {
@@ -160,8 +156,8 @@ export class ClosureTarget<N> implements Target {
       closures.reduce<unknown>((found, stage) => stage(found, query), null);
   }
 
-  stream(elements: Term, test: Term, window?: Window): Term {
-    return streamOf.bind(null, closureOf(elements), test as Closure | null, window);
+  stream(elements: Term, predicate: Term, window?: Window): Term {
+    return streamOf.bind(null, closureOf(elements), predicate as Closure | null, window);
   }
 
   linkable(emit: (target: Target) => EntryTerms): Term {
@@ -175,13 +171,13 @@ export class ClosureTarget<N> implements Target {
 /** Shared, because each new generator function gets a prototype and a hidden class of its own. */
 function* streamOf(
   elements: Closure,
-  test: Closure | null,
+  predicate: Closure | null,
   window: Window | undefined,
   query: Query<unknown>,
 ): Generator<unknown> {
   let rank = 0;
   for (const element of elements(null, query) as Iterable<unknown>) {
-    if (test !== null && !test(element, query)) continue;
+    if (predicate !== null && !predicate(element, query)) continue;
     if (++rank >= (window?.from ?? 1)) yield element;
     if (rank === window?.to) return;
   }

@@ -1,7 +1,7 @@
 import { SelectorError } from '@joyquery/core';
 import { FORMAT_VERSION } from '@joyquery/support';
 import type { Analysis, Variants } from '../analyse';
-import { fromList } from '../passes/from-list';
+import { fromAllStarts } from '../many-contexts';
 import type { Path } from '../plan';
 import { planOf } from '../planner';
 import { js, type Code } from './code';
@@ -31,7 +31,7 @@ function emitVariants(selector: string, variants: Variants, options: EmitOptions
 function emitListSearch(paths: readonly Path[], options: EmitOptions): object | null {
   const searches = options.entries?.some((entry) => entry !== 'matches') ?? true;
   const listed =
-    searches && paths.some(({ steps }) => steps[0].axis !== 'descendant') && fromList(paths);
+    searches && paths.some(({ steps }) => steps[0].axis !== 'descendant') && fromAllStarts(paths);
   if (!listed) return null;
   return {
     fromList: { link: emitLink(planOf(listed), { ...options, entries: ['all'] }) },

@@ -3,10 +3,10 @@
 import { lowerCase } from '@joyquery/core';
 import { emitEntries } from '../emit/entries';
 import type { Entry, EntryTerms, Target, Term } from '../emit/target';
-import { hint } from '../passes/hint';
-import { toCss } from '../passes/to-css';
-import type { Plan, Test, Window } from '../plan';
+import type { OutsideFunction, Plan, Test, Window } from '../plan';
 import { identifier, join, js, lines, type Code } from './code';
+import { hintOf } from './hint';
+import { toCss } from './to-css';
 
 /** Parsers recurse on a chain of operators, and V8 optimises no huge function. */
 const LONGEST_CHAIN = 64;
@@ -29,7 +29,10 @@ class SourceTarget implements Target {
   private readonly declarations: Code[] = [];
 
   /** `support` names the namespace of `joyquery/support`. */
-  constructor(private readonly support: Code) {}
+  constructor(
+    private readonly support: Code,
+    private readonly externals: OutsideFunction[],
+  ) {}
 
   host(member: string): Code {
     this.hostMembers.add(member);
@@ -39,6 +42,10 @@ class SourceTarget implements Target {
   intrinsic(name: string): Code {
     this.intrinsics.add(name);
     return identifier(name);
+  }
+
+  external(callee: OutsideFunction): Code {
+    return this.constant('outside', js`externals[${this.externals.push(callee) - 1}]`);
   }
 
   node(name: string): Code {
@@ -51,7 +58,7 @@ class SourceTarget implements Target {
   }
 
   hint(test: Test, isWhole?: boolean): Code {
-    const { names, attribute, ...keys } = hint(test);
+    const { names, attribute, ...keys } = hintOf(test);
     return this.constant('hint', {
       names: names?.map((name) => this.name(name)),
       attribute: attribute && this.name(attribute),
@@ -88,7 +95,7 @@ class SourceTarget implements Target {
     return js`${value} !== null`;
   }
 
-  test(condition: Term): Code {
+  predicate(condition: Term): Code {
     return this.declare(
       'test',
       (name) => js`function ${name}(element, query) { return ${condition}; }`,
@@ -108,10 +115,10 @@ class SourceTarget implements Target {
     return this.declare('walk', (name) => js`function ${name}(query) {\n${lines(statements)}\n}`);
   }
 
-  stream(elements: Term, test: Term, window?: Window): Code {
+  stream(elements: Term, predicate: Term, window?: Window): Code {
     const loop = js`for (const element of ${elements})`;
-    const passes = js`${test}(element, query)`;
-    if (test === null) return js`function* (query) { yield* ${elements}; }`;
+    const passes = js`${predicate}(element, query)`;
+    if (predicate === null) return js`function* (query) { yield* ${elements}; }`;
     if (!window) return js`function* (query) { ${loop} if (${passes}) yield element; }`;
     return js`function* (query) {
 let rank = 0;
@@ -124,7 +131,7 @@ if (rank === ${window.to}) return;
   }
 
   linkable(emit: (target: Target) => EntryTerms): Term {
-    const inner = new SourceTarget(this.support);
+    const inner = new SourceTarget(this.support, this.externals);
     return { link: linkFunction(inner.body(emit(inner))) };
   }
 
@@ -153,7 +160,7 @@ if (rank === ${window.to}) return;
     const groups: Term[] = [];
     for (let start = 0; start < conditions.length; start += LONGEST_CHAIN) {
       const group = joinGroup(conditions.slice(start, start + LONGEST_CHAIN));
-      groups.push(js`${this.test(group)}(element, query)`);
+      groups.push(js`${this.predicate(group)}(element, query)`);
     }
     return this.chain(groups, joinGroup);
   }
@@ -164,13 +171,15 @@ export interface EmitOptions {
   readonly support?: string;
   /** The entries that will be used. */
   readonly entries?: readonly Entry[];
+  /** Is filled with the functions of the `outside` tests. The code reads them from `externals`. */
+  readonly externals?: OutsideFunction[];
 }
 
 export const supportName = (options: EmitOptions): Code => identifier(options.support ?? 'support');
 
 /** Statements that take `host` and return the entries. */
 export function emitLinkBody(plan: Plan, options: EmitOptions = {}): Code {
-  const target = new SourceTarget(supportName(options));
+  const target = new SourceTarget(supportName(options), options.externals ?? []);
   return target.body(emitEntries(plan, target, options.entries));
 }
 

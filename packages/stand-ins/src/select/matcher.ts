@@ -1,18 +1,15 @@
 // Runs a selector on a tree.
 
-import { createQuery, type Query } from '@joyquery/core';
+import { createQuery, entriesOf, firstOf, type Entries, type Query } from '@joyquery/core';
 import { ARRAY_CONTEXT, contextSettings, optionSettings } from './lower/settings';
-import type { Selector, Variant } from './selector';
-import { Call, switchTo, type Check } from './tree/call';
+import type { Compiled, Selector } from './selector';
 import { domhandlerAdapter } from './tree/domhandler-adapter';
 import { adapterHost, domhandlerHost } from './tree/hosts';
+import { Invocation, switchTo } from './tree/invocation';
 import type { Roots } from './tree/walk';
 import type { AnyAdapter, AnyOptions, CompiledQuery, TreeNode } from './types';
 
 const NO_CONTEXT: readonly TreeNode[] = [];
-const NO_HINT = {};
-
-const always = (): boolean => true;
 
 export const adapterOf = (options: AnyOptions): AnyAdapter => options.adapter ?? domhandlerAdapter;
 
@@ -20,7 +17,7 @@ export const adapterOf = (options: AnyOptions): AnyAdapter => options.adapter ??
 export class Matcher {
   readonly adapter: AnyAdapter;
   private readonly context: readonly TreeNode[];
-  private readonly variant: Variant;
+  private readonly compiled: Compiled;
 
   /** `place` is the context if the options name none. */
   constructor(
@@ -34,77 +31,50 @@ export class Matcher {
     this.adapter = adapterOf(options);
     this.context = isArray ? context : context ? [context] : NO_CONTEXT;
     if (context) settings |= contextSettings(this.context, this.adapter);
-    this.variant = selector.variantFor(settings, options.pseudos);
+    this.compiled = selector.compiledFor(settings, options.pseudos);
   }
 
   get reachesSiblings(): boolean {
-    return this.variant.reachesSiblings;
+    return this.compiled.reachesSiblings;
   }
 
   matches(element: TreeNode): boolean {
-    const { variant } = this;
-    const { key } = variant;
-    if (variant.matchesNothing || (key && !key.test(element, this.adapter))) return false;
-    if (key?.isEnough) return true;
-    const outer = this.begin();
-    try {
-      return Boolean(variant.entries().matches(element, this.queryOf(null)));
-    } finally {
-      switchTo(outer);
-    }
+    return this.run(null, ({ matches }, query) => Boolean(matches(element, query)));
   }
 
   /** The first `limit` of `elements` that match. */
   filter(elements: readonly TreeNode[], limit = Infinity): TreeNode[] {
-    if (elements.length === 1) return this.matches(elements[0]) ? [elements[0]] : [];
-    const found: TreeNode[] = [];
-    const outer = this.begin();
-    try {
-      const { key } = this.variant;
-      const test = this.testAfterKey();
-      const query = this.queryOf(null);
+    return this.run(null, ({ matches }, query) => {
+      const found: TreeNode[] = [];
       for (let place = 0; place < elements.length && found.length < limit; place++) {
-        const element = elements[place];
-        if ((!key || key.test(element, this.adapter)) && test(element, query)) found.push(element);
+        if (matches(elements[place], query)) found.push(elements[place]);
       }
       return found;
-    } finally {
-      switchTo(outer);
-    }
+    });
   }
 
   /** The first `limit` matches in document order, and at least one if there is one. */
   search(roots: Roots, limit: number): TreeNode[] {
-    const { variant } = this;
-    if (variant.matchesNothing) return [];
-    const outer = this.begin();
+    if (this.compiled.matchesNothing) return [];
+    return this.run(roots, (entries, query) => {
+      if (limit === Infinity) return entries.all(query);
+      if (limit <= 1) return firstOf(entries, query);
+      return query.host.collect(query, roots, {}, entries.matches, limit);
+    });
+  }
+
+  private run<T>(
+    roots: Roots | null,
+    use: (entries: Entries<TreeNode>, query: Query<TreeNode>) => T,
+  ): T {
+    const { program, host } = this.compiled;
+    const outer = switchTo(new Invocation(this.adapter, this.options, this.context));
     try {
-      const query = this.queryOf(roots);
-      if (variant.key === null && limit === Infinity) return variant.entries().all(query);
-      return query.host.collect(query, roots, variant.key ?? NO_HINT, this.testAfterKey(), limit);
+      const query = createQuery(host, roots, null, this.context[0] ?? null, null);
+      return use(entriesOf(program, host), query);
     } finally {
       switchTo(outer);
     }
-  }
-
-  /** For the elements that have the key. Nothing is planned until one is worth it. */
-  private testAfterKey(): Check {
-    const { variant } = this;
-    if (variant.key?.isEnough) return always;
-    let matches: Check | undefined;
-    return (element, query) => {
-      if (matches === undefined && !variant.isWorthPlanning(element, query)) return false;
-      return (matches ??= variant.entries().matches)(element, query);
-    };
-  }
-
-  private begin(): Call {
-    const { checks } = this.variant.lowering;
-    return switchTo(new Call(this.adapter, this.options, this.context, checks));
-  }
-
-  private queryOf(roots: Roots | null): Query<TreeNode> {
-    return createQuery(this.variant.lowering.host, roots, null, this.context[0] ?? null, null);
   }
 }
 
@@ -116,10 +86,10 @@ export function searchByPredicate(
   limit: number,
 ): TreeNode[] {
   const host = options.adapter ? adapterHost : domhandlerHost;
-  const outer = switchTo(new Call(adapterOf(options), options, NO_CONTEXT, new Map()));
+  const outer = switchTo(new Invocation(adapterOf(options), options, NO_CONTEXT));
   try {
     const query = createQuery(host, roots, null, null, null);
-    return host.collect(query, roots, NO_HINT, (element) => predicate(element), limit);
+    return host.collect(query, roots, {}, (element) => predicate(element), limit);
   } finally {
     switchTo(outer);
   }

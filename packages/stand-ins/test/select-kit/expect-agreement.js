@@ -1,20 +1,16 @@
-import { tiering } from '@joyquery/runtime/engine';
 import { runs } from '../../../test-kit/arbitraries.js';
+import { inTier, TIERS } from '../../../test-kit/tiers.js';
 import { compare } from './differential.js';
 
-/** Half of the trees are searched by closures, and half by generated code. */
+/** The trees are shared out among the tiers. */
 export function expectAgreement(libraries, subject, trees) {
-  const { hotWork } = tiering;
-  const { numRuns, seed } = runs(trees / 2);
-  try {
-    for (const [half, work] of [Infinity, 0].entries()) {
-      tiering.hotWork = work;
-      const report = compare(libraries, subject, { numRuns, seed: 2 * seed + half });
-      expect(report.differences.slice(0, 3)).toEqual([]);
-      expect(report.found / report.total).toBeGreaterThan(0.08);
-      expect(report.thrown / report.total).toBeGreaterThan(0.04);
-    }
-  } finally {
-    tiering.hotWork = hotWork;
-  }
+  const tiers = Object.keys(TIERS);
+  const { numRuns, seed } = runs(trees / tiers.length);
+  tiers.forEach((tier, place) => {
+    const settings = { numRuns, seed: tiers.length * seed + place };
+    const report = inTier(tier, () => compare(libraries, subject, settings));
+    expect(report.differences.slice(0, 3)).toEqual([]);
+    expect(report.found / report.total).toBeGreaterThan(0.08);
+    expect(report.thrown / report.total).toBeGreaterThan(0.04);
+  });
 }

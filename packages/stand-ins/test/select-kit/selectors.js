@@ -75,7 +75,17 @@ export function randomSelector({ below, chance, pick, some }, { hasPositions, is
     return some(1, chance(25) ? 3 : 1, () => complex(depth, relativeChance)).join(', ');
   }
 
-  let text = list(pick([0, 1, 1, 2]));
+  /** Up to 100 alternatives, from a smaller pool so that some repeat. One invalid would spoil it. */
+  function longList() {
+    const narrow = () =>
+      pick(TAGS) + pick(ATTRIBUTES) + pick(['', '.y', `:${pick(PSEUDO_CLASSES)}`]);
+    const one = () => (chance(15) ? `:${pick(['header', 'root', 'button'])}` : narrow());
+    const pool = some(1, 30, () => (chance(50) ? narrow() + pick(COMBINATORS) : '') + one());
+    const members = some(17, 100, () => pick(pool)).join(', ');
+    return chance(30) ? `${pick(pool)}, :${pick(['is', 'not', 'has'])}(${members})` : members;
+  }
+
+  let text = chance(3) ? longList() : list(pick([0, 1, 1, 2]));
   while (!isOlder && chance(10)) {
     const at = below(text.length + 1);
     text = text.slice(0, at) + (chance(70) ? pick(NOISE) : '') + text.slice(at + below(2));

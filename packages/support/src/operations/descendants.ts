@@ -1,5 +1,5 @@
 import { MEMO_INTERVAL, memoFor, type Hint, type Query, type Test } from '@joyquery/core';
-import { suitsNativeSearch } from './native-search';
+import { suitsNativeSearch } from './depth';
 
 /** Whether a descendant passes `test`. Subtrees share their answers, so nested calls are linear. */
 export function someDescendant<N>(query: Query<N>, root: N, test: Test<N>, hint?: Hint): boolean {

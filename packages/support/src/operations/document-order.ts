@@ -1,4 +1,5 @@
 import { nearest, type Query } from '@joyquery/core';
+import { position } from './positions';
 
 const hasNext = <N>(element: N, query: Query<N>): boolean => query.host.next(element) !== null;
 const isLast = <N>(element: N, query: Query<N>): boolean => query.host.next(element) === null;
@@ -26,9 +27,37 @@ export function previousInDocument<N>(element: N, query: Query<N>): N | null {
   return nearest(query, previous(element), lastChild, isLeaf) ?? parent(element);
 }
 
+/** How many other children a sort may pass for each of its own, before it asks for their positions. */
+const SPARSE = 32;
+
+/** Sorts `children` in place. Positions are memoised, so many sorts under one parent stay linear. */
+function sortSiblings<N>(
+  query: Query<N>,
+  parent: N,
+  children: N[],
+  wanted: Map<N | null, N[]>,
+): void {
+  const { firstChild, next, previous } = query.host;
+  const met: N[] = [];
+  let child = firstChild(parent);
+  for (
+    let left = SPARSE * children.length;
+    child !== null && left > 0;
+    child = next(child), left--
+  ) {
+    if (wanted.has(child) && met.push(child) === children.length) break;
+  }
+  if (met.length === children.length) {
+    met.forEach((one, place) => (children[place] = one));
+  } else {
+    const placeOf = (one: N): number => position(query, one, previous, null);
+    children.sort((a, b) => placeOf(a) - placeOf(b));
+  }
+}
+
 /** Sorts and drops repeats, by walking only the branches that lead to the elements. */
 export function inDocumentOrder<N>(query: Query<N>, elements: N[]): N[] {
-  const { parentNode, firstChild, next, sort } = query.host;
+  const { parentNode, sort } = query.host;
   const presorted = elements.length < 2 ? elements : sort?.(elements);
   if (presorted) return presorted;
 
@@ -51,16 +80,7 @@ export function inDocumentOrder<N>(query: Query<N>, elements: N[]): N[] {
     const node = pending.pop()!;
     if (wanted.has(node)) sorted.push(node);
     const children = branches.get(node)!;
-    if (children.length > 1) {
-      let place = 0;
-      for (
-        let child = firstChild(node);
-        child !== null && place < children.length;
-        child = next(child)
-      ) {
-        if (branches.has(child)) children[place++] = child;
-      }
-    }
+    if (children.length > 1) sortSiblings(query, node, children, branches);
     while (children.length > 0) pending.push(children.pop()!);
   }
   return sorted;

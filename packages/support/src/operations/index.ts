@@ -19,6 +19,7 @@ export { selectsBySample } from './samples';
 export { keepNth, keepUnreached, selectsAny } from './sets';
 export * from './steps';
 export { containsText, findsText, isEmpty, textSearch } from './text';
+export { textMatches, textPattern } from './text-matches';
 export { textIs, tidySearch } from './tidy-text';
 export { isRoot, shadowHost, shadowIncludingParent } from '@joyquery/core';
 export { isHidden } from './visibility';

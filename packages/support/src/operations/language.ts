@@ -1,4 +1,5 @@
 import {
+  ELEMENT_NODE,
   HTML_NAMESPACE,
   lowerCase,
   nearest,
@@ -22,12 +23,15 @@ function ownLanguage<N>(element: N, query: Query<N>): string | null {
 const hasOwnLanguage = <N>(element: N, query: Query<N>): boolean =>
   ownLanguage(element, query) !== null;
 
-/** What the last `<meta http-equiv="content-language">` sets. */
+/** What the last `<meta http-equiv="content-language">` sets, in HTML and XHTML. */
 function defaultLanguage<N>(query: Query<N>): string {
-  const { collect, hasName, attribute } = query.host;
+  const { html, collect, hasName, attribute, namespace, nodeType, firstChild } = query.host;
+  const top = treeTop(query);
+  const root = nodeType(top) === ELEMENT_NODE ? top : firstChild(top);
+  if (!html && (root === null || namespace(root, query) !== HTML_NAMESPACE)) return '';
   const setsLanguage = (element: N): boolean =>
     hasName(element, 'meta') && /^content-language$/i.test(attribute(element, 'http-equiv') ?? '');
-  const meta = collect(query, treeTop(query), { names: ['meta'] }, setsLanguage, Infinity).pop();
+  const meta = collect(query, top, { names: ['meta'] }, setsLanguage, Infinity).pop();
   return (meta !== undefined && attribute(meta, 'content')) || '';
 }
 

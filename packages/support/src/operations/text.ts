@@ -1,5 +1,5 @@
 import { memoFor, once, type Query } from '@joyquery/core';
-import { suitsNativeSearch } from './native-search';
+import { suitsNativeSearch } from './depth';
 
 export function isEmpty<N>(query: Query<N>, element: N): boolean {
   const { firstChild, content } = query.host;

@@ -42,31 +42,40 @@ export function windowOfChildren<N>(
 /** Searches from elements nearer the top overlap at most this many times. */
 const SHALLOW = 12;
 
+function isFarBelowContext<N>({ host, origin }: Query<N>, element: N): boolean {
+  let depth = 0;
+  for (
+    let above: N | null = element;
+    above !== null && above !== origin;
+    above = host.parent(above)
+  ) {
+    if (++depth > SHALLOW) return true;
+  }
+  return false;
+}
+
+/** With no `hint`, or from a deep element, the search is memoised. */
 export function windowBelow<N>(
   query: Query<N>,
   start: N,
   includesStart: boolean,
-  hint: Hint,
+  hint: Hint | null,
   test: Test<N>,
   from: number,
   to: number,
   visit: Test<N>,
 ): boolean {
-  const { parent, collect } = query.host;
   if (includesStart && test(start, query)) {
     if (from === 1 && visit(start, query)) return true;
     [from, to] = [Math.max(1, from - 1), to - 1];
     if (to === 0) return false;
   }
-  let above: N | null = start;
-  for (let depth = 0; above !== null && above !== query.origin; above = parent(above)) {
-    if (++depth > SHALLOW) {
-      const stop = nearest(query, afterSubtree(start, query), nextInDocument, test);
-      const first = nextInDocument(start, query);
-      return windowAlong(query, first, nextInDocument, test, from, to, visit, stop);
-    }
+  if (hint === null || isFarBelowContext(query, start)) {
+    const stop = nearest(query, afterSubtree(start, query), nextInDocument, test);
+    const first = nextInDocument(start, query);
+    return windowAlong(query, first, nextInDocument, test, from, to, visit, stop);
   }
-  const found = collect(query, start, hint, test, to);
+  const found = query.host.collect(query, start, hint, test, to);
   return found.some((element, place) => place + 1 >= from && visit(element, query));
 }
 

@@ -15,7 +15,7 @@ import { find, type Extent } from './evaluate';
 const hosts: Record<string, Host<Node>> = {};
 const hostsByDocument = new WeakMap<object, Host<Node>>();
 
-export function hostOf(context: object): Host<unknown> {
+export function hostOf(context: object, _xml?: boolean): Host<unknown> {
   checkContext(context);
   const document = documentOf(context as Node);
   let host = hostsByDocument.get(document);
@@ -35,7 +35,7 @@ export function hostOf(context: object): Host<unknown> {
 }
 
 /** A DOM knows its own kind. */
-export const isXmlList = (): undefined => undefined;
+export const isXmlList = (_list: object): undefined => undefined;
 
 export function search(call: Call, extent: Extent): object[] {
   return find(call.program, queryFor(call), extent) as object[];

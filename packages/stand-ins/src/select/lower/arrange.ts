@@ -11,7 +11,7 @@ import {
   type Token,
 } from '../read/tokens';
 import type { Version } from '../version';
-import type { Scope } from './lowering';
+import type { Scope } from './translation';
 
 const BARRIER = -1;
 const OPERATOR_RANKS = { '=': 8, '!=': 7, '^=': 6, '$=': 6, '*=': 5, '|=': 4, '~=': 3 };

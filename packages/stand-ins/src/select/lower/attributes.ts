@@ -10,12 +10,24 @@ import {
   type Test,
 } from '@joyquery/codegen';
 import type { AttributeToken, Operator } from '../read/tokens';
-import { call } from '../tree/call';
-import { hasWord, WHITE_SPACE } from '../tree/key';
-import type { Lowering } from './lowering';
+import { current } from '../tree/invocation';
+import { outside, type Translation } from './translation';
 import { ADAPTER, LOWER_CASE_ATTRIBUTES, QUIRKS, XML } from './settings';
 
 type ValueTest = (actual: string) => boolean;
+
+const WHITE_SPACE = /\s/;
+
+const endsWord = (text: string, at: number): boolean =>
+  at < 0 || at >= text.length || text[at] === ' ' || WHITE_SPACE.test(text[at]);
+
+function hasWord(text: string, word: string): boolean {
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+    if (endsWord(text, at - 1) && endsWord(text, at + word.length)) return true;
+    if (at === text.length) break;
+  }
+  return false;
+}
 
 function caselessTest(operator: Exclude<Operator, '!='>, written: string): ValueTest {
   if (operator === '~=' || operator === '*=') {
@@ -39,17 +51,14 @@ function caselessTest(operator: Exclude<Operator, '!='>, written: string): Value
   }
 }
 
-export const attributeName = ({ name }: AttributeToken, lowering: Lowering): string =>
-  lowering.has(LOWER_CASE_ATTRIBUTES) ? name.toLowerCase() : name;
-
-export function ignoresCase(token: AttributeToken, name: string, lowering: Lowering): boolean {
-  if (token.ignoresCase === 'quirks') return lowering.has(QUIRKS);
-  return token.ignoresCase ?? (!lowering.has(XML) && CASELESS_ATTRIBUTES.has(name));
+function ignoresCase(token: AttributeToken, name: string, translation: Translation): boolean {
+  if (token.ignoresCase === 'quirks') return translation.has(QUIRKS);
+  return token.ignoresCase ?? (!translation.has(XML) && CASELESS_ATTRIBUTES.has(name));
 }
 
-export function lowerAttribute(token: AttributeToken, lowering: Lowering): Test {
+export function lowerAttribute(token: AttributeToken, translation: Translation): Test {
   const { operator, value } = token;
-  const name = attributeName(token, lowering);
+  const name = translation.has(LOWER_CASE_ATTRIBUTES) ? token.name.toLowerCase() : token.name;
   const compare = (comparison: Comparison): Test => ({
     kind: 'attribute',
     namespace: null,
@@ -59,21 +68,21 @@ export function lowerAttribute(token: AttributeToken, lowering: Lowering): Test 
     ignoresCase: false,
   });
   const valuePasses = (test: ValueTest): Test =>
-    lowering.asTest((element, query) => {
+    outside((element, query) => {
       const actual = query.host.attribute(element, name);
       return actual !== null && test(actual);
     });
 
   if (operator === null) {
-    if (!lowering.has(ADAPTER)) return compare('present');
-    return lowering.asTest((element) => call.adapter.hasAttrib(element, name));
+    if (!translation.has(ADAPTER)) return compare('present');
+    return outside((element) => current.adapter.hasAttrib(element, name));
   }
   if (value === '' && operator === '!=') {
-    return lowering.asTest((element) => call.adapter.getAttributeValue(element, name));
+    return outside((element) => current.adapter.getAttributeValue(element, name));
   }
   // The host gives `''` for a value that is no string, such as a number put in `attribs`.
   if (value === '' && operator === '=') {
-    return lowering.asTest((element) => call.adapter.getAttributeValue(element, name) === '');
+    return outside((element) => current.adapter.getAttributeValue(element, name) === '');
   }
   if (operator === '~=' ? WHITE_SPACE.test(value) : value === '' && /[$^*]/.test(operator)) {
     return NEVER;
@@ -81,7 +90,7 @@ export function lowerAttribute(token: AttributeToken, lowering: Lowering): Test 
 
   const comparison = operator === '!=' ? '=' : operator;
   let test: Test;
-  if (ignoresCase(token, name, lowering)) {
+  if (ignoresCase(token, name, translation)) {
     test = and(compare('present'), valuePasses(caselessTest(comparison, value)));
   } else if (comparison === '~=') {
     const isWord = valuePasses((actual) => hasWord(actual, value));

@@ -1,7 +1,7 @@
 // `:has()`. css-select searches under each element for a match of the argument, with that element as
 // the context. That is quadratic, so the argument is followed forwards wherever that means the same.
 
-import { ALWAYS, finds, NEVER, not, type Test } from '@joyquery/codegen';
+import { ALWAYS, finds, isAlways, isNever, NEVER, not, type Test } from '@joyquery/codegen';
 import {
   combinatorOf,
   isCombinator,
@@ -13,10 +13,11 @@ import {
   type Token,
 } from '../read/tokens';
 import { hasChild, hasDescendant, hasMatch, hidesContents, inheritingMisses } from '../tree/below';
-import { hasNext } from '../tree/checks';
+import { hasNext } from '../tree/predicates';
 import type { Entering } from '../tree/walk';
 import { arrange, firstStep, isStep } from './arrange';
-import { both, type Lowering, type Nested, type Scope } from './lowering';
+import { lowerList, lowerSequence } from './lower';
+import { both, outside, type Translation, type Scope } from './translation';
 import { isQueryScope, NO_SCOPE } from './scope';
 import { EQUALS, UNCACHED } from './settings';
 
@@ -26,8 +27,8 @@ interface Link {
 }
 
 /** The candidates of version 5 include what parse5 keeps in a template's fragment. */
-const searchEnters = (lowering: Lowering): Entering =>
-  lowering.version === 5 ? 'all' : lowering.enters;
+const searchEnters = (translation: Translation): Entering =>
+  translation.version === 5 ? 'all' : translation.enters;
 
 const elementScope = (test: () => Test): Scope => ({
   test,
@@ -37,49 +38,50 @@ const elementScope = (test: () => Test): Scope => ({
   allowsRelative: true,
 });
 
-export function lowerHas(list: List, lowering: Lowering, nested: Nested): Test {
-  const { version, enters } = lowering;
+export function lowerHas(list: List, translation: Translation): Test {
+  const { version, enters } = translation;
   const hasSteps = list.some((sequence) => sequence.some((token) => isStep(token, version)));
   const test = hasSteps
-    ? (lowerForwards(list, lowering, nested) ?? lowerAsSearch(list, lowering, nested))
-    : lowerUnanchored(list, lowering, nested);
+    ? (lowerForwards(list, translation) ?? lowerAsSearch(list, translation))
+    : lowerUnanchored(list, translation);
 
   const isRelative = (tokens: Sequence) => isCombinator(tokens[0]) || tokens.some(mentionsScope);
-  const inheritsMisses = enters !== 'elements' && !lowering.has(UNCACHED) && !list.some(isRelative);
-  if (test === NEVER || !inheritsMisses) return test;
-  const check = lowering.asCheck(test);
-  return lowering.asTest(inheritingMisses(check, (element) => hidesContents(element, enters)));
-}
-
-/** An argument with no combinator has no context. */
-function lowerUnanchored(list: List, lowering: Lowering, nested: Nested): Test {
-  const { test } = nested.list(list, NO_SCOPE, lowering);
-  if (test === NEVER) return NEVER;
-  return lowering.asTest(hasDescendant(lowering.asCheck(test), searchEnters(lowering)));
-}
-
-function lowerAsSearch(list: List, lowering: Lowering, nested: Nested): Test {
-  const scope = elementScope(() => isQueryScope(lowering));
-  const { test, reachesSiblings } = nested.list(list, scope, lowering);
-  if (test === NEVER) return NEVER;
-  const includesSiblings = reachesSiblings && test !== ALWAYS;
-  return lowering.asTest(
-    hasMatch(lowering.asCheck(test), searchEnters(lowering), includesSiblings),
+  const inheritsMisses =
+    enters !== 'elements' && !translation.has(UNCACHED) && !list.some(isRelative);
+  if (isNever(test) || !inheritsMisses) return test;
+  return outside(
+    inheritingMisses((element) => hidesContents(element, enters)),
+    test,
   );
 }
 
+/** An argument with no combinator has no context. */
+function lowerUnanchored(list: List, translation: Translation): Test {
+  const { test } = lowerList(list, NO_SCOPE, translation);
+  if (isNever(test)) return NEVER;
+  return outside(hasDescendant(searchEnters(translation)), test);
+}
+
+function lowerAsSearch(list: List, translation: Translation): Test {
+  const scope = elementScope(() => isQueryScope(translation));
+  const { test, reachesSiblings } = lowerList(list, scope, translation);
+  if (isNever(test)) return NEVER;
+  const includesSiblings = reachesSiblings && !isAlways(test);
+  return outside(hasMatch(searchEnters(translation), includesSiblings), test);
+}
+
 /** `null` if a test on the way needs to know which element the path started from. */
-function lowerForwards(list: List, lowering: Lowering, nested: Nested): Test | null {
-  const { scopeDependent } = lowering;
+function lowerForwards(list: List, translation: Translation): Test | null {
+  const { scopeDependent } = translation;
   if (scopeDependent.includes(list)) return null;
   const scope = elementScope(() => {
     scopeDependent.push(list);
     return not(ALWAYS);
   });
-  const sequences = list.map((sequence) => arrange(sequence, scope, lowering.version));
+  const sequences = list.map((sequence) => arrange(sequence, scope, translation.version));
   const reachesSiblings = sequences.some((tokens) => leadsToSibling(firstStep(tokens)));
   // css-select looks the element up among its siblings without `equals`, and may not find it.
-  if (reachesSiblings && lowering.has(EQUALS)) return null;
+  if (reachesSiblings && translation.has(EQUALS)) return null;
   if (!sequences.every((tokens) => isForward(tokens, reachesSiblings))) return null;
 
   const tests: Test[] = [];
@@ -87,11 +89,11 @@ function lowerForwards(list: List, lowering: Lowering, nested: Nested): Test | n
     const isInside = !leadsToSibling(firstStep(tokens));
     const links: Link[] = [];
     for (const [combinator, simple] of splitAtCombinators(tokens.slice(1))) {
-      const compound = nested.sequence(simple, { ...scope, isInside }, lowering);
+      const compound = lowerSequence(simple, { ...scope, isInside }, translation);
       links.push({ combinator, compound });
-      if (compound === NEVER) break;
+      if (isNever(compound)) break;
     }
-    if (links.at(-1)!.compound !== NEVER) tests.push(follow(links, lowering));
+    if (!isNever(links.at(-1)!.compound)) tests.push(follow(links, translation));
   }
   if (scopeDependent.includes(list)) return null;
   return tests.length > 1 ? { kind: 'or', tests } : (tests[0] ?? NEVER);
@@ -115,18 +117,17 @@ function splitAtCombinators(tokens: Sequence): [Combinator, Token[]][] {
   return parts;
 }
 
-function stepTo(test: Test, combinator: Combinator, lowering: Lowering): Test {
+function stepTo(test: Test, combinator: Combinator, translation: Translation): Test {
   if (combinator === '~') return finds({ axis: 'following-sibling', test });
-  const check = lowering.asCheck(test);
-  if (combinator === '+') return lowering.asTest(hasNext(check));
-  if (combinator === '>') return lowering.asTest(hasChild(check));
-  return lowering.asTest(hasDescendant(check, lowering.enters));
+  if (combinator === '+') return outside(hasNext, test);
+  if (combinator === '>') return outside(hasChild, test);
+  return outside(hasDescendant(translation.enters), test);
 }
 
 /** The test that the links lead somewhere from an element. */
-function follow(links: readonly Link[], lowering: Lowering): Test {
+function follow(links: readonly Link[], translation: Translation): Test {
   const showsContents =
-    lowering.enters === 'elements' ? ALWAYS : not({ kind: 'name', name: 'template' });
+    translation.enters === 'elements' ? ALWAYS : not({ kind: 'name', name: 'template' });
   let onward = ALWAYS;
   let goesDown = false;
   for (const { combinator, compound } of links.toReversed()) {
@@ -134,8 +135,8 @@ function follow(links: readonly Link[], lowering: Lowering): Test {
     const test = both(compound, both(goesDown ? showsContents : ALWAYS, onward));
     const fromSelf = combinator === 'or-self' && goesDown ? both(compound, onward) : NEVER;
     goesDown = !leadsToSibling(combinator);
-    onward = stepTo(test, combinator, lowering);
-    if (fromSelf !== NEVER) onward = { kind: 'or', tests: [fromSelf, onward] };
+    onward = stepTo(test, combinator, translation);
+    if (!isNever(fromSelf)) onward = { kind: 'or', tests: [fromSelf, onward] };
   }
   return onward;
 }

@@ -3,7 +3,7 @@
 import type { Test } from '@joyquery/codegen';
 import { nearest, type Query } from '@joyquery/core';
 import type { TreeNode } from '../types';
-import type { Lowering } from './lowering';
+import { outside } from './translation';
 
 const ownLanguage = (element: TreeNode, { host }: Query<TreeNode>): string | null =>
   host.attribute(element, 'xml:lang') ?? host.attribute(element, 'lang');
@@ -22,12 +22,12 @@ function isInRange([primary, ...subtags]: string[], [first, ...others]: string[]
   });
 }
 
-export function lowerLanguage(argument: string, lowering: Lowering): Test {
+export function lowerLanguage(argument: string): Test {
   const written = argument.split(',').map((range) => range.trim().toLowerCase());
   const ranges = written
     .filter(Boolean)
     .map((range) => range.replace(/^["']|["']$/g, '').split('-'));
-  return lowering.asTest((element, query) => {
+  return outside((element, query) => {
     const holder = nearest(query, element, query.host.parent, declaresLanguage);
     const language = holder && ownLanguage(holder, query);
     if (!language) return ranges.some(([first]) => first === '');

@@ -1,7 +1,17 @@
 // Tokens to a test of the plan. `ALWAYS` and `NEVER` are returned exactly where css-select knows
 // the answer beforehand, since it then skips the rest of a selector, errors and all.
 
-import { ALWAYS, and, finds, NEVER, or, type StepAxis, type Test } from '@joyquery/codegen';
+import {
+  ALWAYS,
+  and,
+  finds,
+  isAlways,
+  isNever,
+  NEVER,
+  or,
+  type StepAxis,
+  type Test,
+} from '@joyquery/codegen';
 import {
   isCombinator,
   leadsToSibling,
@@ -11,11 +21,11 @@ import {
   type Token,
 } from '../read/tokens';
 import { hasChild } from '../tree/below';
-import { call } from '../tree/call';
-import { hasPrevious } from '../tree/checks';
+import { current } from '../tree/invocation';
+import { hasPrevious } from '../tree/predicates';
 import { arrange, firstStep, searchesBelow } from './arrange';
 import { lowerAttribute } from './attributes';
-import { both, type LoweredList, type Lowering, type Nested, type Scope } from './lowering';
+import { both, outside, type LoweredList, type Translation, type Scope } from './translation';
 import { lowerLogical, lowerPseudoClass } from './pseudo-classes';
 import { contextScope } from './scope';
 import { ROOT_FUNCTION } from './settings';
@@ -27,31 +37,39 @@ const AXES = {
   '~': 'preceding-sibling',
 } as const;
 
-const NESTED: Nested = { list: lowerList, sequence: lowerSequence };
-
-export function lower(list: List, lowering: Lowering): LoweredList {
-  const start = lowering.has(ROOT_FUNCTION)
-    ? lowering.asTest((element) => call.options.rootFunc!(element))
+export function lower(list: List, translation: Translation): LoweredList {
+  const start = translation.has(ROOT_FUNCTION)
+    ? outside((element) => current.options.rootFunc!(element))
     : ALWAYS;
-  return lowerList(list, contextScope(lowering), lowering, start);
+  return lowerList(list, contextScope(translation), translation, start);
 }
 
 /** The leftmost element of each selector must pass `start`. */
-function lowerList(list: List, scope: Scope, lowering: Lowering, start = ALWAYS): LoweredList {
-  const sequences = list.map((sequence) => arrange(sequence, scope, lowering.version));
+export function lowerList(
+  list: List,
+  scope: Scope,
+  translation: Translation,
+  start = ALWAYS,
+): LoweredList {
+  const sequences = list.map((sequence) => arrange(sequence, scope, translation.version));
   const tests: Test[] = [];
   let reachesSiblings = false;
   for (const sequence of sequences) {
     reachesSiblings ||= leadsToSibling(firstStep(sequence));
-    const test = lowerSequence(sequence, scope, lowering, start);
-    if (test === start && lowering.version === 7) return { test, reachesSiblings: false };
-    if (test !== NEVER) tests.push(test);
+    const test = lowerSequence(sequence, scope, translation, start);
+    if (test === start && translation.version === 7) return { test, reachesSiblings: false };
+    if (!isNever(test)) tests.push(test);
   }
-  if (tests.includes(ALWAYS)) return { test: ALWAYS, reachesSiblings };
+  if (tests.some(isAlways)) return { test: ALWAYS, reachesSiblings };
   return { test: tests.length > 1 ? { kind: 'or', tests } : (tests[0] ?? NEVER), reachesSiblings };
 }
 
-function lowerSequence(tokens: Sequence, scope: Scope, lowering: Lowering, start = ALWAYS): Test {
+export function lowerSequence(
+  tokens: Sequence,
+  scope: Scope,
+  translation: Translation,
+  start = ALWAYS,
+): Test {
   let test = start;
   if (scope.isInside !== undefined && firstStep(tokens) === 'or-self') {
     const isCompound = !tokens.slice(2).some(isCombinator);
@@ -61,35 +79,38 @@ function lowerSequence(tokens: Sequence, scope: Scope, lowering: Lowering, start
   }
   for (const token of tokens) {
     if (token.type === 'combinator') {
-      test = lowerCombinator(token.combinator, test, lowering);
+      test = lowerCombinator(token.combinator, test);
       continue;
     }
-    const { observableTests } = lowering;
-    const own = lowerSimple(token, scope, lowering);
-    if (own === NEVER) return NEVER;
+    const { observableTests } = translation;
+    const own = lowerSimple(token, scope, translation);
+    if (isNever(own)) return NEVER;
     if (searchesBelow(token, 7)) test = both(test, own);
-    else if (lowering.observableTests === observableTests) test = both(own, test);
-    else test = inOrder(own, test, lowering);
+    else if (translation.observableTests === observableTests) test = both(own, test);
+    else test = inOrder(own, test);
   }
   return test;
 }
 
 /** Both tests, in a form that the planner cannot reorder. */
-function inOrder(first: Test, second: Test, lowering: Lowering): Test {
-  if (first === ALWAYS || second === ALWAYS) return both(first, second);
-  const [one, other] = [first, second].map((test) => lowering.asCheck(test));
-  return lowering.asTest((element, query) => one(element, query) && other(element, query));
+function inOrder(first: Test, second: Test): Test {
+  if (isAlways(first) || isAlways(second)) return both(first, second);
+  return outside(
+    (element, query, one, other) => one(element, query) && other(element, query),
+    first,
+    second,
+  );
 }
 
 /** `left` is the test for the element on the combinator's left. */
-function lowerCombinator(combinator: Combinator, left: Test, lowering: Lowering): Test {
+function lowerCombinator(combinator: Combinator, left: Test): Test {
   switch (combinator) {
     case '||':
       throw new Error('Column combinators are not yet supported by css-select');
     case '<':
-      return lowering.asTest(hasChild(lowering.asCheck(left)));
+      return outside(hasChild, left);
     case '+':
-      return lowering.asTest(hasPrevious(lowering.asCheck(left)));
+      return outside(hasPrevious, left);
     default:
       return stepBack(AXES[combinator], left);
   }
@@ -111,7 +132,7 @@ function rejectNamespace({ hasNamespace }: { hasNamespace: boolean }, kind: stri
 function lowerSimple(
   token: Exclude<Token, { type: 'combinator' }>,
   scope: Scope,
-  lowering: Lowering,
+  translation: Translation,
 ): Test {
   switch (token.type) {
     case 'universal':
@@ -119,14 +140,14 @@ function lowerSimple(
       return ALWAYS;
     case 'tag':
       rejectNamespace(token, 'tag names');
-      return { kind: 'name', name: lowering.tagName(token.name) };
+      return { kind: 'name', name: translation.tagName(token.name) };
     case 'attribute':
       rejectNamespace(token, 'attributes');
-      return lowerAttribute(token, lowering);
+      return lowerAttribute(token, translation);
     case 'pseudo-class':
-      return lowerPseudoClass(token, scope, lowering, NESTED);
+      return lowerPseudoClass(token, scope, translation);
     case 'logical':
-      return lowerLogical(token, scope, lowering, NESTED);
+      return lowerLogical(token, scope, translation);
     case 'pseudo-element':
       throw new Error('Pseudo-elements are not supported by css-select');
   }

@@ -1,11 +1,12 @@
-import { ALWAYS, NEVER, not, type Test } from '@joyquery/codegen';
+import { ALWAYS, isAlways, isNever, NEVER, not, type Test } from '@joyquery/codegen';
 import { read } from '../read/read';
 import type { LogicalToken, PseudoClassToken } from '../read/tokens';
-import { call } from '../tree/call';
+import { current } from '../tree/invocation';
 import { ALIASES } from './aliases';
 import { lowerHas } from './has';
 import { lowerLanguage } from './language';
-import type { Lowering, Nested, Scope } from './lowering';
+import { outside, type Translation, type Scope } from './translation';
+import { lowerList } from './lower';
 import { IS_ROOT, nestedScope } from './scope';
 import { ACTIVE, HOVER, VISITED } from './settings';
 import { lowerNth, lowerStructural } from './structural';
@@ -18,43 +19,41 @@ const NTH = /^nth-(last-)?(child|of-type)$/;
 export function lowerLogical(
   { name, list }: LogicalToken,
   scope: Scope,
-  lowering: Lowering,
-  nested: Nested,
+  translation: Translation,
 ): Test {
-  if (name === 'has') return lowerHas(list, lowering, nested);
+  if (name === 'has') return lowerHas(list, translation);
   if (name.startsWith('host')) {
     const printed = list.flat().map(() => '[object Object]');
     throw new Error(`Unknown pseudo-class :${name}(${printed.join()})`);
   }
-  const { test } = nested.list(list, nestedScope(scope, lowering), lowering);
+  const { test } = lowerList(list, nestedScope(scope, translation), translation);
   if (name !== 'not') return test;
-  return test === ALWAYS ? NEVER : test === NEVER ? ALWAYS : not(test);
+  return isAlways(test) ? NEVER : isNever(test) ? ALWAYS : not(test);
 }
 
 export function lowerPseudoClass(
   token: PseudoClassToken,
   scope: Scope,
-  lowering: Lowering,
-  nested: Nested,
+  translation: Translation,
 ): Test {
   const { name, argument } = token;
-  const { version } = lowering;
-  const own = lowering.userPseudoClass(name);
+  const { version } = translation;
+  const own = translation.userPseudoClass(name);
   // A user's selector replaces a built-in one, but a user's function does not.
   const alias = typeof own === 'string' ? own : ALIASES[version][name];
   if (typeof alias === 'string') {
     if (argument !== null) throw new Error(`Pseudo ${name} doesn't have any arguments`);
-    return nested.list(read(alias, version), nestedScope(scope, lowering), lowering).test;
+    return lowerList(read(alias, version), nestedScope(scope, translation), translation).test;
   }
   if (typeof own === 'number') {
     checkArgument(token, own);
-    lowering.observableTests++;
-    return lowering.asTest((element) =>
-      (call.options.pseudos![name] as UserFunction)(element, argument),
+    translation.observableTests++;
+    return outside((element) =>
+      (current.options.pseudos![name] as UserFunction)(element, argument),
     );
   }
-  if (NTH.test(name)) return lowerNth(name, requiredArgument(token), scope, lowering, nested);
-  return lowerBuiltIn(token, scope, lowering);
+  if (NTH.test(name)) return lowerNth(name, requiredArgument(token), scope, translation);
+  return lowerBuiltIn(token, scope, translation);
 }
 
 /** `parameters` is how many the function declares, of which the element is the first. */
@@ -72,10 +71,10 @@ function requiredArgument({ name, argument }: PseudoClassToken): string {
   return argument;
 }
 
-function lowerBuiltIn(token: PseudoClassToken, scope: Scope, lowering: Lowering): Test {
+function lowerBuiltIn(token: PseudoClassToken, scope: Scope, translation: Translation): Test {
   const { name, argument } = token;
   const askAdapter = (setting: number, method: 'isHovered' | 'isVisited' | 'isActive'): Test =>
-    lowering.has(setting) ? lowering.asTest((element) => call.adapter[method]!(element)) : NEVER;
+    translation.has(setting) ? outside((element) => current.adapter[method]!(element)) : NEVER;
 
   switch (name) {
     case 'scope':
@@ -83,9 +82,9 @@ function lowerBuiltIn(token: PseudoClassToken, scope: Scope, lowering: Lowering)
     case 'root':
       return IS_ROOT;
     case 'contains':
-      return lowerContains(String(argument), false, lowering);
+      return lowerContains(String(argument), false, translation);
     case 'icontains':
-      return lowerContains(requiredArgument(token), true, lowering);
+      return lowerContains(requiredArgument(token), true, translation);
     case 'hover':
       return askAdapter(HOVER, 'isHovered');
     case 'visited':
@@ -93,10 +92,10 @@ function lowerBuiltIn(token: PseudoClassToken, scope: Scope, lowering: Lowering)
     case 'active':
       return askAdapter(ACTIVE, 'isActive');
   }
-  if (name === 'lang' && lowering.version === 7) {
-    return lowerLanguage(requiredArgument(token), lowering);
+  if (name === 'lang' && translation.version === 7) {
+    return lowerLanguage(requiredArgument(token));
   }
-  const test = lowerStructural(name, lowering);
+  const test = lowerStructural(name, translation);
   if (test === null) throw new Error(`Unknown pseudo-class :${name}`);
   checkArgument(token, 1);
   return test;

@@ -1,10 +1,11 @@
 // The pseudo-classes about an element's siblings and children.
 
-import { and, NEVER, type Test } from '@joyquery/codegen';
+import { and, isNever, NEVER, type Test } from '@joyquery/codegen';
 import { read } from '../read/read';
 import { readFormula } from '../read/read-formula';
-import { isEmpty, isFirstChild, isLastChild, isListed } from '../tree/checks';
-import type { Lowering, Nested, Scope } from './lowering';
+import { isEmpty, isFirstChild, isLastChild, isListed } from '../tree/predicates';
+import { outside, type Translation, type Scope } from './translation';
+import { lowerList } from './lower';
 import { HAS_PARENT, nestedScope } from './scope';
 import { ADAPTER } from './settings';
 
@@ -19,21 +20,21 @@ const atEdge = (among: 'all' | 'type', fromEnd: boolean): Test => ({
 });
 
 /** Those that take no argument; `null` for any other name. */
-export function lowerStructural(name: string, lowering: Lowering): Test | null {
+export function lowerStructural(name: string, translation: Translation): Test | null {
   switch (name) {
     case 'empty':
       // svgo's adapter throws when it is asked for the text of a text node.
-      if (lowering.has(ADAPTER)) lowering.observableTests++;
-      return lowering.asTest(isEmpty(BLANK[lowering.version]));
+      if (translation.has(ADAPTER)) translation.observableTests++;
+      return outside(isEmpty(BLANK[translation.version]));
     case 'first-child':
-      return lowering.asTest(isFirstChild);
+      return outside(isFirstChild);
     case 'last-child':
-      return lowering.asTest(isLastChild);
+      return outside(isLastChild);
     case 'only-child':
       return and(atEdge('all', false), atEdge('all', true));
     case 'first-of-type':
     case 'last-of-type':
-      return and(atEdge('type', name === 'last-of-type'), lowering.asTest(isListed));
+      return and(atEdge('type', name === 'last-of-type'), outside(isListed));
     case 'only-of-type':
       return and(atEdge('type', false), atEdge('type', true));
     default:
@@ -45,10 +46,9 @@ export function lowerNth(
   name: string,
   argument: string,
   scope: Scope,
-  lowering: Lowering,
-  nested: Nested,
+  translation: Translation,
 ): Test {
-  const { version } = lowering;
+  const { version } = translation;
   const byType = name.endsWith('type');
   const parts = version === 7 && !byType ? /^(.+?)\s+of\s+(.+)$/is.exec(argument) : null;
   const [a, b] = readFormula(parts?.[1] ?? argument);
@@ -57,7 +57,7 @@ export function lowerNth(
   if (parts === null) {
     return a === 1 && b < 1 ? HAS_PARENT : { ...position, among: byType ? 'type' : 'all' };
   }
-  const siblingScope = { ...nestedScope(scope, lowering), isInside: undefined };
-  const { test } = nested.list(read(parts[2].trim(), version), siblingScope, lowering);
-  return test === NEVER ? NEVER : { ...position, among: test };
+  const siblingScope = { ...nestedScope(scope, translation), isInside: undefined };
+  const { test } = lowerList(read(parts[2].trim(), version), siblingScope, translation);
+  return isNever(test) ? NEVER : { ...position, among: test };
 }

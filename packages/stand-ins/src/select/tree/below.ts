@@ -2,16 +2,17 @@
 
 import { createQuery, MEMO_INTERVAL, memoFor, nearest, type Query } from '@joyquery/core';
 import type { TreeNode } from '../types';
-import { call, type Check } from './call';
+import { current, type NodeTest } from './invocation';
 import { withNextSiblings } from './roots';
 import type { Entering, Roots } from './walk';
 
-export const hasChild =
-  (test: Check): Check =>
-  (element, query) => {
-    const { adapter } = call;
-    return adapter.getChildren(element).some((child) => adapter.isTag(child) && test(child, query));
-  };
+/** A test of an element that is given another test, for the elements that it leads to. */
+type Quantifier = (element: TreeNode, query: Query<TreeNode>, test: NodeTest) => unknown;
+
+export const hasChild: Quantifier = (element, query, test) => {
+  const { adapter } = current;
+  return adapter.getChildren(element).some((child) => adapter.isTag(child) && test(child, query));
+};
 
 interface OpenNode {
   readonly node: TreeNode;
@@ -22,10 +23,10 @@ interface OpenNode {
 }
 
 /** Large subtrees share their answers, so all the uses in one query take linear time. */
-export function hasDescendant(test: Check, enters: Entering): Check {
-  return function search(root, query) {
-    const { adapter } = call;
-    const memo = memoFor<TreeNode, boolean>(query, search);
+export function hasDescendant(enters: Entering): Quantifier {
+  return (root, query, test) => {
+    const { adapter } = current;
+    const memo = memoFor<TreeNode, boolean>(query, test);
     const known = memo.get(root);
     if (known !== undefined) return known;
 
@@ -55,14 +56,19 @@ export function hasDescendant(test: Check, enters: Entering): Check {
 }
 
 /** A whole search, with the element as `:scope`. Nested ones share their answers through the call. */
-export function hasMatch(test: Check, enters: Entering, includesSiblings: boolean): Check {
+export function hasMatch(enters: Entering, includesSiblings: boolean): Quantifier {
   const answersByCall = new WeakMap<object, Map<TreeNode, boolean>>();
-  return (element, { host }) => {
-    const answers = answersByCall.get(call) ?? new Map<TreeNode, boolean>();
-    answersByCall.set(call, answers);
+  return (element, { host }, test) => {
+    const answers = answersByCall.get(current) ?? new Map<TreeNode, boolean>();
+    answersByCall.set(current, answers);
     if (!answers.has(element)) {
-      const siblings = includesSiblings ? withNextSiblings([element], call.adapter).slice(1) : [];
-      const roots: Roots = { nodes: [...call.adapter.getChildren(element), ...siblings], enters };
+      const siblings = includesSiblings
+        ? withNextSiblings([element], current.adapter).slice(1)
+        : [];
+      const roots: Roots = {
+        nodes: [...current.adapter.getChildren(element), ...siblings],
+        enters,
+      };
       const query = createQuery(host, roots, null, element, null);
       answers.set(element, host.collect(query, roots, {}, test, 1).length > 0);
     }
@@ -71,19 +77,16 @@ export function hasMatch(test: Check, enters: Entering, includesSiblings: boolea
 }
 
 export const hidesContents = (element: TreeNode, enters: Entering): boolean =>
-  enters === 'elements-but-templates' && call.adapter.getName(element) === 'template';
+  enters === 'elements-but-templates' && current.adapter.getName(element) === 'template';
 
 /**
  * css-select 7 takes it that an element cannot hold what the nearest ancestor that it has asked
  * lacks. That changes the answer for the elements that `mayExceedAncestor` accepts.
  */
-export function inheritingMisses(
-  test: Check,
-  mayExceedAncestor: (element: TreeNode) => boolean,
-): Check {
+export function inheritingMisses(mayExceedAncestor: (element: TreeNode) => boolean): Quantifier {
   const answersOf = (query: Query<TreeNode>) => memoFor<TreeNode, boolean>(query, answersOf);
-  const wasAsked: Check = (element, query) => answersOf(query).has(element);
-  return (element, query) => {
+  const wasAsked: NodeTest = (element, query) => answersOf(query).has(element);
+  return (element, query, test) => {
     const answers = answersOf(query);
     if (mayExceedAncestor(element)) {
       const asked = nearest(query, query.host.parent(element), query.host.parent, wasAsked);

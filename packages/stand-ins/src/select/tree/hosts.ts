@@ -3,16 +3,16 @@
 
 import { DOCUMENT_NODE, ELEMENT_NODE, type Host } from '@joyquery/core';
 import type { TreeNode } from '../types';
-import { call } from './call';
+import { current } from './invocation';
 import { attributeOf, contentOf, isTag, type DomNode } from './domhandler-adapter';
-import { advanceByAdapter, advanceInDomhandler, collector } from './walk';
+import { collectByAdapter, collectInDomhandler } from './walk';
 
 function attribute(element: TreeNode, name: string): string | null {
-  const value = call.adapter.getAttributeValue(element, name);
+  const value = current.adapter.getAttributeValue(element, name);
   return typeof value === 'string' ? value : null;
 }
 
-const nameOf = (element: TreeNode): string => call.adapter.getName(element);
+const nameOf = (element: TreeNode): string => current.adapter.getName(element);
 
 /** css-select folds letter case in the selector only, and knows no namespaces: that is XML's way. */
 export const adapterHost: Host<TreeNode> = {
@@ -20,27 +20,27 @@ export const adapterHost: Host<TreeNode> = {
   trustsBuiltIn: false,
   unwrap: (node) => node,
   wrap: (node) => node,
-  nodeType: (node) => (call.adapter.isTag(node) ? ELEMENT_NODE : DOCUMENT_NODE),
-  parentNode: (node) => call.adapter.getParent(node) ?? null,
+  nodeType: (node) => (current.adapter.isTag(node) ? ELEMENT_NODE : DOCUMENT_NODE),
+  parentNode: (node) => current.adapter.getParent(node) ?? null,
   parent(node) {
-    const parent = call.adapter.getParent(node);
-    return parent != null && call.adapter.isTag(parent) ? parent : null;
+    const parent = current.adapter.getParent(node);
+    return parent != null && current.adapter.isTag(parent) ? parent : null;
   },
   firstChild: (node) =>
-    call.adapter.getChildren(node).find((child) => call.adapter.isTag(child)) ?? null,
-  next: (node) => call.siblings.move(node, 1),
-  previous: (node) => call.siblings.move(node, -1),
-  content: (element) => [call.adapter.getText(element)],
+    current.adapter.getChildren(node).find((child) => current.adapter.isTag(child)) ?? null,
+  next: (node) => current.siblings.move(node, 1),
+  previous: (node) => current.siblings.move(node, -1),
+  content: (element) => [current.adapter.getText(element)],
   localName: nameOf,
   qualifiedName: nameOf,
-  hasName: (element, name) => call.adapter.getName(element) === name,
+  hasName: (element, name) => current.adapter.getName(element) === name,
   namespace: () => null,
   namespaceFollowsName: true,
   attribute,
   attributes: () => [],
-  state: (element, name, query) => Boolean(call.checks.get(name)!(element, query)),
+  state: () => false,
   inQuirksMode: () => false,
-  collect: collector(advanceByAdapter),
+  collect: collectByAdapter,
 };
 
 const domhandlerMembers: Partial<Host<DomNode>> = {
@@ -48,7 +48,7 @@ const domhandlerMembers: Partial<Host<DomNode>> = {
   hasName: (element, name) => element.name === name,
   attribute: attributeOf,
   content: contentOf,
-  collect: collector(advanceInDomhandler),
+  collect: collectInDomhandler,
 };
 
 export const domhandlerHost = { ...adapterHost, ...domhandlerMembers } as Host<TreeNode>;

@@ -1,11 +1,10 @@
 // The search of a tree in document order. It goes by lists of children, as css-select does, so it
 // finds a node that was put in one without links to its siblings.
 
-import type { Hint, Host } from '@joyquery/core';
-import type { AnyAdapter, TreeNode } from '../types';
-import { call } from './call';
+import type { Host } from '@joyquery/core';
+import type { TreeNode } from '../types';
 import { isTagType, type DomNode } from './domhandler-adapter';
-import type { KeyTest } from './key';
+import { current } from './invocation';
 
 /** Whose children a search visits. `all` includes the fragment that parse5 puts in a template. */
 export type Entering = 'all' | 'elements' | 'elements-but-templates';
@@ -19,32 +18,20 @@ export interface Roots {
   readonly enters: Entering;
 }
 
-export interface KeyHint extends Hint {
-  readonly test?: KeyTest;
-}
-
-/** A walk that can be taken up again: the open lists of siblings, and where to go on in each. */
-interface Walk<Node> {
-  readonly lists: (readonly Node[])[];
-  readonly places: number[];
-  readonly entersAll: boolean;
-  readonly skipsTemplates: boolean;
-}
-
-/**
- * Goes on to the next element that has the key. This is the hot loop. All that is rare, a match
- * included, happens outside it: V8 would compile it anew at the first of each.
- */
-type Advance<Node> = (walk: Walk<Node>, hasKey: KeyTest, adapter: AnyAdapter) => Node | null;
-
-export const advanceByAdapter: Advance<TreeNode> = (walk, hasKey, adapter) => {
-  const { lists, places, entersAll, skipsTemplates } = walk;
+export const collectByAdapter: Host<TreeNode>['collect'] = (query, roots, _hint, test, limit) => {
+  const { adapter } = current;
+  const { enters } = roots as Roots;
+  const skipsTemplates = enters === 'elements-but-templates';
+  const found: TreeNode[] = [];
+  const lists = [(roots as Roots).nodes];
+  const places = [0];
   while (lists.length > 0) {
     let nodes = lists.pop()!;
     for (let place = places.pop()!; place < nodes.length;) {
       const node = nodes[place++];
       const isElement = adapter.isTag(node);
-      if (!isElement && !entersAll) continue;
+      if (!isElement && enters !== 'all') continue;
+      if (isElement && test(node, query) && found.push(node) >= limit) return found;
       const children = adapter.getChildren(node);
       if (children.length > 0 && !(skipsTemplates && adapter.getName(node) === 'template')) {
         lists.push(nodes);
@@ -52,14 +39,19 @@ export const advanceByAdapter: Advance<TreeNode> = (walk, hasKey, adapter) => {
         nodes = children;
         place = 0;
       }
-      if (isElement && hasKey(node, adapter)) return pause(walk, nodes, place, node);
     }
   }
-  return null;
+  return found;
 };
 
-export const advanceInDomhandler: Advance<DomNode> = (walk, hasKey, adapter) => {
-  const { lists, places, entersAll, skipsTemplates } = walk;
+export const collectInDomhandler: Host<DomNode>['collect'] = (query, roots, hint, test, limit) => {
+  const { nodes: tops, enters } = roots as TreeNode as Roots;
+  const skipsTemplates = enters === 'elements-but-templates';
+  const name = hint.names?.length === 1 ? hint.names[0] : undefined;
+  const needsClass = hint.attribute === 'class';
+  const found: DomNode[] = [];
+  const lists = [tops as readonly DomNode[]];
+  const places = [0];
   while (lists.length > 0) {
     let nodes = lists.pop()!;
     for (let place = places.pop()!; place < nodes.length;) {
@@ -68,46 +60,22 @@ export const advanceInDomhandler: Advance<DomNode> = (walk, hasKey, adapter) => 
       const { type } = node;
       if (type === 'text') continue;
       const { children } = node;
-      const isElement = isTagType(type);
-      const isEntered = isElement ? !(skipsTemplates && node.name === 'template') : entersAll;
-      if (isEntered && mayHoldElements(children)) {
+      if (isTagType(type)) {
+        const fitsHint = needsClass ? node.attribs?.class != null : !name || node.name === name;
+        if (fitsHint && test(node, query) && found.push(node) >= limit) return found;
+        if (skipsTemplates && node.name === 'template') continue;
+      } else if (enters !== 'all') continue;
+      if (mayHoldElements(children)) {
         lists.push(nodes);
         places.push(place);
         nodes = children!;
         place = 0;
       }
-      if (isElement && hasKey(node, adapter)) return pause(walk, nodes, place, node);
     }
   }
-  return null;
+  return found;
 };
 
 const mayHoldElements = (children: readonly DomNode[] | undefined): boolean =>
   children !== undefined &&
   (children.length === 1 ? children[0].type !== 'text' : children.length > 0);
-
-function pause<Node>(walk: Walk<Node>, nodes: readonly Node[], place: number, found: Node): Node {
-  walk.lists.push(nodes);
-  walk.places.push(place);
-  return found;
-}
-
-const anyElement: KeyTest = () => true;
-
-export function collector<Node extends TreeNode>(advance: Advance<Node>): Host<Node>['collect'] {
-  return (query, roots, { test: hasKey = anyElement }: KeyHint, test, limit) => {
-    const { nodes, enters } = roots as TreeNode as Roots;
-    const walk = {
-      lists: [nodes as Node[]],
-      places: [0],
-      entersAll: enters === 'all',
-      skipsTemplates: enters === 'elements-but-templates',
-    };
-    const found: Node[] = [];
-    for (let node; (node = advance(walk, hasKey, call.adapter)) !== null;) {
-      query.visited++;
-      if (test(node, query) && found.push(node) >= limit) break;
-    }
-    return found;
-  };
-}

@@ -1,15 +1,14 @@
-// The call in progress. A host's members are given only a node, and one host serves every adapter
+// The call of css-select's API that is in progress. A host's members are given only a node, and one host serves every adapter
 // so that a selector's code is linked once. So this is where they find the adapter.
 
 import type { Test } from '@joyquery/core';
 import type { AnyAdapter, AnyOptions, TreeNode } from '../types';
 import { SiblingCursor } from './sibling-cursor';
 
-/** A test that the plan has no form for. The plan names it in a `state` test. */
-export type Check = Test<TreeNode>;
+export type NodeTest = Test<TreeNode>;
 
 /** Nothing that is learnt about the tree outlives it. */
-export class Call {
+export class Invocation {
   private cursor: SiblingCursor | undefined = undefined;
 
   constructor(
@@ -17,7 +16,6 @@ export class Call {
     readonly options: AnyOptions,
     /** What `:scope` matches. */
     readonly context: readonly TreeNode[],
-    readonly checks: ReadonlyMap<string, Check>,
   ) {}
 
   get equals(): AnyAdapter['equals'] {
@@ -34,11 +32,11 @@ export class Call {
   }
 }
 
-export let call: Call;
+export let current: Invocation;
 
-/** Gives the call to go back to: an adapter or a pseudo-class may make calls of its own. */
-export function switchTo(next: Call): Call {
-  const previous = call;
-  call = next;
+/** Gives the one to go back to: an adapter or a pseudo-class may make calls of its own. */
+export function switchTo(next: Invocation): Invocation {
+  const previous = current;
+  current = next;
   return previous;
 }

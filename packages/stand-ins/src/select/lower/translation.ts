@@ -1,13 +1,11 @@
-import { ALWAYS, and, type Test } from '@joyquery/codegen';
-import { entriesOf, type Host, type Linkable } from '@joyquery/core';
-import { executableOf } from '@joyquery/runtime/engine';
-import type { List, Sequence } from '../read/tokens';
-import type { Check } from '../tree/call';
-import { adapterHost, domhandlerHost } from '../tree/hosts';
+import { and, isAlways, type Test } from '@joyquery/codegen';
+import type { Query } from '@joyquery/core';
+import type { List } from '../read/tokens';
+import type { NodeTest } from '../tree/invocation';
 import type { Entering } from '../tree/walk';
 import type { AnyOptions, TreeNode } from '../types';
 import type { Version } from '../version';
-import { ADAPTER, LOWER_CASE_TAGS, XML } from './settings';
+import { LOWER_CASE_TAGS, XML } from './settings';
 
 /** How the selectors of one list relate to the context. */
 export interface Scope {
@@ -30,12 +28,6 @@ export interface LoweredList {
   readonly reachesSiblings: boolean;
 }
 
-/** The lowering of what a pseudo-class holds. It is passed around, so that imports run one way. */
-export interface Nested {
-  list(list: List, scope: Scope, lowering: Lowering): LoweredList;
-  sequence(sequence: Sequence, scope: Scope, lowering: Lowering): Test;
-}
-
 /** What a plan takes from a user's pseudo-class: its selector, or its count of parameters. */
 export type Signature = string | number | undefined;
 
@@ -46,9 +38,7 @@ export function signatureOf(pseudos: AnyOptions['pseudos'], name: string): Signa
 }
 
 /** The state of lowering one selector list for one set of settings. */
-export class Lowering {
-  readonly host: Host<TreeNode>;
-  readonly checks = new Map<string, Check>();
+export class Translation {
   /** Each pseudo-class that was looked for among the user's, and what was found. */
   readonly signatures: [name: string, Signature][] = [];
   /** Arguments of `:has()` that cannot be followed forwards. Nested ones would be tried again. */
@@ -60,9 +50,7 @@ export class Lowering {
     readonly version: Version,
     readonly settings: number,
     private pseudos: AnyOptions['pseudos'],
-  ) {
-    this.host = this.has(ADAPTER) ? adapterHost : domhandlerHost;
-  }
+  ) {}
 
   has(setting: number): boolean {
     return (this.settings & setting) !== 0;
@@ -77,7 +65,7 @@ export class Lowering {
     return this.has(LOWER_CASE_TAGS) ? written.toLowerCase() : written;
   }
 
-  /** This object is cached, and must not keep the user's functions alive. */
+  /** The tests that were made may hold this object, which must not keep the user's functions alive. */
   forgetOptions(): void {
     this.pseudos = undefined;
   }
@@ -87,26 +75,18 @@ export class Lowering {
     this.signatures.push([name, signature]);
     return signature;
   }
-
-  asTest(check: Check): Test {
-    const pseudoClass = `check-${this.checks.size}`;
-    this.checks.set(pseudoClass, check);
-    return { kind: 'state', pseudoClass };
-  }
-
-  asCheck(test: Test): Check {
-    if (test.kind === 'state') return this.checks.get(test.pseudoClass)!;
-    const { host } = this;
-    let code: Linkable | undefined;
-    return (element, query) => entriesOf((code ??= codeFor(test)), host).matches(element, query);
-  }
 }
 
-export const codeFor = (test: Test): Linkable =>
-  executableOf([{ steps: [{ axis: 'descendant', test }], isRelative: false }]);
+/** A test that the plan has no form for. `run` is also given the compiled `operands`. */
+export function outside(
+  run: (element: TreeNode, query: Query<TreeNode>, ...operands: NodeTest[]) => unknown,
+  ...operands: Test[]
+): Test {
+  return { kind: 'outside', label: 'css-select', test: run, operands };
+}
 
 export function both(first: Test, second: Test): Test {
-  if (first === ALWAYS || second === ALWAYS) return first === ALWAYS ? second : first;
+  if (isAlways(first) || isAlways(second)) return isAlways(first) ? second : first;
   return second.kind === 'and'
     ? { kind: 'and', tests: [first, ...second.tests] }
     : and(first, second);

@@ -98,14 +98,38 @@ function exactCss(test: Test, place: Place): string | null {
   }
 }
 
-/** A selector list that all who pass `test` match, and whether they alone do. */
+/** A selector list that every element that passes `test` matches, and whether only those do. */
 export function toCss(test: Test, isWhole = true): Pick<Hint, 'css' | 'exact'> {
   let exact: Hint['exact'] = isWhole ? 'always' : undefined;
-  const place: Place = { allowsHas: true, omitContext: () => (exact &&= 'at-top') };
-  const compounds = (test.kind === 'or' ? test.tests : [test]).map((alternative) => {
-    const parts = conjunctsOf(alternative).map((one) => exactCss(one, place));
-    if (parts.includes(null)) exact = undefined;
-    return compoundOf(parts.filter(isText));
-  });
-  return { css: compounds.join(), exact };
+  const omitContext = () => (exact &&= 'at-top');
+
+  /** Leaves out the parts that CSS cannot say. */
+  function widenedCompound(parts: readonly Test[], isInPath: boolean): string {
+    const texts = parts.map((part) => exactCss(part, { allowsHas: true, isInPath, omitContext }));
+    if (texts.includes(null)) exact = undefined;
+    return compoundOf(texts.filter(isText));
+  }
+
+  /** Written with combinators, and not inside `:is()`, an id on the left narrows a browser's search. */
+  function complexOf(alternative: Test): string {
+    const parts = conjunctsOf(alternative);
+    const path = parts.find((part) => part.kind === 'finds' && part.steps[0].axis in BACKWARDS);
+    let css = widenedCompound(
+      parts.filter((part) => part !== path),
+      false,
+    );
+    for (const { axis, test: reached, window, retraces } of path?.kind === 'finds'
+      ? path.steps
+      : []) {
+      if (!(axis in BACKWARDS) || window || retraces) {
+        exact = undefined;
+        break;
+      }
+      css = widenedCompound(conjunctsOf(reached), true) + BACKWARDS[axis] + css;
+    }
+    return css;
+  }
+
+  const css = (test.kind === 'or' ? test.tests : [test]).map(complexOf).join();
+  return { css, exact };
 }
