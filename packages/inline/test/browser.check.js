@@ -13,11 +13,26 @@ const REPORT = `const report = (find) => {
 const SCRIPTS = {
   path: `import jq from 'joyquery'; ${REPORT} report(() => jq('td.clue parent::tr').get());`,
   module: `import rows from './rows.js'; ${REPORT} report(() => rows.all());`,
+  compiled: `import { compile } from 'joyquery'; ${REPORT}
+    report(() => compile('td parent::tr').all() && compile('td.clue parent::tr').all());`,
   standard: `import jq from 'joyquery'; ${REPORT} report(() => [...jq('tr > td.clue')]);`,
 };
 
 const PAGE = `<!doctype html><table><tr id="r1"><td id="c1" class="clue"><tr id="r2"><td></table>
 <script src="/script.js"></script>`;
+
+/** Runs in the page first, to tell which route a query took. */
+function spy() {
+  const seen = (globalThis.seen = { attempts: 0, handedOver: [] });
+  globalThis.Function = new Proxy(Function, {
+    construct: (target, args) => (seen.attempts++, new target(...args)),
+  });
+  const { querySelectorAll } = Document.prototype;
+  Document.prototype.querySelectorAll = function (selector) {
+    seen.handedOver.push(selector);
+    return querySelectorAll.call(this, selector);
+  };
+}
 
 describe('without unsafe-eval', { skip: !chromiumPath }, () => {
   const project = createProject(
@@ -31,6 +46,7 @@ describe('without unsafe-eval', { skip: !chromiumPath }, () => {
     project.bundle('esbuild', {
       inlined: { entry: 'path.js', browser: true, options: { strict: true } },
       live: { entry: 'path.js', browser: true },
+      compiled: { entry: 'compiled.js', browser: true },
       module: { entry: 'module.js', browser: true },
       standard: { entry: 'standard.js', browser: true },
     });
@@ -38,8 +54,9 @@ describe('without unsafe-eval', { skip: !chromiumPath }, () => {
   });
   after(() => browser?.close());
 
-  async function titleAfter(name) {
+  async function outcomeOf(name) {
     const page = await browser.newPage();
+    await page.addInitScript(spy);
     await page.route('**/*', (route) =>
       route.fulfill(
         route.request().url().endsWith('.js')
@@ -52,15 +69,20 @@ describe('without unsafe-eval', { skip: !chromiumPath }, () => {
       ),
     );
     await page.goto('http://localhost/');
-    return page.title();
+    return { found: await page.title(), ...(await page.evaluate(() => globalThis.seen)) };
   }
 
-  for (const [title, name, id] of [
-    ['an inlined bundle works', 'inlined', 'r1'],
-    ['a precompiled module works', 'module', 'r1'],
-    ['a standard selector works', 'standard', 'c1'],
-    ['any other runs as closures', 'live', 'r1'],
+  for (const [title, name, expected] of [
+    ['an inlined bundle works', 'inlined', { found: 'r1', attempts: 0 }],
+    ['a precompiled module works', 'module', { found: 'r1', attempts: 0 }],
+    [
+      'a standard selector takes the built-in route',
+      'standard',
+      { found: 'c1', handedOver: ['tr > td.clue'] },
+    ],
+    ['any other runs as closures', 'live', { found: 'r1', attempts: 0 }],
+    ['so do compiled selectors, after one attempt', 'compiled', { found: 'r1', attempts: 1 }],
   ]) {
-    test(title, async () => expect(await titleAfter(name)).toBe(id));
+    test(title, async () => expect(await outcomeOf(name)).toMatchObject(expected));
   }
 });
