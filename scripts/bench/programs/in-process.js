@@ -12,13 +12,14 @@ const run = await programs
   .prepare({ timed, timeMethods, ...JSON.parse(settings) });
 const started = performance.now() - totals.elapsed;
 const output = await run();
-const whole = performance.now() - started;
+const ended = performance.now();
 
 const { calls, elapsed } = totals;
 if (calls === 0) throw new Error(`${name} never called a timed function`);
 const cost = timerCost();
 reply({
   engine: elapsed - calls * cost.inside,
-  whole: whole - calls * cost.whole,
+  whole: ended - started - calls * cost.whole,
+  process: ended - calls * cost.whole,
   output: JSON.stringify(output),
 });

@@ -4,12 +4,13 @@
 //
 // Every `.js` file in `installed/` and `stand-ins/` exports `programs`, a list of
 //
-//   { name, async prepare({ timed, timeMethods, withJoyquery, pages }) }
+//   { name, group?, async prepare({ timed, timeMethods, withJoyquery, pages }) }
 //
-// `prepare` loads the program and its input, which is not measured, and gives `run`. That function,
+// `prepare` loads the program and its input, which counts only as start-up, and gives `run`. That function,
 // which may be async, does the work and gives its output as JSON data. The two engines' outputs must
 // be equal. A file is also imported just to list its programs, so it loads them inside `prepare`.
-// A file without that export is skipped.
+// A file without that export is skipped. The programs of a `group` differ only in the version of their
+// own engine, and the mean counts the one whose own engine is fastest.
 //
 //   timed(fn)                   `fn`, with its time counted as engine time. Calls may nest.
 //   timeMethods(object, names)  Replaces those methods of `object` with timed ones.
@@ -24,7 +25,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { runInChild } from '../../../packages/test-kit/child-process.js';
-import { markdownTable } from '../../../packages/test-kit/table.js';
+import { programsTable } from './table.js';
 
 /** The folders of programs, with Node's flags for joyquery's side. */
 const FOLDERS = { installed: [], 'stand-ins': ['--import', 'joyquery/register'] };
@@ -37,18 +38,16 @@ async function listPrograms() {
     for (const file of files.filter((file) => file.endsWith('.js')).sort()) {
       const { href } = new URL(file, folder);
       const { programs = [] } = await import(href);
-      found.push(...programs.map(({ name }) => ({ name, href, flags })));
+      found.push(...programs.map(({ name, group = name }) => ({ name, group, href, flags })));
     }
   }
   return found;
 }
 
 const median = (values) => values.toSorted((a, b) => a - b)[(values.length - 1) >> 1];
-const geometricMean = (values) =>
-  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
 /** The median times, as `[own, joyquery]`. The sides take turns, so that noise falls on both. */
-async function measure({ name, href, flags }, runs, pages) {
+async function measure({ name, group, href, flags }, runs, pages) {
   console.error(`Measuring ${name}…`);
   const script = new URL('in-process.js', import.meta.url);
   const runOnce = (withJoyquery) =>
@@ -66,7 +65,13 @@ async function measure({ name, href, flags }, runs, pages) {
     sides[1].push(ours);
   }
   const medians = (key) => sides.map((results) => median(results.map((result) => result[key])));
-  return { name, engine: medians('engine'), whole: medians('whole') };
+  return {
+    name,
+    group,
+    whole: medians('whole'),
+    engine: medians('engine'),
+    process: medians('process'),
+  };
 }
 
 function difference(own, ours) {
@@ -75,10 +80,6 @@ function difference(own, ours) {
   const excerpt = (text) => text.slice(Math.max(0, place - 80), place + 80);
   return `the outputs differ\n  own:      ${excerpt(own)}\n  joyquery: ${excerpt(ours)}`;
 }
-
-const gain = ([own, ours]) => own / ours;
-const times = (ratio) => `${ratio.toFixed(1)}×`;
-const cells = (pair) => [pair.map((ms) => ms.toFixed(0)).join(' → '), times(gain(pair))];
 
 /** A Markdown table. `only` is a part of a name, or a list of them: a program must have one. */
 export async function measurePrograms({ runs = 1, only = [], pages } = {}) {
@@ -90,12 +91,7 @@ export async function measurePrograms({ runs = 1, only = [], pages } = {}) {
     results.push(await measure(program, Number(runs), pages));
   }
   if (results.length === 0) throw new Error(`No program is named like "${parts.join('" or "')}"`);
-  const mean = (key) => ['', times(geometricMean(results.map((result) => gain(result[key]))))];
-  return markdownTable([
-    ['Program', 'In the engine, ms', 'Gain', 'Whole run, ms', 'Gain'],
-    ...results.map(({ name, engine, whole }) => [name, ...cells(engine), ...cells(whole)]),
-    ['Geometric mean', ...mean('engine'), ...mean('whole')],
-  ]);
+  return programsTable(results);
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

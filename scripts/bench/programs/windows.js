@@ -1,5 +1,6 @@
 // Opens windows whose selector engine is timed: the public methods, and the cascade's way in.
 
+import { equal } from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { WINDOWS } from '../../../packages/test-kit/windows.js';
 
@@ -10,17 +11,29 @@ function implOf(node) {
   return node[Object.getOwnPropertySymbols(node).find(({ description }) => description === 'impl')];
 }
 
-/** Each gives `open(markup)`, and `timeCascade(window)` if it has a cascade. */
-const LOADERS = {
-  'jsdom 26': async ({ timed, timeMethods }) => ({
-    open: await WINDOWS.jsdom(import('jsdom-26')),
-    timeCascade({ document }) {
-      const { matchesDontThrow } = require('jsdom-26/lib/jsdom/living/helpers/selectors.js');
+/** jsdom 26 takes whichever nwsapi 2.2 is installed, and their speeds differ several times over. */
+function jsdom26With(nwsapi, version) {
+  return async ({ timed, timeMethods, withJoyquery }) => {
+    const requiredByJsdom = createRequire(require.resolve('jsdom-26')).resolve('nwsapi');
+    require(nwsapi);
+    require.cache[requiredByJsdom] = require.cache[require.resolve(nwsapi)];
+    const open = await WINDOWS.jsdom(import('jsdom-26'));
+    const { matchesDontThrow } = require('jsdom-26/lib/jsdom/living/helpers/selectors.js');
+    function timeCascade({ document }) {
       // The first call makes the engine.
       timed(matchesDontThrow)(implOf(document.documentElement), 'html');
-      timeMethods(implOf(document)._nwsapiDontThrow, ['match']);
-    },
-  }),
+      const engine = implOf(document)._nwsapiDontThrow;
+      equal(engine.Version, withJoyquery ? undefined : `nwsapi-${version}`);
+      timeMethods(engine, ['match']);
+    }
+    return { open, timeCascade };
+  };
+}
+
+/** Each gives `open(markup)`, and `timeCascade(window)` if it has a cascade. */
+const LOADERS = {
+  'jsdom 26 with nwsapi 2.2.28': jsdom26With('nwsapi', '2.2.28'),
+  'jsdom 26 with nwsapi 2.2.16': jsdom26With('nwsapi-2.2.16', '2.2.16'),
   'jsdom 29': async ({ timed, timeMethods }) => ({
     open: await WINDOWS.jsdom(),
     timeCascade({ document }) {

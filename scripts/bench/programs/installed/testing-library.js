@@ -16,8 +16,16 @@ const QUERIES = [
   ['button', { name: /report/i }],
 ];
 
-export const programs = ['jsdom 26', 'jsdom 29', 'happy-dom'].map((host) => ({
+const HOSTS = [
+  'jsdom 26 with nwsapi 2.2.28',
+  'jsdom 26 with nwsapi 2.2.16',
+  'jsdom 29',
+  'happy-dom',
+];
+
+export const programs = HOSTS.map((host) => ({
   name: `Testing Library, ${host}`,
+  group: `Testing Library, ${host.split(' with ')[0]}`,
   async prepare(context) {
     const { queryAllByRole } = await import('@testing-library/dom');
     const open = await windowOpener(host, context);
