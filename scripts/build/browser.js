@@ -17,6 +17,10 @@ const browserPlatform = {
   },
 };
 
+/** A page in another encoding must read the same script. esbuild escapes all but regular expressions. */
+const toAscii = (code) =>
+  code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 export async function build() {
   const plugins = [browserPlatform];
   const [modules, script] = await Promise.all([
@@ -32,5 +36,6 @@ export async function build() {
       minify: true,
     }),
   ]);
-  return { ...modules, ...script };
+  const [[name, code]] = Object.entries(script);
+  return { ...modules, [name]: toAscii(code) };
 }

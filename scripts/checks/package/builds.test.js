@@ -121,14 +121,9 @@ test('the browser build gives the same AST, plan and code', async () => {
   const program = "export * from 'joyquery/debug';";
   const inBrowser = await exportsOf(program, { platform: 'browser' });
   const inNode = await exportsOf(program, { platform: 'node' });
-  // Only the index reads these parts of a hint, so the browser build works none of them out.
-  const INDEX_HINTS = /(?<=^ *scan) for .*|^ *(names|attribute|keys|ancestorKeys): .*\n/gm;
   for (const selector of Object.keys(ANSWERS)) {
-    const explained = ({ explain }) => {
-      const { ast, plan, code } = explain(selector, { functions });
-      return [JSON.stringify(ast), plan.replace(INDEX_HINTS, ''), code.replace(INDEX_HINTS, '')];
-    };
-    expect(explained(inBrowser)).toEqual(explained(inNode));
+    const explained = ({ explain }) => JSON.stringify(explain(selector, { functions }));
+    expect(explained(inBrowser)).toBe(explained(inNode));
   }
 });
 
@@ -143,5 +138,7 @@ test('the script-tag build defines one global: the function, with the named expo
   expect(Object.keys(window).filter((name) => !before.includes(name))).toEqual(['joyquery']);
   expectAnswers(window.joyquery, undefined);
   expect(window.joyquery.selectOne('p').id).toBe('e');
+  window.document.body.innerHTML = '<p>−1’000</p>';
+  expect(window.joyquery.extract({ number: 'p | number' }).number).toBe(-1000);
   expect(() => window.joyquery('a,')).toThrow(window.joyquery.SelectorError);
 });
