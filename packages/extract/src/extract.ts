@@ -2,7 +2,14 @@ import { contextsOf, isList, isXmlList, type Context, type ElementOf } from '@jo
 import { recordOf } from './keys';
 import { ShapeReader } from './shape-reader';
 import { TableReader } from './tables/table-reader';
-import type { Extracted, ExtractOptions, Shape, TableOptions, TableRows } from './types';
+import type {
+  Extracted,
+  ExtractOptions,
+  LiteralShape,
+  ShapeArgument,
+  TableOptions,
+  TableRows,
+} from './types';
 
 /** cheerio's `$` and its selections know whether they hold XML, which their nodes do not. */
 function withKind<O extends ExtractOptions<never>>(options: O, context: object | undefined): O {
@@ -11,8 +18,12 @@ function withKind<O extends ExtractOptions<never>>(options: O, context: object |
 }
 
 /** A record with the fields of `shape`. Selectors default to the `jquery` dialect. */
-export function extract<const S extends Shape<ElementOf<C>>, C extends Context = undefined>(
-  shape: S,
+export function extract<
+  S extends LiteralShape<ElementOf<C>>,
+  C extends Context = undefined,
+  Outline = unknown,
+>(
+  shape: ShapeArgument<S, Outline>,
   context?: C,
   options?: ExtractOptions<ElementOf<C>> | null,
 ): Extracted<S> {
@@ -25,7 +36,11 @@ export function extract<const S extends Shape<ElementOf<C>>, C extends Context =
 }
 
 /** One object for each row of a `<table>`, keyed by its header. */
-export function extractTable(table: object, options?: TableOptions<never> | null): TableRows {
+export function extractTable<
+  S extends LiteralShape<ElementOf<C>>,
+  C extends object,
+  Outline = unknown,
+>(table: C, options?: TableOptions<never, ShapeArgument<S, Outline>> | null): TableRows<S> {
   if (typeof table === 'string') {
     throw new TypeError(
       "extractTable takes an element, not a selector or markup: pass selectOne('table', document) or $('table')",
@@ -41,5 +56,5 @@ export function extractTable(table: object, options?: TableOptions<never> | null
   const records = Array.from(rows, (values) => recordOf(columns, values));
   // Not enumerable, so that the rows still compare and print as a plain array.
   const property = { value: columns, writable: true, configurable: true };
-  return Object.defineProperty(records, 'columns', property) as TableRows;
+  return Object.defineProperty(records, 'columns', property) as TableRows<S>;
 }

@@ -1,2 +1,2 @@
 export { extract, extractTable } from './extract';
-export type { Extracted, ExtractOptions, Field, Shape, TableRow } from './types';
+export type { Extracted, ExtractOptions, Field, Shape, TableOptions, TableRow } from './types';

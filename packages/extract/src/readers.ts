@@ -4,3 +4,4 @@ export type { Use } from './fields/uses';
 export { distinctKeys } from './keys';
 export { ShapeReader } from './shape-reader';
 export { TableReader, type Table } from './tables/table-reader';
+export type { LiteralShape, ShapeArgument } from './types';

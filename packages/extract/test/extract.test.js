@@ -1,8 +1,9 @@
 import { load } from 'cheerio';
-import { SelectorError } from '@joyquery/core';
+import { SelectorError, SVG_NAMESPACE } from '@joyquery/core';
 import { selectAll, selectOne } from '@joyquery/runtime';
 import { ALL_HOSTS, idOf, page, parsersFor } from '../../test-kit/documents.js';
 import { extract } from '../src/index';
+import { FIELD_CASES } from './field-cases.js';
 
 const parsers = await parsersFor(...ALL_HOSTS);
 
@@ -48,6 +49,27 @@ describe.each(ALL_HOSTS)('on %s', (host) => {
       box: '0 0 1 1',
       used: '#c',
     });
+  });
+
+  test.each(FIELD_CASES)('$title', ({ markup, type, options, values, unlike = {} }) => {
+    const document = parse(type ? markup : page(markup), type);
+    const fields = Object.keys(values);
+    const shape = Object.fromEntries(fields.map((field) => [field, field]));
+    const expected = { ...values, ...unlike[host] };
+    expect(extract(shape, document, options)).toEqual(expected);
+  });
+
+  test.each([
+    ['<base href="javascript:;"/><base href="https://second.test/"/>', 'https://own.test/a'],
+    ['<base href="data:,x"/>', 'https://own.test/a'],
+    [`<svg xmlns="${SVG_NAMESPACE}"><base href="https://svg.test/"/></svg>`, 'https://own.test/a'],
+    [
+      `<svg xmlns="${SVG_NAMESPACE}"><base href="/svg/"></base></svg><base href="/html/"/>`,
+      'https://own.test/html/a',
+    ],
+  ])('what HTML takes for a base in %s', (markup, url) => {
+    const document = parse(page(`${markup}<a href="a"></a>`));
+    expect(extract({ url: 'a@href' }, document, { base: 'https://own.test/' })).toEqual({ url });
   });
 
   test('XML', () => {
@@ -182,6 +204,32 @@ describe('<base>', () => {
     expect(urlUnder(document.body)).toBe('https://body.test/a');
   });
 
+  test.each(['linkedom', 'jsdom', 'happy-dom'])('is never stale on %s', (host) => {
+    const document = parsers[host](page('<p><a href="a"></a></p>'.repeat(150)));
+    const urls = () => selectAll('a', document).map((link) => extract({ url: '@href' }, link).url);
+    expect(new Set(urls())).toEqual(new Set(['a']));
+    selectAll('p', document)[99].innerHTML += '<base href="https://late.test/">';
+    expect(new Set(urls())).toEqual(new Set(['https://late.test/a']));
+  });
+
+  test.each([
+    ['a small tree', 3, 1, 'body'],
+    ['a large tree, for the same context', 200, 0, 'body'],
+    ['the head of a large tree', 200, 1, 'head'],
+  ])('is found between two calls on cheerio, in %s', (_, count, next, parent) => {
+    const $ = load('<a href=a></a>'.repeat(count));
+    expect(extract({ url: '@href' }, $('a')[0]).url).toBe('a');
+    $(parent).append('<base href="https://late.test/">');
+    expect(extract({ url: '@href' }, $('a')[next]).url).toBe('https://late.test/a');
+  });
+
+  test('counts in XHTML, but not where other XML quotes it', () => {
+    const xhtml =
+      '<html xmlns="http://www.w3.org/1999/xhtml"><base href="https://x.test/"/><a href="a"/></html>';
+    const urlIn = (markup) => extract({ url: 'a@href' }, load(markup, { xml: true })).url;
+    expect([urlIn(xhtml), urlIn(`<feed>${xhtml}</feed>`)]).toEqual(['https://x.test/a', 'a']);
+  });
+
   test('is not sought through the whole page for each record', () => {
     const count = 200;
     const links = selectAll('a', parsers.cheerio('<a href=a></a>'.repeat(count)));
@@ -220,9 +268,41 @@ describe('a mistake is found before anything is read, and names its field', () =
     [{ selector: 'a', attr: 'href' }, 'a nested shape goes in value'],
     [{ selector: 'a', value: ['b'] }, 'value must be'],
     [{ selector: 'a@href', value: 'id' }, 'not both'],
+    [{ selector: 'a::text', value: {} }, 'not both'],
+    [{ selector: 'a | number', value: {} }, 'Expected a filter or a value, not both'],
+    [{ selector: 'a', vaule: 'id' }, 'Unknown key "vaule"; did you mean "value"?'],
+    [{ selectr: 'a' }, 'Unknown key "selectr"; did you mean "selector"?'],
+    [{ selector: 'a', transform: 'trim' }, 'transform must be a function'],
+    ['a | nubmer', 'Unknown filter "nubmer"; did you mean "number"?\n  a | nubmer\n      ^'],
+    ['a | trim', 'Unknown filter "trim"; the filters are number, re, url, srcset, json'],
+    ['a | toString', 'Unknown filter'],
+    ['a | ', 'Expected a filter'],
+    ['a@data-src | img@src', 'a fallback follows "||"'],
+    ['a | url("x")', 'takes no argument'],
+    ['a | re', 'Expected re("pattern")'],
+    ['a | re(\\d+)', 'Expected a filter, such as number or re("pattern")'],
+    ['a | re("(")', 'Unterminated group\n  a | re("(")\n         ^'],
+    ['a | re("a", "q")', '\n  a | re("a", "q")\n              ^'],
+    ['img@data-src|src', 'write "img@data-src || img@src"'],
+    ['a@href|url', 'white space on both sides'],
+    ['.price|number', 'white space on both sides'],
+    ['h1 |number | url |json', 'Expected a filter'],
+    ['a::text|number', 'white space on both sides'],
+    ['h1::text, h2::text', 'once, after the whole selector'],
+    ['a || b >> c | url', 'found ">"\n  a || b >> c | url\n          ^'],
+    ['a ||', 'Expected a selector'],
+    [Array(129).fill('a').join('||'), 'limit of 128 alternatives'],
   ])('%j', (field, message) => {
     expect(attempt(field)).toThrow(/^Field "b.field": /);
     expect(attempt(field)).toThrow(message);
+  });
+
+  test('the options', () => {
+    const attemptWith = (options) => () =>
+      extract({ a: { selector: 'h1', value: read } }, shop, options);
+    expect(attemptWith({ ignore: 'a >> b' })).toThrow(/^In ignore: Expected a selector/);
+    expect(attemptWith({ ignore: ['a'] })).toThrow('ignore must be a selector');
+    expect(attemptWith({ locale: 'not a tag' })).toThrow('must be a language tag');
   });
 
   test('the shape itself', () => {

@@ -1,4 +1,7 @@
+import { jest } from '@jest/globals';
 import { selectOne } from '@joyquery/runtime';
+import fc from 'fast-check';
+import { runs } from '../../test-kit/arbitraries.js';
 import { ALL_HOSTS, page, parsersFor } from '../../test-kit/documents.js';
 import { extractTable } from '../src/index';
 
@@ -73,12 +76,60 @@ const TABLES = {
     `${rows('#a')}<tr><td>1<br/>2<table>${rows('3 4')}</table><style>b{}</style></td></tr>`,
     [{ a: '1 2 3 4' }],
   ],
+  'an empty corner': [rows(' #a #b', '#x 1 2'), [{ column_1: 'x', a: '1', b: '2' }]],
+  'a corner of two by two, under a title': [
+    rows('#t>4', '>2 #a>2', '  #b #c', '#x #y 1 2'),
+    [{ t: 'x', t_2: 'y', 't a b': '1', 't a c': '2' }],
+  ],
+  'a corner that is not empty': [rows('x #a'), [{ column_1: 'x', column_2: 'a' }]],
+  'an empty cell under a heading is data': [rows('#a #b', ' #x'), [{ a: '', b: 'x' }]],
+  'cells that overlap': [
+    rows('a b^2', 'c>2^2', 'd'),
+    [
+      { column_1: 'a', column_2: 'b', column_3: null },
+      { column_1: 'c', column_2: 'b', column_3: null },
+      { column_1: 'c', column_2: 'c', column_3: 'd' },
+    ],
+  ],
+  'hidden sort keys, and a hidden row': [
+    `<tr><th>a<i hidden="">x</i></th></tr><tr hidden=""><td><span style="color:red; DISPLAY : none">007</span>85%` +
+      '<b style="display:none;display:inline">!</b><b style="--display:none">?</b></td></tr>',
+    [{ a: '85%!?' }],
+  ],
+  'headerRows over a thead': [
+    group('thead', 'a') + group('tbody', 'b', '1'),
+    [{ 'a b': '1' }],
+    { headerRows: 2 },
+  ],
+  'headerRows of 0': [group('thead', '#a'), [{ column_1: 'a' }], { headerRows: 0 }],
+  'ignored rows, groups, cells and parts of cells': [
+    `<tbody><tr class="x"><td colspan="9">banner</td></tr>${rows('#a #b')}` +
+      '<tr class="x"><td rowspan="2">1</td></tr><tr><td>2<sup class="x">[1]</sup></td></tr>' +
+      `<tr><td class="x">3</td><td>4</td></tr></tbody><tfoot class="x">${rows('5 6')}</tfoot>`,
+    [
+      { a: '1', b: '2' },
+      { a: '', b: '4' },
+    ],
+    { ignore: '.x' },
+  ],
+  'hidden rows, ignored': [
+    `${rows('#a')}<tr style="display:none"><td>1</td></tr>${rows('2')}`,
+    [{ a: '2' }],
+    { ignore: ':hidden' },
+  ],
+  fields: [
+    `${rows('#a')}<tr id="r"><td><i hidden="">7</i><a href="b">1,000</a></td></tr>`,
+    [{ a: '1,000', id: 'r', url: 'https://x.test/b', a_2: 1000, key: '7' }],
+    { fields: { id: '@id', url: 'a@href', a: 'td | number', key: 'i' }, base: 'https://x.test/' },
+  ],
   'the key __proto__': [rows('#__proto__', '1'), [{ ['__proto__']: '1' }]],
 };
 
 describe.each(ALL_HOSTS)('on %s', (host) => {
-  test.each(Object.entries(TABLES))('%s', (_, [inner, expected]) => {
-    expect(JSON.stringify(extractTable(tableOf(host, inner)))).toBe(JSON.stringify(expected));
+  test.each(Object.entries(TABLES))('%s', (_, [inner, expected, options]) => {
+    expect(JSON.stringify(extractTable(tableOf(host, inner), options))).toBe(
+      JSON.stringify(expected),
+    );
   });
 });
 
@@ -97,6 +148,59 @@ test('a small table that spans past 10,000,000 slots is refused', () => {
   expect(() => extractTable(table)).toThrow('past the limit of 10,000,000 slots');
 });
 
+test('a row past 100,000 columns is refused before its other cells are looked at', () => {
+  const table = tableOf('domhandler', rows('1>1000 '.repeat(9000)));
+  const cell = table.children[0].children[101];
+  const get = jest.fn();
+  cell.attribs = new Proxy({}, { get });
+  expect(() => extractTable(table)).toThrow('past the limit of 100,000 columns');
+  expect(get).not.toHaveBeenCalled();
+});
+
+test('columns has the keys in the order of the page, and is not enumerable', () => {
+  const table = tableOf('cheerio', rows('#Country #2020 #2019', 'x 1 2'));
+  const records = extractTable(table, { fields: { 1: 'td' } });
+  expect(records.columns).toEqual(['Country', '2020', '2019', '1']);
+  expect(Object.keys(records)).toEqual(['0']);
+  expect(extractTable(tableOf('cheerio', rows('#a'))).columns).toEqual(['a']);
+});
+
+test('each slot has the earliest cell that covers it', () => {
+  const span = fc.integer({ min: 1, max: 4 });
+  const grids = fc.array(fc.array(fc.tuple(span, span), { minLength: 1, maxLength: 4 }), {
+    maxLength: 7,
+  });
+  const property = fc.property(grids, (spans) => {
+    const grid = spans.map(() => []);
+    const texts = spans.map((cells, y) => {
+      let x = 0;
+      const written = cells.map(([width, height], place) => {
+        const name = `c${y}${place}`;
+        while (grid[y][x]) x++;
+        for (const end = x + width; x < end; x++) {
+          for (const line of grid.slice(y, y + height)) line[x] ??= name;
+        }
+        return `${name}>${width}^${height}`;
+      });
+      return written.join(' ');
+    });
+    const length = Math.max(...grid.map((line) => line.length));
+    const expected = grid.map((line) => Array.from({ length }, (_, x) => line[x] ?? null));
+    expect(extractTable(tableOf('domhandler', rows(...texts))).map(Object.values)).toEqual(
+      expected,
+    );
+  });
+  fc.assert(property, runs(200));
+});
+
+test('the options are checked', () => {
+  const table = tableOf('cheerio', '');
+  expect(() => extractTable(table, { headerRows: -1 })).toThrow('must be a whole number, not -1');
+  expect(() => extractTable(table, { fields: { a: 'b | c' } })).toThrow(
+    'Field "a": Unknown filter',
+  );
+});
+
 test('a list must hold one table', () => {
   const table = tableOf('cheerio', rows('1'));
   expect(extractTable([table])).toEqual([{ column_1: '1' }]);
@@ -109,4 +213,5 @@ test('anything but a table is refused', () => {
   expect(() => extractTable(table.parent)).toThrow('Expected a <table>, not <body>');
   expect(() => extractTable(parsers.cheerio(''))).toThrow('Expected a <table>, not a document');
   expect(() => extractTable(null)).toThrow('Expected a <table>, not null');
+  expect(() => extractTable('table', table)).toThrow('takes an element, not a selector');
 });

@@ -47,7 +47,7 @@ export class TableReader {
   private readonly headerRows: number | undefined;
 
   /** Checks the options. `fields` may be a `Map`. */
-  constructor(options: Omit<TableOptions<never>, 'fields'> & { fields?: unknown }) {
+  constructor(options: TableOptions<never, unknown>) {
     const headerRows = (this.headerRows = options.headerRows ?? undefined);
     if (headerRows !== undefined && !(Number.isInteger(headerRows) && headerRows >= 0)) {
       throw new RangeError(`headerRows must be a whole number, not ${JSON.stringify(headerRows)}`);
