@@ -64,7 +64,7 @@ describe.each(ALL_HOSTS)('on %s', (host) => {
     ['<base href="data:,x"/>', 'https://own.test/a'],
     [`<svg xmlns="${SVG_NAMESPACE}"><base href="https://svg.test/"/></svg>`, 'https://own.test/a'],
     [
-      `<svg xmlns="${SVG_NAMESPACE}"><base href="/svg/"></base></svg><base href="/html/"/>`,
+      `<svg xmlns="${SVG_NAMESPACE}"><base href="/svg/"/></svg><base href="/html/"/>`,
       'https://own.test/html/a',
     ],
   ])('what HTML takes for a base in %s', (markup, url) => {

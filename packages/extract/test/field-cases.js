@@ -22,13 +22,13 @@ export const FIELD_CASES = [
   {
     title: "the DOM's properties",
     markup:
-      '<div title="a&amp;&quot;b">x &amp; <B>y&nbsp;&lt;</B><br/><!--c--><p> z </p><script>1<2</script></div>' +
+      '<div title="a&amp;&quot;b">x &amp; <B>y&nbsp;&lt;</B><br/><!--c--><p> z </p><script>1&&2</script></div>' +
       '<h1 innerhtml="own">a</h1><template><i>t</i></template>',
     values: {
-      'div@innerHTML': 'x &amp; <b>y&nbsp;&lt;</b><br><!--c--><p> z </p><script>1<2</script>',
+      'div@innerHTML': 'x &amp; <b>y&nbsp;&lt;</b><br><!--c--><p> z </p><script>1&&2</script>',
       'div > p@outerHTML': '<p> z </p>',
       'div@outerHTML | re("^.*?>")': '<div title="a&amp;&quot;b">',
-      'div@textContent': 'x & y\u00a0< z 1<2',
+      'div@textContent': 'x & y\u00a0< z 1&&2',
       'div::attr(innerText)': 'x & y < z',
       'div@tagName': 'DIV',
       'div@innerhtml': null,
@@ -37,14 +37,19 @@ export const FIELD_CASES = [
     },
     unlike: {
       'node-html-parser': {
-        'div@innerHTML': 'x &amp; <b>y&nbsp;&lt;</b><br><p> z </p><script>1<2</script>',
+        'div@innerHTML': 'x &amp; <b>y&nbsp;&lt;</b><br><p> z </p><script>1&&2</script>',
       },
     },
   },
   {
     title: 'the markup of SVG',
-    markup: '<svg xmlns="http://www.w3.org/2000/svg"><g id="a"><style>a&gt;b</style></g></svg>',
-    values: { 'g@outerHTML | re("^.*?style>")': '<g id="a"><style>', 'g@tagName': 'g' },
+    markup: '<svg xmlns="http://www.w3.org/2000/svg"><g id="a"><clipPath></clipPath>a&gt;b</g></svg>',
+    values: { 'g@outerHTML': '<g id="a"><clipPath></clipPath>a&gt;b</g>', 'g@tagName': 'g' },
+  },
+  {
+    title: 'the markup of elements whose properties could mislead',
+    markup: '<form><textarea name="content">a</textarea><a type="directive">b</a></form>',
+    values: { 'form@innerHTML': '<textarea name="content">a</textarea><a type="directive">b</a>' },
   },
   {
     title: 'the markup of XML',

@@ -1,15 +1,15 @@
 // `innerHTML` and `outerHTML` as a browser writes them. The hosts' own will not do: some have none,
 // they differ in what they escape, they recurse, and none can leave an element out.
 
-import { HTML_NAMESPACE, prefixOf, type Query } from '@joyquery/core';
+import { FRAGMENT_NODE, HTML_NAMESPACE, prefixOf, type Query } from '@joyquery/core';
 import type { IsLeftOut } from './plain-text';
 
 /** What the public nodes of the hosts offer. A `Host` shows no comments, nor what a template holds. */
 interface PublicNode {
   readonly nodeType: number;
   readonly childNodes: ArrayLike<PublicNode>;
-  readonly content?: Partial<PublicNode>;
-  readonly tagName: string;
+  readonly content?: PublicNode;
+  readonly tagName?: string;
   readonly data?: string;
   readonly target?: string;
   readonly innerHTML?: string;
@@ -39,8 +39,9 @@ const SPECIAL = {
 const escape = (text: string, special: RegExp): string =>
   text.replace(special, (character) => `&${NAMED[character] ?? `#${character.charCodeAt(0)}`};`);
 
+/** A template keeps them in a fragment. A form's `content` would be a control of that name. */
 const childrenOf = (node: PublicNode): PublicNode[] =>
-  Array.from(node.content?.childNodes ?? node.childNodes);
+  Array.from((node.content?.nodeType === FRAGMENT_NODE ? node.content : node).childNodes);
 
 const isHtmlElement = <N>(query: Query<N>, element: N): boolean =>
   query.host.html && query.host.namespace(element, query) === HTML_NAMESPACE;
@@ -51,7 +52,7 @@ function writtenName<N>(query: Query<N>, element: N): string {
   if (isHtmlElement(query, element)) return localName(element);
   // The host gives the likes of SVG's `linearGradient` in lower case.
   const node = wrap(element) as PublicNode & { localName?: string };
-  return node.rawTagName ?? node.localName ?? node.tagName;
+  return node.rawTagName ?? node.localName ?? node.tagName!;
 }
 
 export function tagNameOf<N>(query: Query<N>, element: N): string {
@@ -74,7 +75,7 @@ function leafMarkup(node: PublicNode, special: RegExp | null): string | null {
   const { nodeType, data } = node;
   if (nodeType === 8) return `<!--${data ?? node.rawText}-->`;
   if (nodeType === 7) return `<?${node.target} ${data}?>`;
-  if (node.type === 'directive') return `<${data}>`;
+  if (node.type === 'directive' && node.tagName === undefined) return `<${data}>`;
   if (nodeType === 4) return `<![CDATA[${data ?? node.childNodes[0]?.data ?? ''}]]>`;
   if (nodeType !== 3) return null;
   return data === undefined ? node.rawText! : special ? escape(data, special) : data;
