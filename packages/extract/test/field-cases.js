@@ -43,8 +43,10 @@ export const FIELD_CASES = [
   },
   {
     title: 'the markup of SVG',
-    markup: '<svg xmlns="http://www.w3.org/2000/svg"><g id="a"><clipPath></clipPath>a&gt;b</g></svg>',
+    markup:
+      '<svg xmlns="http://www.w3.org/2000/svg"><g id="a"><clipPath></clipPath>a&gt;b</g></svg>',
     values: { 'g@outerHTML': '<g id="a"><clipPath></clipPath>a&gt;b</g>', 'g@tagName': 'g' },
+    unlike: { linkedom: { 'g@outerHTML': '<g id="a"><clippath></clippath>a&gt;b</g>' } },
   },
   {
     title: 'the markup of elements whose properties could mislead',

@@ -30,6 +30,8 @@ describe('a sign inside a selector is no part of the field', () => {
     ['p.child::text', "it's 1 | 2"],
     ['*|child::text', 'own'],
     ['q||b', '4'],
+    ['p:is(p, b::text', "it's 1 | 2t"],
+    [':is(b, ] | url', '4'],
     ['b\n  | number\n  || p', 4],
   ])('%s', (field, value) => {
     const namespaces = { s: 'http://www.w3.org/2000/svg' };

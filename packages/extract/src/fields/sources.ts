@@ -1,31 +1,29 @@
-// Where the matches of a field come from, and the one place where they are sought.
+// Where the matches of a field come from.
 
-import {
-  contextsOf,
-  queryUnder,
-  SelectorError,
-  type Host,
-  type Options,
-  type Program,
-} from '@joyquery/core';
-import { ProgramCache } from '@joyquery/runtime/engine';
-import { selectAll, selectOne } from '@joyquery/support';
+import { SelectorError, type BoundFunctions, type Options } from '@joyquery/core';
+import { ProgramCache, type LiveProgram } from '@joyquery/runtime/engine';
 import { FILTER_NAMES } from '../filters/filters';
 import { reasonOf } from './errors';
 import { BAR_NEEDS_SPACE } from './suffix';
 
-export type Source =
-  | { readonly language: 'selector'; readonly text: null }
-  | { readonly language: 'selector'; readonly text: string; readonly program: Program };
+export interface SelectorSource {
+  readonly language: 'selector';
+  readonly text: string;
+  readonly program: LiveProgram;
+  /** The user's pseudo-classes that it names. */
+  readonly functions: BoundFunctions | null;
+}
+
+export type Source = { readonly language: 'selector'; readonly text: null } | SelectorSource;
 
 export const CONTEXT: Source = { language: 'selector', text: null };
 
 const cache = /* @__PURE__ */ new ProgramCache('jquery');
 
-export function programOf(selector: string, options: Options<never>): Program {
-  const program = cache.get(selector, options, options.compiler_cache_max ?? undefined);
-  program.bind?.(program, options.functions);
-  return program;
+export function compileSelector(text: string, options: Options<never>): SelectorSource {
+  const program = cache.get(text, options, options.compiler_cache_max ?? undefined);
+  const functions = program.bind?.(program, options.functions) ?? null;
+  return { language: 'selector', text, program, functions };
 }
 
 /** The parser knows nothing of fields, so its advice would mislead where one of their forms is misplaced. */
@@ -42,36 +40,9 @@ function reasonInField(error: SelectorError): string {
 export function selectorSource(text: string, options: Options<never>): Source {
   if (text.trim() === ':scope') return CONTEXT;
   try {
-    return { language: 'selector', text, program: programOf(text, options) };
+    return compileSelector(text, options);
   } catch (error) {
     if (!(error instanceof SelectorError)) throw error;
     throw new SelectorError(reasonInField(error), text, error.offset);
-  }
-}
-
-/** Runs sources on one tree. A context is a node or an array of nodes. */
-export class Finder {
-  constructor(
-    private readonly host: Host<unknown>,
-    private readonly options: Options<never>,
-  ) {}
-
-  first(source: Source, context: object): object | null {
-    if (source.text === null) return this.scopesOf(context)[0] ?? null;
-    return selectOne(source.program, context, this.options);
-  }
-
-  all(source: Source, context: object): object[] {
-    if (source.text === null) return this.scopesOf(context);
-    return selectAll(source.program, context, this.options);
-  }
-
-  /** What `:scope` stands for: the context's elements, or a document's root. */
-  private scopesOf(context: object): object[] {
-    const { host } = this;
-    return contextsOf(context)
-      .map((node) => queryUnder(host, host.unwrap(node), null).scope)
-      .filter((scope) => scope !== null)
-      .map(host.wrap);
   }
 }

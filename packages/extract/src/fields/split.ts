@@ -2,8 +2,8 @@
 // which the first has a filter. A bar in a string, in brackets or in `svg|a` belongs to the selector.
 
 import { isXPath, SelectorError, type Dialect } from '@joyquery/core';
-import { tokenize } from '@joyquery/parser';
 import { FILTER_NAMES, type FilterCall } from '../filters/filters';
+import { outermostTokens } from './outermost';
 
 /** A part of the field's text, with its offset for messages. */
 export interface Piece {
@@ -26,8 +26,6 @@ const FILTER = /* @__PURE__ */ (() => {
   const call = `\\(\\s*(?:${quoted}(?:,\\s*${quoted})*)?\\)`;
   return new RegExp(`(\\|\\s+)([\\w-]+)(${call})?(?:\\s*$|\\s*(?=\\|\\|)|\\s+(?=\\|))`, 'y');
 })();
-/** XPath's strings have no escapes. */
-const XPATH_TOKEN = /"[^"]*"?|'[^']*'?|[()[\]|]/g;
 
 const isFilterBar = (text: string, offset: number): boolean =>
   /^\s\|\s?$/.test(text.slice(offset - 1, offset + 2));
@@ -56,19 +54,6 @@ function filtersAt(field: string, start: number): { filters: FilterCall[]; end: 
 const endsAlternative = (field: string, offset: number): boolean =>
   offset === field.length || field.startsWith('||', offset);
 
-/** The offsets of the bars that are in no string, comment or brackets. */
-function* barsOf(text: string, dialect: Dialect): Generator<number> {
-  const tokens = isXPath(text)
-    ? Array.from(text.matchAll(XPATH_TOKEN), (match) => ({ kind: match[0], offset: match.index }))
-    : tokenize(text, { dialect });
-  let depth = 0;
-  for (const { kind, offset } of tokens) {
-    if (kind === '(' || kind === '[' || kind === 'function') depth++;
-    else if (kind === ')' || kind === ']') depth--;
-    else if (kind === '|' && depth === 0) yield offset;
-  }
-}
-
 function alternativeAt(
   field: string,
   start: number,
@@ -76,8 +61,9 @@ function alternativeAt(
 ): WrittenAlternative & { end: number } {
   const rest = field.slice(start);
   const headTo = (end: number): Piece => ({ text: field.slice(start, end), offset: start });
-  for (const place of barsOf(rest, dialect)) {
-    const bar = start + place;
+  for (const { kind, offset } of outermostTokens(rest, dialect)) {
+    if (kind !== '|') continue;
+    const bar = start + offset;
     if (endsAlternative(field, bar)) return { head: headTo(bar), filters: [], end: bar };
     if (!isFilterBar(field, bar)) continue;
     const { filters, end } = filtersAt(field, bar);

@@ -1,8 +1,9 @@
 // What follows a field's selector and says what to read: `@href`, `::attr(href)`, `::text`.
 
 import { lowerCase, SelectorError, type Dialect } from '@joyquery/core';
-import { parse, recover, tokenize } from '@joyquery/parser';
+import { parse, recover } from '@joyquery/parser';
 import { FILTER_NAMES } from '../filters/filters';
+import { outermostTokens } from './outermost';
 
 export type Suffix =
   | { readonly kind: 'attribute'; readonly name: string }
@@ -37,7 +38,7 @@ function attributeAt(head: string, offset: number, written: string): Head {
 
 /** Not so in `a[title="b::text`, whose end closes its string, nor in `child::text`, an element. */
 function startsSuffix(head: string, offset: number, dialect: Dialect): boolean {
-  const tokens = tokenize(head, { dialect });
+  const tokens = outermostTokens(head, dialect);
   const place = tokens.findIndex((token) => token.kind === ':' && token.offset === offset);
   if (place < 0) return false;
   const mayBeAxis = tokens[place - 1]?.kind === 'identifier';

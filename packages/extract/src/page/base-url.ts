@@ -9,7 +9,7 @@ import {
   type Query,
 } from '@joyquery/core';
 import { selectAll, selectOne } from '@joyquery/support';
-import { programOf } from '../fields/sources';
+import { compileSelector } from '../fields/sources';
 
 /** A tree of fewer elements is searched whole at every call. */
 const LARGE_TREE = 128;
@@ -58,7 +58,7 @@ function walkForBase<N>(query: Query<N>, page: object, context: object): N | und
 /** The index or the browser answers, so that a repeated search is quick and never stale. */
 function queryForBase<N>(query: Query<N>, page: object, options: Options<never>): N | undefined {
   const { unwrap } = query.host;
-  const program = programOf('base[href]', {});
+  const { program } = compileSelector('base[href]', {});
   const first = selectOne(program, page, options);
   if (first === null) return undefined;
   const candidates = isBase(unwrap(first), query) ? [first] : selectAll(program, page, options);
@@ -86,9 +86,13 @@ function baseHref<N>(
   return base === undefined ? null : host.attribute(base, 'href');
 }
 
+/** Whether the node is of a tree that `joyquery/read` made. */
+export const isLoaded = (node: object): boolean =>
+  (node as { isReaderNode?: boolean }).isReaderNode === true;
+
 /** Only the address that `load` knows counts. A browser's or jsdom's `URL` is not asked for. */
-function addressOf(page: { isReaderNode?: boolean; URL?: string }): string | undefined {
-  return page.isReaderNode && page.URL !== 'about:blank' ? page.URL : undefined;
+function addressOf(page: Partial<Document>): string | undefined {
+  return isLoaded(page) && page.URL !== 'about:blank' ? page.URL : undefined;
 }
 
 /** The absolute URL that the page's `<base>` and its own address give, or `null`. */

@@ -8,7 +8,7 @@ import {
   type Query,
 } from '@joyquery/core';
 import { hostOf, tidy, tidyText } from '@joyquery/support';
-import { Finder } from '../fields/sources';
+import { Finder } from '../fields/finder';
 import type { Surroundings } from '../filters/filters';
 import { decimalMarkOf } from '../filters/number';
 import type { ExtractOptions } from '../types';
@@ -19,7 +19,7 @@ import {
   isUrlAttribute,
   nearestLanguage,
 } from './attributes';
-import { baseUrlOf, resolveUrl } from './base-url';
+import { baseUrlOf, isLoaded, resolveUrl } from './base-url';
 import { markupOf, tagNameOf } from './markup';
 import { nextText, ownText, wholeText, type IsLeftOut } from './plain-text';
 import type { PageSettings } from './settings';
@@ -60,21 +60,19 @@ export class Page implements Surroundings {
 
   /** Must come before any reading, and again after `forget`. */
   open(node: object): void {
-    const { host } = this;
-    this.memos ??= {
-      node,
-      query: queryUnder(host, host.unwrap(node), null),
-      finder: new Finder(host, this.options),
-    };
+    if (this.memos !== undefined) return;
+    const query = queryUnder(this.host, this.host.unwrap(node), null);
+    this.memos = { node, query, finder: new Finder(query, this.options) };
   }
 
   forget(): void {
     this.memos = undefined;
   }
 
-  /** For when the tree may have changed in the middle of a record. */
+  /** For when the tree may have changed in the middle of a record. That of `load` is read-only. */
   refresh(): void {
     const { node } = this.memos!;
+    if (isLoaded(node)) return;
     this.forget();
     this.open(node);
   }

@@ -2,7 +2,7 @@
 
 import type { BoundFunctions, Program } from '@joyquery/core';
 import { shownIn } from '../fields/errors';
-import { programOf } from '../fields/sources';
+import { compileSelector } from '../fields/sources';
 import { decimalMarkOf } from '../filters/number';
 import type { ExtractOptions } from '../types';
 
@@ -20,8 +20,7 @@ function compileIgnore(options: ExtractOptions<never>): PageSettings['ignore'] {
   if (typeof ignore !== 'string')
     throw new TypeError("ignore must be a selector, such as 'sup, nav'");
   try {
-    const program = programOf(ignore, options);
-    const functions = program.bind?.(program, options.functions) ?? null;
+    const { program, functions } = compileSelector(ignore, options);
     return { program: (functions && program.withFunctions?.(functions)) ?? program, functions };
   } catch (error) {
     throw shownIn(ignore, 0, error, 'In ignore');
