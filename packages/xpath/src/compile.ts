@@ -1,0 +1,71 @@
+// From text to a `CompiledXPath`, through the cache.
+
+import { interned, SelectorError, XML_NAMESPACE } from '@joyquery/core';
+import { BoundedCache } from '@joyquery/runtime/engine';
+import { CompiledXPath } from './compiled-xpath';
+import { parse, type Syntax } from './syntax/parse';
+
+type Resolver = (prefix: string) => string | null | undefined;
+
+export interface XPathCompileOptions {
+  /** URIs by prefix. A function is asked once for each prefix that the expression uses. */
+  readonly namespaces?: Readonly<Record<string, string>> | Resolver | null;
+  /** A name with no prefix matches in a default namespace too, and a prefix may be the file's own. */
+  readonly lenient?: boolean;
+}
+
+export class UnknownPrefixError extends SelectorError {
+  constructor(
+    readonly prefix: string,
+    expression: string,
+    offset: number,
+  ) {
+    super(`Unknown namespace prefix "${prefix}": declare it in "namespaces"`, expression, offset);
+  }
+}
+
+/** A syntax tree, for each character of its text. */
+const BYTES_PER_CHARACTER = 60;
+
+const cache = /* @__PURE__ */ new BoundedCache<CompiledXPath>();
+
+function resolvePrefixes(syntax: Syntax, { namespaces, lenient }: XPathCompileOptions) {
+  const declared: Resolver =
+    typeof namespaces === 'function'
+      ? namespaces
+      : (prefix) => (namespaces && Object.hasOwn(namespaces, prefix) ? namespaces[prefix] : null);
+  const uris = new Map<string, string>();
+  for (const [prefix, offset] of syntax.prefixes) {
+    const uri = prefix === 'xml' ? XML_NAMESPACE : declared(prefix);
+    if (uri != null) uris.set(prefix, uri);
+    else if (!lenient) throw new UnknownPrefixError(prefix, syntax.text, offset);
+  }
+  return uris;
+}
+
+function remember(key: string, xpath: CompiledXPath): CompiledXPath {
+  xpath.owner = cache.set(interned(key), xpath, BYTES_PER_CHARACTER * xpath.expression.length);
+  return xpath;
+}
+
+/** Throws a `SelectorError`. */
+export function compileXPath(text: string, options?: XPathCompileOptions | null): CompiledXPath {
+  if (typeof text !== 'string') {
+    throw new TypeError(
+      `The expression must be a string, not ${text === null ? 'null' : typeof text}`,
+    );
+  }
+  // The entry for the text alone has the syntax tree, and serves the calls that settle nothing more.
+  const plain =
+    cache.get(`\n${text}`) ??
+    remember(`\n${text}`, new CompiledXPath(parse(interned(text)), new Map(), false));
+  let xpath = plain;
+  const lenient = Boolean(options?.lenient);
+  if (lenient || plain.syntax.prefixes.size > 0) {
+    const uris = resolvePrefixes(plain.syntax, options ?? {});
+    const key = `${JSON.stringify([lenient, ...uris])}\n${text}`;
+    xpath = cache.get(key) ?? remember(key, new CompiledXPath(plain.syntax, uris, lenient));
+  }
+  cache.trim();
+  return xpath;
+}
