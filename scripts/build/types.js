@@ -26,10 +26,13 @@ const OTHER_ENTRIES = {
 
 const isDependency = (id) => !isAbsolute(id) && !/^(\.|@joyquery\/)/.test(id);
 
+const API_TYPES = join(ROOT, 'packages/core/src/api-types');
+
 /** Two copies of a generic conditional type do not match, so these are declared in one file only. */
 const importApiTypes = {
   name: 'import-api-types',
-  resolveId: (id) => (id.endsWith('/api-types') ? { id: 'joyquery', external: true } : null),
+  resolveId: (id, importer) =>
+    importer && join(importer, '..', id) === API_TYPES ? { id: 'joyquery', external: true } : null,
 };
 
 async function declarationsOf(entry, plugins = []) {
@@ -42,7 +45,9 @@ async function declarationsOf(entry, plugins = []) {
     ],
     treeshake: { moduleSideEffects: 'no-external' },
     // Rollup tries every name on an `export *` of an external module, and then reports it unused.
-    onwarn: (warning, warn) => warning.code === 'UNUSED_EXTERNAL_IMPORT' || warn(warning),
+    // `setup` and `register` declare nothing.
+    onwarn: (warning, warn) =>
+      ['UNUSED_EXTERNAL_IMPORT', 'EMPTY_BUNDLE'].includes(warning.code) || warn(warning),
   });
   const { output } = await declarations.generate({});
   return output[0];
