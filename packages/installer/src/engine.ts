@@ -29,8 +29,5 @@ export const extended = engineWith(new ProgramCache('css'));
 
 export const styleRules = new RuleSet(standardPrograms);
 
-/** For a cascade that does not say where a rule's sheet is, on which these selectors depend. */
-export const placelessStyleRules = new RuleSet(
-  standardPrograms,
-  /:host|:scope|::slotted|::part|&/i,
-);
+/** For a cascade that does not say which tree a rule's sheet is in, on which these selectors depend. */
+export const placelessStyleRules = new RuleSet(standardPrograms, /:host|::slotted|::part/i);

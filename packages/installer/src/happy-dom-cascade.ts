@@ -5,7 +5,8 @@
 import type { RuleMatcher } from '@joyquery/runtime/engine';
 import { symbolOf, type Internals } from './dom';
 import { loadEngine } from './load-engine';
-import { override, undoAll, type Undo } from './override';
+import { override, undoAll, unwrapped, type Member, type Undo } from './override';
+import { isScopedToRoot, withRootForScope } from './sheet-scope';
 
 const NO_MATCH = { result: { match: null } };
 
@@ -13,15 +14,21 @@ const NO_MATCH = { result: { match: null } };
 interface Filter {
   /** Off once undone, and during a match, since the engine's `:hover` comes through here too. */
   isOn: boolean;
+  /** happy-dom's own `matches`, which leaves its verdict in the cache. */
+  readonly ownMatches: Member;
 }
 
 class FilteredCache extends Map<string, unknown> {
+  private readonly rules = loadEngine().placelessStyleRules;
+  private readonly matcher: RuleMatcher;
+
   constructor(
     readonly filter: Filter,
-    private readonly matcher: RuleMatcher,
+    private readonly element: Element,
   ) {
     // When an element changes, happy-dom drops its cache, unless that is empty.
     super([['', {}]]);
+    this.matcher = this.rules.matcherFor(element);
   }
 
   override get(selector: string): unknown {
@@ -29,10 +36,23 @@ class FilteredCache extends Map<string, unknown> {
     if (!filter.isOn) return super.get(selector);
     filter.isOn = false;
     try {
+      if (this.rules.get(selector).usesScope) return this.getWithScope(selector);
       return this.matcher.matches(selector) === false ? NO_MATCH : super.get(selector);
     } finally {
       filter.isOn = true;
     }
+  }
+
+  private getWithScope(selector: string): unknown {
+    if (!isScopedToRoot(selector, this.element)) return super.get(selector);
+    if (!this.matcher.matches(selector)) return NO_MATCH;
+    const rewritten = withRootForScope(selector);
+    try {
+      this.filter.ownMatches.call(this.element, rewritten);
+    } catch {
+      // happy-dom's cascade passes over a rule that it cannot read.
+    }
+    return super.get(rewritten) ?? NO_MATCH;
   }
 }
 
@@ -44,7 +64,8 @@ export function serveHappyDomCascade(window: Window): Undo {
   if (!hasMatchCache(window.document)) return () => {};
   const CACHE = symbolOf(window.document, 'cache')!;
   const original = window.getComputedStyle;
-  const filter = { isOn: true };
+  const { matches } = (window as Window & typeof globalThis).Element.prototype;
+  const filter = { isOn: true, ownMatches: unwrapped(matches) };
 
   function getComputedStyle(...args: Parameters<typeof original>): CSSStyleDeclaration {
     // Styles are inherited, so the ancestors are matched too.
@@ -52,10 +73,7 @@ export function serveHappyDomCascade(window: Window): Undo {
     for (; filter.isOn && element?.[CACHE]; element = element.parentElement) {
       const cache: Internals = element[CACHE];
       if (cache.matches.filter === filter) continue;
-      cache.matches = new FilteredCache(
-        filter,
-        loadEngine().placelessStyleRules.matcherFor(element),
-      );
+      cache.matches = new FilteredCache(filter, element as Element);
     }
     return original.apply(window, args);
   }

@@ -5,6 +5,7 @@ import type { Unwrap } from '@joyquery/hosts/jsdom';
 import type { Internals } from './dom';
 import { loadEngine } from './load-engine';
 import { override, undoAll, type Undo } from './override';
+import { withRootForScope } from './sheet-scope';
 
 /** From a public node to its implementation, and back. */
 export interface Links {
@@ -63,7 +64,7 @@ function replaceDomSelector(domSelector: DomSelector, document: Internals, links
   /** For a detached element, jsdom's engine describes a selector without compiling it. */
   function verdictOnMatch(selector: string): Verdict {
     detached ??= (document as Document).createElement('span');
-    const description = ownCheck(selector, detached) as Verdict | undefined;
+    const description = ownCheck(withRootForScope(selector), detached) as Verdict | undefined;
     const isParsed = description !== undefined && description.ast !== null;
     const verdict = isParsed ? { ...description, match: true } : NO_MATCH;
     matchVerdicts.set(selector, verdict);

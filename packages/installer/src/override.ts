@@ -31,6 +31,13 @@ export function override(
   };
 }
 
+/** Registered, since the wrapper may come from another copy of joyquery. */
+const ORIGINAL = Symbol.for('joyquery.original');
+
+/** What `wrapMembers` has wrapped. */
+export const unwrapped = (member: Member & { [ORIGINAL]?: Member }): Member =>
+  member[ORIGINAL] ?? member;
+
 /** Wraps those of the named methods and accessors that are `target`'s own. */
 export function wrapMembers<Name extends PropertyKey>(
   target: object,
@@ -45,6 +52,7 @@ export function wrapMembers<Name extends PropertyKey>(
         Object.defineProperties(wrap(original, name), {
           name: { value: original.name },
           length: { value: original.length },
+          [ORIGINAL]: { value: original },
         });
       if (!get) return override(target, name, { value: wrapped(value) });
       return override(target, name, { get: wrapped(get), ...(set && { set: wrapped(set) }) });

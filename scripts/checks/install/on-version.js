@@ -12,6 +12,10 @@ import { NEWEST } from '../versions/versions.js';
 import { runScenarios } from './scenarios/scenarios.js';
 
 const KNOWN_FAILURES = {
+  // Its cascade cannot be served.
+  'jsdom 23.2.0': [':scope', '&'].map(
+    (sign) => `takes ${sign} in a style sheet for the root element`,
+  ),
   'happy-dom 15.0.0': [
     // Its own engine applies a rule that it cannot parse to every element.
     'computes the styles that the host does, with a real sheet',

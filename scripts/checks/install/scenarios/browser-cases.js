@@ -10,8 +10,9 @@
 import { deepEqual } from 'node:assert/strict';
 import { page } from '../../../../packages/test-kit/documents.js';
 import { STATE_CASES } from './state-cases.js';
+import { STYLE_CASES } from './style-cases.js';
 
-export const BROWSER_CASES = [...STATE_CASES];
+export const BROWSER_CASES = [...STATE_CASES, ...STYLE_CASES];
 
 const jsdomVersion = ({ navigator }) => parseInt(navigator.userAgent.split('jsdom/')[1]);
 
@@ -21,13 +22,13 @@ export const BROWSER_SCENARIOS = BROWSER_CASES.map(
     ({ installed }) => {
       const window = installed(body);
       if (jsdomVersion(window) < fromVersion) return;
-      deepEqual(observe(act(window) ?? window.document, expected), expected);
+      deepEqual(observe(act?.(window) ?? window.document, expected), expected);
     },
     hosts,
   ],
 );
 
-export async function observeInChromium(browser, { body = '', act, observe, expected }) {
+export async function observeInChromium(browser, { body = '', act = () => {}, observe, expected }) {
   const tab = await browser.newPage();
   await tab.setContent(page(body));
   const [acting, observing] = [act, observe].map(asExpression);

@@ -70,6 +70,24 @@ export const CASCADE_SCENARIOS = [
     },
     WITH_CASCADE,
   ],
+  [
+    'leaves the meaning of :scope and & inside another rule to the host',
+    ({ open, install }) => {
+      function styles(prepare) {
+        const window = open(`<style>
+          @scope (div) { :scope { left: 1px } :scope > p { left: 2px } }
+          div { & b { left: 3px } }
+        </style><div><p></p></div><p><b></b></p>`);
+        prepare(window);
+        return elementsOf(window.document).map((element) => window.getComputedStyle(element).left);
+      }
+      deepEqual(
+        styles(install),
+        styles(() => {}),
+      );
+    },
+    WITH_CASCADE,
+  ],
 ];
 
 export const REAL_SHEET_SCENARIO = [
