@@ -1,4 +1,4 @@
-// Records against cheerio: node scripts/bench/records.js [RUNS]
+// Records against cheerio, and their growth: node scripts/bench/records.js [RUNS]
 
 import { deepStrictEqual } from 'node:assert';
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -13,7 +13,8 @@ import { mapValues, median, race } from './timing.js';
 const CARDS = 2000;
 const TABLE_MEGABYTES = 20;
 
-const COMMAND = [join(DIST, 'node/joyquery-extract.mjs'), '--table', '--format', 'csv', 'table'];
+const EXTRACT = join(DIST, 'node/joyquery-extract.mjs');
+const COMMAND = [EXTRACT, '--table', '--format', 'csv', 'table'];
 const CHEERIO_SCRIPT = [join(ROOT, 'scripts/bench/measure/table-with-cheerio.js')];
 
 /** Both libraries take this form. */
@@ -56,6 +57,46 @@ async function timeExtract(count, runs) {
   return race(tasks, { least: 5 * runs });
 }
 
+const pairs = (count) =>
+  `<h2>Terms</h2><dl>${'<dt>a</dt><dd>b</dd>'.repeat(count)}<dd class="note">c</dd></dl>`;
+
+/** Jobs whose records could repeat each other's work: a size, its input, and the command's arguments. */
+const GROWTH = {
+  '`~ dd.note` from each `dt`': [30_000, pairs, ['dt', '-f', 'note=~ dd.note']],
+  '`preceding::h2:limit(1)` from each `dt`': [
+    30_000,
+    pairs,
+    ['dt', '-f', 'heading=preceding::h2:limit(1)'],
+  ],
+  'Nested tables': [5000, (count) => '<table><tr><td>'.repeat(count), ['--table', 'table']],
+};
+
+/** The seconds of the whole command on a tenth of the input, and on all of it. */
+function timeGrowth([size, inputOf, args], runs, folder) {
+  const [page, printed] = ['growth.html', 'growth.jsonl'].map((name) => join(folder, name));
+  return [size / 10, size].map((count) => {
+    writeFileSync(page, inputOf(count));
+    const samples = Array.from({ length: runs }, () => {
+      const output = openSync(printed, 'w');
+      const { seconds } = measureProcess([EXTRACT, ...args, page], output);
+      closeSync(output);
+      return seconds;
+    });
+    const records = readFileSync(printed, 'utf8').trimEnd().split('\n');
+    deepStrictEqual([records.length, records.at(-1).includes('null')], [count, false]);
+    return median(samples);
+  });
+}
+
+function growthTable(runs, folder) {
+  const rows = Object.entries(GROWTH).map(([task, job]) => {
+    const [tenth, whole] = timeGrowth(job, runs, folder);
+    const times = [tenth, whole].map((seconds) => `${seconds.toFixed(2)} s`);
+    return [task, job[0].toLocaleString('en'), ...times, `${(whole / tenth).toFixed(1)}×`];
+  });
+  return markdownTable([['Whole process', 'Records', 'A tenth', 'All', 'All ÷ a tenth'], ...rows]);
+}
+
 /** The time and memory of each program in fresh processes, which take turns. */
 function timePrograms(programs, megabytes, runs, folder) {
   const page = join(folder, 'table.html');
@@ -81,7 +122,7 @@ function comparison(task, ours, theirs, unit, digits) {
   return [task, own, peer, `${(theirs / ours).toFixed(1)}×`];
 }
 
-/** A Markdown table of medians. */
+/** Markdown tables of medians. */
 export async function measureRecords({ runs }) {
   const folder = mkdtempSync(join(tmpdir(), 'joyquery-records-'));
   try {
@@ -98,7 +139,7 @@ export async function measureRecords({ runs }) {
       const task = `\`extract\`, five fields of ${count.toLocaleString('en')} records`;
       rows.push(comparison(task, joyquery, cheerio, 'ms', 1));
     }
-    return markdownTable(rows);
+    return `${markdownTable(rows)}\n\n${growthTable(runs, folder)}`;
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -72,6 +72,15 @@ describe.each(ALL_HOSTS)('on %s', (host) => {
     expect(extract({ url: 'a@href' }, document, { base: 'https://own.test/' })).toEqual({ url });
   });
 
+  test('a base that is added between two calls', () => {
+    const document = parse(page('<a href="a"></a><base/>'));
+    const [link, base] = selectAll('a, base', document);
+    expect(extract({ url: '@href' }, link).url).toBe('a');
+    if (base.attribs) base.attribs.href = 'https://late.test/';
+    else base.setAttribute('href', 'https://late.test/');
+    expect(extract({ url: '@href' }, link).url).toBe('https://late.test/a');
+  });
+
   test('XML', () => {
     const value = {
       url: 'url',
@@ -204,23 +213,17 @@ describe('<base>', () => {
     expect(urlUnder(document.body)).toBe('https://body.test/a');
   });
 
-  test.each(['linkedom', 'jsdom', 'happy-dom'])('is never stale on %s', (host) => {
-    const document = parsers[host](page('<p><a href="a"></a></p>'.repeat(150)));
-    const urls = () => selectAll('a', document).map((link) => extract({ url: '@href' }, link).url);
-    expect(new Set(urls())).toEqual(new Set(['a']));
-    selectAll('p', document)[99].innerHTML += '<base href="https://late.test/">';
-    expect(new Set(urls())).toEqual(new Set(['https://late.test/a']));
-  });
-
   test.each([
-    ['a small tree', 3, 1, 'body'],
-    ['a large tree, for the same context', 200, 0, 'body'],
-    ['the head of a large tree', 200, 1, 'head'],
-  ])('is found between two calls on cheerio, in %s', (_, count, next, parent) => {
+    ['a small tree, during a loop', 9, [0, 1, 2, 3, 4], 'body'],
+    ['a large tree', 200, [0, 1], 'body'],
+    ['a large tree, however often one element is read', 200, [0, 0, 0, 0, 1], 'body'],
+    ['the head of a large tree, during a loop', 200, [0, 1, 2, 3, 4], 'head'],
+  ])('is found when it is added to %s', (_, count, before, parent) => {
     const $ = load('<a href=a></a>'.repeat(count));
-    expect(extract({ url: '@href' }, $('a')[0]).url).toBe('a');
+    const urlOf = (place) => extract({ url: '@href' }, $('a')[place]).url;
+    expect(new Set(before.map(urlOf))).toEqual(new Set(['a']));
     $(parent).append('<base href="https://late.test/">');
-    expect(extract({ url: '@href' }, $('a')[next]).url).toBe('https://late.test/a');
+    expect(urlOf(8)).toBe('https://late.test/a');
   });
 
   test('counts in XHTML, but not where other XML quotes it', () => {

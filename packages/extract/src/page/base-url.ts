@@ -1,25 +1,19 @@
 // HTML's document base URL.
 
-import {
-  HTML_NAMESPACE,
-  queryUnder,
-  topOf,
-  type Host,
-  type Options,
-  type Query,
-} from '@joyquery/core';
-import { selectAll, selectOne } from '@joyquery/support';
-import { compileSelector } from '../fields/sources';
+import { HTML_NAMESPACE, queryUnder, topOf, type Host, type Query } from '@joyquery/core';
+import type { ExtractOptions } from '../types';
 
 /** A tree of fewer elements is searched whole at every call. */
 const LARGE_TREE = 128;
+/** Calls on this many elements in a row are taken for a loop over records. */
+const LOOP_LENGTH = 3;
 
 /**
- * The large trees that were searched in vain, each with the context of that call. Where a host does
- * not report changes, a call on another of their elements looks only in the head: a call for each
- * of many records would otherwise take quadratic time.
+ * The large trees that were searched in vain: for how many elements, and for which one last. A loop
+ * would take quadratic time if each call searched the whole tree, and most server DOMs cannot tell
+ * in less whether they have changed. So its later calls look only in the head.
  */
-const withoutBase = /* @__PURE__ */ new WeakMap<object, object>();
+const withoutBase = /* @__PURE__ */ new WeakMap<object, { count: number; context: object }>();
 
 export function resolveUrl(url: string, base: string | undefined): string | undefined {
   try {
@@ -46,31 +40,24 @@ function headOf<N>(host: Host<N>, document: N): N | null {
 
 function walkForBase<N>(query: Query<N>, page: object, context: object): N | undefined {
   const { host, root } = query;
-  const searchedFor = withoutBase.get(page) ?? context;
-  const isWhole = searchedFor === context || page === context;
+  const vain = withoutBase.get(page);
+  const count = (vain?.count ?? 0) + (vain?.context === context ? 0 : 1);
+  const isWhole = count <= LOOP_LENGTH || page === context;
   const area = isWhole ? root : headOf(host, root!);
   const [base] = area === null ? [] : host.collect(query, area, { names: ['base'] }, isBase, 1);
   if (base !== undefined) withoutBase.delete(page);
-  else if (isWhole && query.visited >= LARGE_TREE) withoutBase.set(page, context);
+  else if (isWhole && query.visited >= LARGE_TREE) withoutBase.set(page, { count, context });
   return base;
 }
 
-/** The index or the browser answers, so that a repeated search is quick and never stale. */
-function queryForBase<N>(query: Query<N>, page: object, options: Options<never>): N | undefined {
-  const { unwrap } = query.host;
-  const { program } = compileSelector('base[href]', {});
-  const first = selectOne(program, page, options);
-  if (first === null) return undefined;
-  const candidates = isBase(unwrap(first), query) ? [first] : selectAll(program, page, options);
-  return candidates.map(unwrap).find((element) => isBase(element, query));
+/** A browser keeps this list up to date. */
+function askForBase<N>(query: Query<N>, page: Document): N | undefined {
+  return Array.from(page.getElementsByTagName('base'), query.host.unwrap).find((element) =>
+    isBase(element, query),
+  );
 }
 
-function baseHref<N>(
-  host: Host<N>,
-  page: object,
-  context: object,
-  options: Options<never>,
-): string | null {
+function baseHref<N>(host: Host<N>, page: object, context: object): string | null {
   const query = queryUnder(host, host.unwrap(page), null);
   // A feed may quote XHTML, whose `<base>` says nothing about the other entries.
   if (
@@ -79,10 +66,9 @@ function baseHref<N>(
   ) {
     return null;
   }
-  const base =
-    host.watch || host.isNative
-      ? queryForBase(query, page, options)
-      : walkForBase(query, page, context);
+  const base = host.isNative
+    ? askForBase(query, page as Document)
+    : walkForBase(query, page, context);
   return base === undefined ? null : host.attribute(base, 'href');
 }
 
@@ -99,14 +85,14 @@ function addressOf(page: Partial<Document>): string | undefined {
 export function baseUrlOf<N>(
   host: Host<N>,
   context: object,
-  options: Options<never> & { base?: string | { readonly href: string } },
+  base: ExtractOptions['base'],
 ): string | null {
   // The document's base holds in shadow trees and for detached elements too.
   const page = (context as Node).ownerDocument ?? host.wrap(topOf(host, host.unwrap(context)));
-  const given = typeof options.base === 'string' ? options.base : options.base?.href;
+  const given = typeof base === 'string' ? base : base?.href;
   const address = addressOf(page);
   const own = given === undefined ? address : (resolveUrl(given, address) ?? address);
-  const href = baseHref(host, page, context, options);
+  const href = baseHref(host, page, context);
   const declared = href === null ? undefined : resolveUrl(href, own);
   return (declared === undefined || /^(data|javascript):/.test(declared) ? own : declared) ?? null;
 }

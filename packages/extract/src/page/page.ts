@@ -150,7 +150,7 @@ export class Page implements Surroundings {
 
   private base(): string | undefined {
     if (this.baseUrl === undefined)
-      this.baseUrl = baseUrlOf(this.host, this.memos!.node, this.options);
+      this.baseUrl = baseUrlOf(this.host, this.memos!.node, this.options.base);
     return this.baseUrl ?? undefined;
   }
 }
