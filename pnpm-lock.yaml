@@ -29,18 +29,12 @@ importers:
       entities:
         specifier: ^9.0.0
         version: 9.0.0
-      html-encoding-sniffer:
-        specifier: ^6.0.0
-        version: 6.0.0
       magic-string:
         specifier: ^0.30.21
         version: 0.30.21
       parse5:
         specifier: 8.1.1
         version: 8.1.1
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
       unplugin:
         specifier: ^2.3.11
         version: 2.3.11
@@ -174,6 +168,9 @@ importers:
       rollup-plugin-dts:
         specifier: ^6.5.1
         version: 6.5.1(rollup@4.71.1)(typescript@6.0.3)
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       startbootstrap-sb-admin-2:
         specifier: ^4.1.4
         version: 4.1.4(popper.js@1.16.1)

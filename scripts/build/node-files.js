@@ -26,5 +26,5 @@ export const SHARED_FILES = {
 export const VENDORED_FILES = {
   'vendor-parse5': 'parse5',
   'vendor-encodings': '@exodus/bytes/encoding.js',
-  'vendor-sniffer': 'html-encoding-sniffer',
+  'vendor-entities': 'entities/decode',
 };

@@ -6,6 +6,7 @@ import { probeJsdom } from './jsdom/probe';
 import type { Library, Probe } from './common/library';
 import { probeLinkedom } from './linkedom/probe';
 import { nodeHtmlParserHostOf } from './node-html-parser/host';
+import { readerHostOf } from './reader/host';
 import { knownPublicHostOf, publicHostOf } from './w3c/recognise';
 
 const PROBES: Probe[] = [probeLinkedom, probeJsdom, probeHappyDom];
@@ -31,7 +32,8 @@ export function hostOf(context: object, xml?: boolean): Host<unknown> {
     const host = libraries[place].hostOf(context);
     if (host !== null) return host;
   }
-  const plain = domhandlerHostOf(context, xml) ?? nodeHtmlParserHostOf(context, xml);
+  const plain =
+    readerHostOf(context) ?? domhandlerHostOf(context, xml) ?? nodeHtmlParserHostOf(context, xml);
   if (plain !== null) return plain;
 
   checkContext(context);

@@ -1,4 +1,4 @@
-import type { Child, Parent } from './tree/nodes';
+import { isElement, type Child, type Parent } from './tree/node';
 
 /** Custom elements, whose names have a dash, and the built-in ones that may have a shadow root. */
 const HOST = /-|^(article|aside|blockquote|body|div|footer|h[1-6]|header|main|nav|p|section|span)$/;
@@ -10,9 +10,9 @@ const hosts = new WeakSet<Parent>();
  * which can have only one. It is no child then, and does not count in `:nth-child`.
  */
 export function claimShadowRoot(parent: Parent, node: Child): boolean {
-  if (node.type !== 'tag' || !node.content) return false;
+  if (!isElement(node) || !node.content) return false;
   if (!/^(open|closed)$/i.test(node.getAttribute('shadowrootmode') ?? '')) return false;
-  if (parent.type !== 'tag' || !parent.isHtml || !HOST.test(parent.name)) return false;
+  if (!isElement(parent) || !parent.isHtml || !HOST.test(parent.name)) return false;
   if (hosts.has(parent)) return false;
   hosts.add(parent);
   return true;

@@ -1,9 +1,7 @@
 import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 import { runs } from '../../test-kit/arbitraries.js';
-import { LocatedError } from '../src/errors';
-import { readDocument } from '../src/document';
-import { outerMarkup } from '../src/tree/markup';
+import { LocatedError, readDocument } from '@joyquery/reader';
 import { latin1 } from '../../test-kit/encodings.js';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
@@ -74,8 +72,8 @@ async function read(source, isStrict) {
   const warnings = [];
   const warn = (warning) => warnings.push(warning);
   try {
-    const { document } = await readDocument('a.xml', latin1(source), { isStrict }, warn);
-    return { markup: [...outerMarkup(document.documentElement)].join(''), warnings };
+    const document = await readDocument(latin1(source), { name: 'a.xml', isStrict, warn });
+    return { markup: document.documentElement.outerHTML, warnings };
   } catch (error) {
     if (!(error instanceof LocatedError)) throw error;
     return { place: error.place };

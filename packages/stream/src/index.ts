@@ -1,1 +1,3 @@
-export {};
+export type { Match } from './front-ends';
+export { provisionalNamespaces } from './prefixes';
+export { Search, type Run, type SearchOptions } from './search';

@@ -6,7 +6,8 @@ import type { QueryOptions } from './options';
 function* jsonItems(matches: Element[], { name: file, isContinued }: Placement): Generator<string> {
   const texts = textsOf(matches);
   for (const [place, element] of matches.entries()) {
-    const { name, attribs: attributes } = element;
+    const { name } = element;
+    const attributes = Object.fromEntries(element.attributes.map((one) => [one.name, one.value]));
     const markup = [...outerMarkup(element)].join('');
     yield place > 0 || isContinued ? ',\n  ' : '\n  ';
     yield JSON.stringify({ file, name, attributes, text: texts.next().value, markup });

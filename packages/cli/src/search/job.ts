@@ -63,7 +63,8 @@ export async function* runJob<O extends SearchOptions>(
   try {
     const warnings: string[] = [];
     const warn = (warning: string): number => warnings.push(warning);
-    const { document, syntax } = await readDocument(name, bytes, options, warn);
+    const document = await readDocument(bytes, { ...options, name, warn, usesFlags: true });
+    const syntax = document.isHtml ? 'html' : 'xml';
     for (const warning of warnings) yield { kind: 'warning', text: `${name}: ${warning}` };
     const note = syntax === 'xml' && unescapedNameNote(document, options.unescapedNames);
     if (note) yield { kind: 'note', text: `${name}: ${note}` };

@@ -36,9 +36,9 @@ export function namespacesFor(document: Root, { namespaces, filePrefixes }: Pref
   for (const { node, isEnd } of walk(document.documentElement!)) {
     if (missing.size === 0) break;
     // On an HTML element, `xmlns:p` declares nothing.
-    if (isEnd || node.type !== 'tag' || node.isHtml) continue;
+    if (isEnd || node.nodeType !== 1 || node.isHtml) continue;
     for (const prefix of missing) {
-      const uri = node.attribs[`xmlns:${prefix}`];
+      const uri = document.namespaces[prefix];
       if (uri && missing.delete(prefix)) uris.set(prefix, uri);
     }
   }

@@ -1,6 +1,5 @@
 // Searches file after file, prints what comes of each, and works out the exit code.
 
-import { unpack } from '@joyquery/reader';
 import { describeFileError, EXIT_TROUBLE } from '../common/errors';
 import { inputName, readInput, STANDARD_INPUT } from '../common/read-input';
 import { print, report } from '../common/run-command';
@@ -26,7 +25,7 @@ async function* searchFile<O extends SearchOptions>(
   { search, options, entryUrl }: Plan<O>,
 ): AsyncGenerator<SearchEvent, void> {
   try {
-    const job = { options, placement, bytes: await unpack(await readInput(path)) };
+    const job = { options, placement, bytes: await readInput(path) };
     yield* mayFillHeap(job) ? runJobInThread(job, entryUrl) : runJob(job, search);
   } catch (error) {
     yield { kind: 'error', text: describeFileError(placement.name, error) };

@@ -18,7 +18,7 @@ export function unescapedNameNote(document: Root, names: readonly string[]): str
   if (names.length === 0) return undefined;
   const wanted = new Set(names);
   for (const { node } of walk(document.documentElement!)) {
-    if (node.type !== 'tag' || !wanted.has(node.name)) continue;
+    if (node.nodeType !== 1 || !wanted.has(node.name)) continue;
     const [prefix, name] = node.name.split(':');
     return `:${name} is read as a pseudo-class; for <${node.name}>, write '${prefix}|${name}'`;
   }

@@ -1,36 +1,41 @@
-import { Leaf, type Child, type Parent } from './nodes';
+// For the parsers. Users get a tree that no longer changes.
 
-/** Inserts `node` before `next`, or at the end. */
-export function insert(parent: Parent, node: Child, next: Child | null = null): void {
-  const { children } = parent;
-  const previous = next ? next.prev : (children.at(-1) ?? null);
-  node.parent = parent;
-  node.prev = previous;
-  node.next = next;
-  if (previous) previous.next = node;
-  if (next) {
-    next.prev = node;
-    children.splice(children.lastIndexOf(next), 0, node);
-  } else if (previous) {
-    children.push(node);
-  } else {
-    // A first `push` would reserve room for 17 children, and most elements have one.
-    parent.children = [node];
-  }
+import { Leaf } from './leaf';
+import { TEXT_NODE, type Child, type Parent } from './node';
+
+export function append(parent: Parent, node: Child): void {
+  const { lastChild } = parent;
+  node.parentNode = parent;
+  node.previousSibling = lastChild;
+  if (lastChild === null) parent.firstChild = node;
+  else lastChild.nextSibling = node;
+  parent.lastChild = node;
 }
 
-/** Joins the text to a text that comes just before it. */
-export function insertText(parent: Parent, text: string, next: Child | null = null): void {
-  const previous = next ? next.prev : parent.children.at(-1);
-  if (previous?.type === 'text') previous.data += text;
-  else insert(parent, new Leaf('text', text), next);
+export function insertBefore(parent: Parent, node: Child, next: Child): void {
+  const { previousSibling } = next;
+  node.parentNode = parent;
+  node.previousSibling = previousSibling;
+  node.nextSibling = next;
+  if (previousSibling === null) parent.firstChild = node;
+  else previousSibling.nextSibling = node;
+  next.previousSibling = node;
+}
+
+/** Inserts before `next`, or at the end. It joins a text that comes just before. */
+export function insertText(parent: Parent, text: string, next?: Child): void {
+  const previous = next ? next.previousSibling : parent.lastChild;
+  if (previous?.nodeType === TEXT_NODE) previous.extend(text);
+  else if (next) insertBefore(parent, new Leaf(TEXT_NODE, text), next);
+  else append(parent, new Leaf(TEXT_NODE, text));
 }
 
 export function detach(node: Child): void {
-  const { parent, prev, next } = node;
-  if (!parent) return;
-  if (prev) prev.next = next;
-  if (next) next.prev = prev;
-  parent.children.splice(prev ? parent.children.lastIndexOf(node) : 0, 1);
-  node.parent = node.prev = node.next = null;
+  const { parentNode, previousSibling, nextSibling } = node;
+  if (parentNode === null) return;
+  if (previousSibling === null) parentNode.firstChild = nextSibling;
+  else previousSibling.nextSibling = nextSibling;
+  if (nextSibling === null) parentNode.lastChild = previousSibling;
+  else nextSibling.previousSibling = previousSibling;
+  node.parentNode = node.previousSibling = node.nextSibling = null;
 }

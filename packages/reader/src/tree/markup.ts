@@ -1,9 +1,11 @@
 // Outer markup as a browser's `outerHTML` gives it, in pieces, so that none need be held whole.
 
 import { prefixOf } from '@joyquery/core';
-import { NamespaceScope } from './namespace-scope';
-import type { Attributes, Child, Element, Leaf } from './nodes';
-import { walk } from './walk';
+import type { Element } from './element';
+import type { Leaf } from './leaf';
+import { declaredPrefix, isDeclaration, NamespaceScope } from './namespace-scope';
+import { COMMENT_NODE, ELEMENT_NODE, isText, type Child } from './node';
+import { firstOfContent, walk } from './walk';
 
 const VOID = new Set(
   'area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr'.split(
@@ -33,64 +35,73 @@ const escapeHtmlValue = escaping(/[&<>"\u00a0]/g);
 const escapeXmlText = escaping(/[&<>\r]/g);
 const escapeXmlValue = escaping(/[&<>"\t\n\r]/g);
 
-const childrenOf = (element: Element): Child[] => (element.content ?? element).children;
-
-function attributeMarkup(attributes: Attributes, escape: (value: string) => string): string {
+function attributeMarkup({ attributes }: Element, escape: (value: string) => string): string {
   let markup = '';
-  for (const name in attributes) markup += ` ${name}="${escape(attributes[name])}"`;
+  for (const { name, value } of attributes) markup += ` ${name}="${escape(value)}"`;
   return markup;
 }
 
-function leafMarkup({ type, data }: Leaf, escape: (text: string) => string): string {
-  if (type === 'text') return escape(data);
-  return type === 'comment' ? `<!--${data}-->` : `<${data}>`;
+/** CDATA is written as the text that it holds. */
+function leafMarkup(leaf: Leaf, escape: (text: string) => string): string {
+  if (isText(leaf)) return escape(leaf.data);
+  return leaf.nodeType === COMMENT_NODE ? `<!--${leaf.data}-->` : `<?${leaf.target} ${leaf.data}?>`;
 }
 
-function* htmlMarkup(top: Element): Generator<string> {
-  for (const { node, isEnd } of walk(top, childrenOf)) {
-    if (node.type !== 'tag') {
-      const { parent } = node;
-      const isRaw = parent?.type === 'tag' && parent.isHtml && RAW_TEXT.has(parent.name);
+function* htmlMarkup(top: Child): Generator<string> {
+  for (const { node, isEnd } of walk(top, firstOfContent)) {
+    if (node.nodeType !== ELEMENT_NODE) {
+      const parent = node.parentElement;
+      const isRaw = parent !== null && parent.isHtml && RAW_TEXT.has(parent.name);
       yield isRaw ? node.data : leafMarkup(node, escapeHtmlText);
     } else if (!isEnd) {
-      yield `<${node.name}${attributeMarkup(node.attribs, escapeHtmlValue)}>`;
+      yield `<${node.name}${attributeMarkup(node, escapeHtmlValue)}>`;
     } else if (!(node.isHtml && VOID.has(node.name))) {
       yield `</${node.name}>`;
     }
   }
 }
 
-/** Repeats the declarations that the element needs from outside the markup being written. */
-function missingDeclarations(element: Element, scope: NamespaceScope): string {
-  const uses = Object.entries(element['x-attribsNamespace'] ?? {});
-  if (element.namespace) uses.unshift([element.name, element.namespace]);
-  let markup = '';
-  for (const [name, uri] of uses) {
-    const prefix = prefixOf(name);
-    if (scope.resolve(prefix) === uri) continue;
-    scope.declare(prefix, uri);
-    markup += ` xmlns${prefix && ':'}${prefix}="${escapeXmlValue(uri)}"`;
+/** The attributes, and the declarations that the element needs from outside the markup being written. */
+function xmlAttributeMarkup(element: Element, scope: NamespaceScope, depth: number): string {
+  function declareIfMissing(prefix: string, uri: string | null): string {
+    if (uri === null || scope.resolve(prefix) === uri) return '';
+    scope.declare(prefix, uri, depth);
+    return ` xmlns${prefix && ':'}${prefix}="${escapeXmlValue(uri)}"`;
   }
-  return markup;
+  for (const { name, value } of element.attributes) {
+    if (isDeclaration(name)) scope.declare(declaredPrefix(name), value, depth);
+  }
+  let assumed = '';
+  for (const [prefix, uri] of element.assumedNamespaces ?? []) {
+    if (!element.hasAttribute(`xmlns:${prefix}`)) assumed += declareIfMissing(prefix, uri);
+  }
+  let missing = declareIfMissing(prefixOf(element.name), element.namespaceURI);
+  for (const { name, namespaceURI } of element.attributes) {
+    if (!isDeclaration(name)) missing += declareIfMissing(prefixOf(name), namespaceURI);
+  }
+  return missing + attributeMarkup(element, escapeXmlValue) + assumed;
 }
 
-function* xmlMarkup(top: Element): Generator<string> {
+function* xmlMarkup(top: Child): Generator<string> {
   const scope = new NamespaceScope();
-  for (const { node, isEnd } of walk(top, childrenOf)) {
-    if (node.type !== 'tag') {
+  let depth = 0;
+  for (const { node, isEnd } of walk(top, firstOfContent)) {
+    if (node.nodeType !== ELEMENT_NODE) {
       yield leafMarkup(node, escapeXmlText);
     } else if (isEnd) {
-      scope.leave();
-      if (childrenOf(node).length > 0) yield `</${node.name}>`;
+      scope.leave(depth--);
+      if (firstOfContent(node)) yield `</${node.name}>`;
     } else {
-      scope.enter(node.attribs);
-      const declarations = missingDeclarations(node, scope);
-      const end = childrenOf(node).length > 0 ? '>' : '/>';
-      yield `<${node.name}${declarations}${attributeMarkup(node.attribs, escapeXmlValue)}${end}`;
+      const end = firstOfContent(node) ? '>' : '/>';
+      yield `<${node.name}${xmlAttributeMarkup(node, scope, ++depth)}${end}`;
     }
   }
 }
 
-export function outerMarkup(element: Element): Generator<string> {
-  return element.inHtml ? htmlMarkup(element) : xmlMarkup(element);
+export function outerMarkup(node: Child): Generator<string> {
+  return node.ownerDocument?.isHtml ? htmlMarkup(node) : xmlMarkup(node);
+}
+
+export function* innerMarkup(element: Element): Generator<string> {
+  for (let node = firstOfContent(element); node; node = node.nextSibling) yield* outerMarkup(node);
 }

@@ -1,38 +1,40 @@
 import { XML_NAMESPACE } from '@joyquery/core';
-import type { Attributes } from './nodes';
 
 export const isDeclaration = (name: string): boolean =>
   name === 'xmlns' || name.startsWith('xmlns:');
 
+/** `''` for the default namespace. */
+export const declaredPrefix = (declaration: string): string => declaration.slice('xmlns:'.length);
+
 /** The XML namespaces in force along a walk. A look-up takes the same time at any depth. */
 export class NamespaceScope {
-  private readonly uris = new Map<string, string | undefined>([['xml', XML_NAMESPACE]]);
-  private readonly shadowed: { depth: number; prefix: string; uri: string | undefined }[] = [];
-  private depth = 0;
+  private readonly uris = new Map([['xml', XML_NAMESPACE]]);
+  /** Apart from the others, since most elements ask for it. */
+  private defaultUri: string | null = null;
+  private readonly shadowed: { depth: number; prefix: string; uri: string | null }[] = [];
 
   /** The default namespace has the prefix `''`. */
-  resolve(prefix: string): string | undefined {
-    return this.uris.get(prefix) || undefined;
+  resolve(prefix: string): string | null {
+    return prefix === '' ? this.defaultUri : (this.uris.get(prefix) ?? null);
   }
 
-  /** Holds until the element last entered is left. */
-  declare(prefix: string, uri: string): void {
-    this.shadowed.push({ depth: this.depth, prefix, uri: this.uris.get(prefix) });
-    this.uris.set(prefix, uri);
+  /** Holds until the element at that depth is left. */
+  declare(prefix: string, uri: string, depth: number): void {
+    this.shadowed.push({ depth, prefix, uri: this.resolve(prefix) });
+    this.bind(prefix, uri || null);
   }
 
-  enter(attributes: Attributes): void {
-    this.depth++;
-    for (const name in attributes) {
-      if (isDeclaration(name)) this.declare(name.slice('xmlns:'.length), attributes[name]);
+  leave(depth: number): void {
+    const { shadowed } = this;
+    while (shadowed.length > 0 && shadowed[shadowed.length - 1].depth === depth) {
+      const { prefix, uri } = shadowed.pop()!;
+      this.bind(prefix, uri);
     }
   }
 
-  leave(): void {
-    while (this.shadowed.at(-1)?.depth === this.depth) {
-      const { prefix, uri } = this.shadowed.pop()!;
-      this.uris.set(prefix, uri);
-    }
-    this.depth--;
+  private bind(prefix: string, uri: string | null): void {
+    if (prefix === '') this.defaultUri = uri;
+    else if (uri === null) this.uris.delete(prefix);
+    else this.uris.set(prefix, uri);
   }
 }

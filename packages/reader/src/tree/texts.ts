@@ -1,4 +1,5 @@
-import type { Element } from './nodes';
+import type { Element } from './element';
+import { ELEMENT_NODE, isText } from './node';
 import { walk } from './walk';
 
 /** The text content of elements in document order. One walk serves all that lie in one another. */
@@ -8,8 +9,8 @@ export function* textsOf(elements: readonly Element[]): Generator<string> {
     const open: typeof ranges = [];
     let text = '';
     for (const { node, isEnd } of walk(elements[next])) {
-      if (node.type === 'text') {
-        text += node.data;
+      if (node.nodeType !== ELEMENT_NODE) {
+        if (isText(node)) text += node.data;
       } else if (isEnd) {
         if (open.at(-1)!.element === node) open.pop()!.end = text.length;
       } else if (node === elements[next]) {

@@ -1,13 +1,18 @@
-import type { Child, Element } from './nodes';
+import type { Element } from './element';
+import { ELEMENT_NODE, type Child } from './node';
 
 type Visit =
   | { readonly node: Child; readonly isEnd: false }
   | { readonly node: Element; readonly isEnd: true };
 
+/** For walks that go into templates. */
+export const firstOfContent = (element: Element): Child | null =>
+  (element.content ?? element).firstChild;
+
 /** Visits `top` and all under it, each element at its start and its end. Any depth will do. */
 export function* walk(
-  top: Element,
-  childrenOf = (element: Element): readonly Child[] => element.children,
+  top: Child,
+  firstChildOf = (element: Element): Child | null => element.firstChild,
 ): Generator<Visit> {
   const open: Element[] = [];
   let node: Child | null = top;
@@ -15,11 +20,11 @@ export function* walk(
     if (node === null) {
       const ended = open.pop()!;
       yield { node: ended, isEnd: true };
-      node = ended.next;
+      node = ended.nextSibling;
     } else {
       yield { node, isEnd: false };
-      if (node.type === 'tag') open.push(node);
-      node = node.type === 'tag' ? (childrenOf(node)[0] ?? null) : node.next;
+      if (node.nodeType === ELEMENT_NODE) open.push(node);
+      node = node.nodeType === ELEMENT_NODE ? firstChildOf(node) : node.nextSibling;
     }
   } while (open.length > 0);
 }

@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { quietly, refused, searchEach } from './kit/search-each.js';
+import { quietly, read, refused } from './kit/read.js';
 
 const SOURCE = '<Item/>';
 const packed = gzipSync(SOURCE);
@@ -16,22 +16,16 @@ const READ = {
   'already-unpacked.xml.gz': [SOURCE, SOURCE],
 };
 
-const megabyte = gzipSync(Buffer.alloc(2 ** 20, ' '));
 const REFUSED = {
   'cut-short.xml.gz': [packed.subarray(0, -10), 'is damaged gzip: unexpected end of file'],
   'thrice.xml.gz': [gzipSync(gzipSync(packed)), 'is compressed with gzip; unpack it first'],
-  // Ten gigabytes, which could not be held.
-  'vast.xml.gz': [Buffer.concat(Array(10_000).fill(megabyte)), 'unpacks past the limit of 256 MB'],
+  'wrong-checksum.xml.gz': [packed.with(-5, packed.at(-5) ^ 1), 'is damaged gzip: incorrect data'],
 };
 
-const cases = Object.entries({ ...READ, ...REFUSED });
-const files = Object.fromEntries(cases.map(([name, [bytes]]) => [name, bytes]));
-const resultOf = searchEach(files, 'Item');
-
-test.each(Object.entries(READ))('%s is unpacked', (name, [, markup]) => {
-  expect(resultOf(name, 'markup')).toEqual(quietly(markup));
+test.each(Object.entries(READ))('%s is unpacked', async (name, [bytes, markup]) => {
+  expect(await read(bytes, 'Item', 'outerHTML', { name })).toEqual(quietly(markup));
 });
 
-test.each(Object.entries(REFUSED))('%s is refused', (name, [, message]) => {
-  expect(resultOf(name)).toEqual(refused(`${name}: ${message}`));
+test.each(Object.entries(REFUSED))('%s is refused', async (name, [bytes, message]) => {
+  expect(await read(bytes, 'Item', 'outerHTML', { name })).toEqual(refused(message));
 });

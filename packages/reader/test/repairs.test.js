@@ -1,5 +1,5 @@
 import { BOM, latin1 } from '../../test-kit/encodings.js';
-import { quietly, refused, searchEach } from './kit/search-each.js';
+import { quietly, read, refused, warned } from './kit/read.js';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 const DC = 'xmlns:dc="http://purl.org/dc/elements/1.1/"';
@@ -36,6 +36,15 @@ const FLAWED = {
   script: ['<a/>\n<script>a && b < c&nbsp;\x01</script>', '<a/>', '2:8', 'content after the root'],
   padding: ['<a/>\0\0', '<a/>', '1:5', 'content after the root'],
   'end-tag': ['<a></a></a>', '<a/>', '1:11', 'content after the root'],
+  'open-elements': [
+    '<a><b>c<br>d</b><e f="g"></a>',
+    '<a><b>c<br>d</br></b><e f="g"/></a>',
+    '1:16',
+    'expected </br>',
+  ],
+  'stray-end-tags': ['<a>b</p>c</a:b></a>', '<a>bc</a>', '1:8', 'expected </a>, not </p>'],
+  'non-character': ['<a b="\uffff">\ufffe\ufffd</a>', '<a b="">\ufffd</a>', '1:7', 'a control'],
+  'broken-script': ['<a/><b c=d>', '<a/>', '1:5', 'content after the root'],
   'latin-1': [
     latin1(`${DECLARATION}\n<a>caf\xe9 \x93\xc3\xa9\x94 \xe2\x82\xac\xe2</a>`),
     '<a>café “é” €â</a>',
@@ -58,27 +67,25 @@ const SOUND = {
   'version-1.1': ['<?xml version="1.1"?><a>&#1;</a>', '<a>\x01</a>'],
 };
 
-const cases = Object.entries({ ...FLAWED, ...SOUND });
-const files = Object.fromEntries(cases.map(([name, [source]]) => [name, source]));
-const lenient = searchEach(files, '--xml', ':root');
-const strict = searchEach(files, '--xml', '--strict', ':root');
+const readRoot = (source, isStrict) =>
+  read(source, ':root', 'outerHTML', { syntax: 'xml', isStrict });
 
-describe.each(Object.entries(FLAWED))('%s', (name, [, markup, place, fault]) => {
-  test('is repaired, with one warning', () => {
-    expect(lenient(name, 'markup')).toEqual({
-      found: [markup],
-      reports: [
-        expect.stringContaining(`warning: ${name}: repaired XML, first at ${place}: ${fault}`),
-      ],
-    });
+describe.each(Object.entries(FLAWED))('%s', (_name, [source, markup, place, fault]) => {
+  test('is repaired, with one warning', async () => {
+    const warning = `repaired XML, first at ${place}: ${fault}`;
+    expect(await readRoot(source, false)).toEqual(warned(markup, warning));
   });
 
-  test('is refused by --strict', () => {
-    expect(strict(name)).toEqual(refused(`${name}:${place}: malformed XML: ${fault}`));
+  test('is refused if strict', async () => {
+    expect(await readRoot(source, true)).toEqual(refused(`${place}: malformed XML: ${fault}`));
   });
 });
 
-test.each(Object.entries(SOUND))('%s needs no repair', (name, [, markup]) => {
-  expect(lenient(name, 'markup')).toEqual(quietly(markup));
-  expect(strict(name, 'markup')).toEqual(quietly(markup));
+test.each(Object.entries(SOUND))('%s needs no repair', async (_name, [source, markup]) => {
+  expect(await readRoot(source, true)).toEqual(quietly(markup));
+});
+
+test('a warning about what looks like a web page says how to read one', async () => {
+  const { reports } = await read('<?xml version="1.0"?>\n<html><br></html>', 'br', 'name');
+  expect(reports).toEqual([expect.stringMatching(/2:17: expected <\/br>.*pass --html/)]);
 });

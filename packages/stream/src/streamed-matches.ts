@@ -1,0 +1,55 @@
+import type { Element, MarkupFile, Root } from '@joyquery/reader';
+import type { RecordPlan } from './analysis/record-plan';
+import type { Match, Streamable } from './front-ends';
+import { isolate } from './isolate';
+import { RecordFinder } from './record-finder';
+
+export interface Wanted {
+  readonly limit?: number;
+  readonly where?: (match: Match) => boolean;
+  /** The caller may keep matches, which must then hold on to nothing else. */
+  readonly keepsMatches?: boolean;
+}
+
+export interface Streaming extends Wanted, Pick<Streamable, 'rest'> {
+  readonly selector: string;
+  readonly plan: RecordPlan;
+  readonly readsPageSettings: boolean;
+}
+
+/** The matches of each chunk. The next chunk is read only when they have been taken. */
+export async function streamMatches(
+  file: MarkupFile,
+  { selector, plan, readsPageSettings, rest, limit = Infinity, where, keepsMatches }: Streaming,
+): Promise<{ document: Root; batches: AsyncGenerator<Match[], void> }> {
+  let batch: Match[] = [];
+  function take(elements: Element[], record: Element): boolean {
+    for (const match of rest ? rest(elements) : elements) {
+      if (limit === 0 || (where && !where(match))) continue;
+      batch.push(match);
+      limit--;
+    }
+    if (keepsMatches) isolate(elements, record);
+    return limit > 0;
+  }
+  const finder = new RecordFinder(selector, plan, readsPageSettings, take);
+  const parser = await file.parser(finder);
+
+  async function* batches(): AsyncGenerator<Match[], void> {
+    let failure: { readonly error: unknown } | undefined;
+    for (let hasMore = true; hasMore;) {
+      try {
+        hasMore = await parser.advance();
+      } catch (error) {
+        finder.salvage(parser.openElements());
+        if (limit > 0) failure = { error };
+        hasMore = false;
+      }
+      finder.forget();
+      if (batch.length > 0) yield batch;
+      batch = [];
+    }
+    if (failure) throw failure.error;
+  }
+  return { document: parser.document, batches: batches() };
+}
