@@ -64,7 +64,7 @@ export function serveHappyDomCascade(window: Window): Undo {
   if (!hasMatchCache(window.document)) return () => {};
   const CACHE = symbolOf(window.document, 'cache')!;
   const original = window.getComputedStyle;
-  const { matches } = (window as Window & typeof globalThis).Element.prototype;
+  const { matches } = window.document.createElement('a');
   const filter = { isOn: true, ownMatches: unwrapped(matches) };
 
   function getComputedStyle(...args: Parameters<typeof original>): CSSStyleDeclaration {
