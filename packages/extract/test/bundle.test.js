@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { bundleProgram, source } from '../../test-kit/bundle-program.js';
 import { openPage } from '../../test-kit/browser-page.js';
 import { chromiumPath, launchChromium } from '../../test-kit/chromium.js';
+import { ROOT } from '../../test-kit/paths.js';
 
 test.each(['browser', 'node'])(
   'a bundle for %s has only the functions that it uses',
@@ -18,6 +20,18 @@ test.each(['browser', 'node'])(
   },
 );
 
+test('XPath is loaded only for a field that is XPath', () => {
+  const script = `
+    const { extract } = require('joyquery');
+    const tree = require('htmlparser2').parseDocument('<b>1,000</b>');
+    for (const field of ['b | number', './b']) {
+      extract({ field }, tree);
+      console.log(Object.keys(require.cache).some((path) => path.includes('xpath-compiler')));
+    }`;
+  const options = { cwd: ROOT, encoding: 'utf8', env: { ...process.env, FORCE_COLOR: '0' } };
+  expect(execFileSync(process.execPath, ['-e', script], options)).toBe('false\ntrue\n');
+});
+
 (chromiumPath ? test : test.skip)('both work in a browser', async () => {
   const browser = await launchChromium();
   try {
@@ -31,6 +45,11 @@ test.each(['browser', 'node'])(
       return [
         extract({ rows: [{ selector: 'tr', value: { cells: ['> *'], span: 'td@colSpan' } }] }),
         extract({ url: 'a@href' }, shadow),
+        extract({
+          html: 'td@outerHTML',
+          count: 'xpath=count(//th)',
+          next: 'br::next-text | number',
+        }),
         extractTable(document.querySelector('table')),
       ];
     });
@@ -42,6 +61,7 @@ test.each(['browser', 'node'])(
         ],
       },
       { url: 'https://x.test/c' },
+      { html: '<td colspan="2">1<br>2</td>', count: 2, next: 2 },
       [{ a: '1 2', b: '1 2' }],
     ]);
   } finally {

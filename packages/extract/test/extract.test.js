@@ -293,6 +293,9 @@ describe('a mistake is found before anything is read, and names its field', () =
     ['a::text|number', 'white space on both sides'],
     ['h1::text, h2::text', 'once, after the whole selector'],
     ['a || b >> c | url', 'found ">"\n  a || b >> c | url\n          ^'],
+    ['a || xpath=b[', '\n  a || xpath=b[\n               ^'],
+    ['./a[$b]', '$b'],
+    [{ selector: 'xpath=count(a)', value: 'id' }, 'Expected a number or a value, not both'],
     ['a ||', 'Expected a selector'],
     [Array(129).fill('a').join('||'), 'limit of 128 alternatives'],
   ])('%j', (field, message) => {

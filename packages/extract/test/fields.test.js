@@ -45,6 +45,13 @@ describe('values', () => {
 
   test.each([
     ['i || b', '0'],
+    [['//b/@*'], ['x', '7']],
+    [['xpath=count(//b)'], [3]],
+    [[{ selector: '//b[@id] | //@id', value: { id: './@id' } }], [{ id: 'x' }]],
+    [{ selector: '//b', value: 'id' }, 'x'],
+    [{ selector: '/', value: 'id' }, null],
+    [{ selector: '//@data-n', value: Number }, 7],
+    [{ selector: '//b/text()', value: (text) => text.data }, '0'],
     ['b | number || u', 0],
     ['u | json || b', '0'],
     ['q || i', null],

@@ -67,6 +67,8 @@ test.each([
   ['a later sibling', pairs, eachWith('dt', '~ dd.note')],
   ['the heading before', pairs, eachWith('dt', 'preceding::h2:limit(1)')],
   ['a list of later siblings, as a fallback', pairs, eachWith('dt', ['b || ~ dd.note'])],
+  ['the heading before, in XPath', pairs, eachWith('dt', './preceding::h2[1]/text()')],
+  ['XPath in nested records', (size) => '<div>1,000'.repeat(size), eachWith('div', './text()')],
   ['the next text', pairs, eachWith('dt', '::next-text')],
   ['nested tables', (size) => '<table><tr><td>'.repeat(size), everyTable({})],
   [

@@ -1,10 +1,10 @@
 // Checks a shape and compiles its selectors, all before any is run.
 
-import type { Options } from '@joyquery/core';
+import { isXPath, type Options } from '@joyquery/core';
 import { compileFilter } from '../filters/filters';
 import type { Alternative, CompiledField, Reading } from './compiled';
 import { labelOf, mistakeIn, shownIn, unknownName } from './errors';
-import { CONTEXT, selectorSource, type Source } from './sources';
+import { CONTEXT, selectorSource, xpathSource, type Source } from './sources';
 import { splitField, type Piece } from './split';
 import { splitSuffix, type Suffix } from './suffix';
 
@@ -61,12 +61,25 @@ function compileHead(
   options: Options<never>,
 ): { source: Source; suffix?: Suffix } {
   try {
+    if (isXPath(text)) return { source: xpathSource(text, options) };
     const { selector, suffix } = splitSuffix(text, options.dialect ?? 'jquery');
     const isOfContext = suffix !== undefined && selector.trim() === '';
     return { source: isOfContext ? CONTEXT : selectorSource(selector, options), suffix };
   } catch (error) {
     throw shownIn(field, offset, error);
   }
+}
+
+/** The part of a field's text that leaves no element for `value` to read. */
+function rivalOf(
+  given: Reading,
+  source: Source,
+  suffix: Suffix | undefined,
+  hasFilters: boolean,
+): string | null {
+  if (suffix) return suffix.kind === 'attribute' ? `@${suffix.name}` : 'a text';
+  if (source.language === 'xpath' && source.xpath.type !== 'nodes') return `a ${source.xpath.type}`;
+  return hasFilters && given.kind !== 'attribute' ? 'a filter' : null;
 }
 
 /** `given` is the reading that the field's `value` asks for. */
@@ -80,17 +93,11 @@ function alternativesOf(
     return splitField(field, options.dialect ?? 'jquery').map((written) => {
       const { source, suffix } = compileHead(written.head, field, options);
       const filters = written.filters.map((call) => compileFilter(call, field));
-      if (given && suffix) {
-        const shown = suffix.kind === 'attribute' ? `@${suffix.name}` : 'a text';
+      const rival = given && rivalOf(given, source, suffix, filters.length > 0);
+      if (rival) {
         throw mistakeIn(
           path,
-          `Expected ${shown} or a value, not both; transform gets what is read`,
-        );
-      }
-      if (given && given.kind !== 'attribute' && filters.length > 0) {
-        throw mistakeIn(
-          path,
-          'Expected a filter or a value, not both; transform gets what is read',
+          `Expected ${rival} or a value, not both; transform gets what is read`,
         );
       }
       const isTidy = !filters[0]?.readsUntidied;

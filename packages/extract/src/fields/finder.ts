@@ -3,24 +3,44 @@
 import { entriesOf, firstOf, queryUnder, type Options, type Query } from '@joyquery/core';
 import { searchSharing } from '@joyquery/runtime/engine';
 import { selectAll, selectOne } from '@joyquery/support';
+import { SharedMemos, type XPathRunOptions } from '@joyquery/xpath';
 import type { SelectorSource, Source } from './sources';
+
+/** An element. XPath may also give another node, or a value. */
+export type Match = object | string | number | boolean;
 
 /** Runs sources on one tree that does not change. A context is a node or an array of nodes. */
 export class Finder {
+  private xpathMemos: SharedMemos | undefined = undefined;
+
   /** `shared` holds the memos of all records. Its root is the first context, and may be the only one. */
   constructor(
     private readonly shared: Query<unknown>,
     private readonly options: Options<never>,
   ) {}
 
-  first(source: Source, context: object): object | null {
+  first(source: Source, context: object): Match | null {
+    if (source.language === 'xpath') {
+      return (
+        source.xpath.first(context, this.xpathOptions(), (this.xpathMemos ??= new SharedMemos())) ??
+        null
+      );
+    }
     if (source.text === null) return this.scopesOf(context)[0] ?? null;
     const found = this.searchRecord(source, context, true);
     if (found === null) return selectOne(source.program, context, this.options);
     return found.length === 0 ? null : this.shared.host.wrap(found[0]);
   }
 
-  all(source: Source, context: object): object[] {
+  all(source: Source, context: object): Match[] {
+    if (source.language === 'xpath') {
+      const value = source.xpath.evaluate(
+        context,
+        this.xpathOptions(),
+        (this.xpathMemos ??= new SharedMemos()),
+      );
+      return typeof value === 'object' ? value : [value];
+    }
     if (source.text === null) return this.scopesOf(context);
     const found = this.searchRecord(source, context, false);
     return found?.map(this.shared.host.wrap) ?? selectAll(source.program, context, this.options);
@@ -47,8 +67,14 @@ export class Finder {
     return wantsFirst ? firstOf(entries, query) : entries.all(query);
   }
 
+  /** Without `functions`, which are pseudo-classes. */
+  private xpathOptions(): XPathRunOptions {
+    const { xml, auto_index, emulate } = this.options;
+    return { xml, auto_index, emulate };
+  }
+
   /** What `:scope` stands for: the context's elements, or a document's root. */
-  private scopesOf(context: object): object[] {
+  scopesOf(context: object): object[] {
     const { host } = this.shared;
     const scopes: object[] = [];
     for (const node of Array.isArray(context) ? (context as object[]) : [context]) {

@@ -1,9 +1,15 @@
 // Where the matches of a field come from.
 
-import { SelectorError, type BoundFunctions, type Options } from '@joyquery/core';
+import {
+  SelectorError,
+  withoutXPathLabel,
+  type BoundFunctions,
+  type Options,
+} from '@joyquery/core';
 import { ProgramCache, type LiveProgram } from '@joyquery/runtime/engine';
+import { compileXPath, type CompiledXPath } from '@joyquery/xpath';
 import { FILTER_NAMES } from '../filters/filters';
-import { reasonOf } from './errors';
+import { reasonOf, shownIn } from './errors';
 import { BAR_NEEDS_SPACE } from './suffix';
 
 export interface SelectorSource {
@@ -14,7 +20,14 @@ export interface SelectorSource {
   readonly functions: BoundFunctions | null;
 }
 
-export type Source = { readonly language: 'selector'; readonly text: null } | SelectorSource;
+interface XPathSource {
+  readonly language: 'xpath';
+  readonly text: string;
+  readonly xpath: CompiledXPath;
+}
+
+export type Source =
+  { readonly language: 'selector'; readonly text: null } | SelectorSource | XPathSource;
 
 export const CONTEXT: Source = { language: 'selector', text: null };
 
@@ -44,5 +57,17 @@ export function selectorSource(text: string, options: Options<never>): Source {
   } catch (error) {
     if (!(error instanceof SelectorError)) throw error;
     throw new SelectorError(reasonInField(error), text, error.offset);
+  }
+}
+
+/** The first use of the XPath engine loads it. */
+export function xpathSource(written: string, { namespaces }: Options<never>): Source {
+  const text = withoutXPathLabel(written);
+  try {
+    const xpath = compileXPath(text, { namespaces, lenient: true });
+    xpath.check();
+    return { language: 'xpath', text, xpath };
+  } catch (error) {
+    throw shownIn(written, written.length - text.length, error);
   }
 }

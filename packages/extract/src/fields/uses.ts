@@ -35,7 +35,9 @@ function useOf({ source, reading, filters }: Alternative, field: string, parent:
     attribute,
     usesLanguage: filters.some((filter) => filter.usesLanguage),
     usesBase:
-      filters.some((filter) => filter.usesBase) || isUrlAttribute(attribute?.toLowerCase() ?? ''),
+      source.language === 'xpath' ||
+      filters.some((filter) => filter.usesBase) ||
+      isUrlAttribute(attribute?.toLowerCase() ?? ''),
   };
 }
 

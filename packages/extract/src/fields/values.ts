@@ -5,6 +5,8 @@ import { setKey } from '../keys';
 import type { Page } from '../page/page';
 import type { Alternative, CompiledField } from './compiled';
 import { callForField, labelOf } from './errors';
+import type { Match } from './finder';
+import { elementAt, isContainer, readLeaf } from './xpath-matches';
 
 /** No tree is as deep: a shape that holds itself has come back to an element that it is reading. */
 const MAX_DEPTH = 1_000_000;
@@ -14,8 +16,22 @@ const isNested = (field: CompiledField): boolean => field.alternatives[0].readin
 export const isNothing = (value: unknown): boolean =>
   value == null || (Array.isArray(value) && value.length === 0);
 
-function read(page: Page, field: CompiledField, { reading }: Alternative, match: object): unknown {
-  const element = page.host.unwrap(match);
+function read(
+  page: Page,
+  field: CompiledField,
+  { source, reading }: Alternative,
+  match: Match,
+): unknown {
+  if (reading.kind === 'callback') {
+    // The function may change the tree.
+    page.refresh();
+    return callForField(field.path, reading.call, match as object);
+  }
+  const hasFallback = field.alternatives.length > 1;
+  if (source.language === 'xpath' && !isContainer(match)) {
+    return readLeaf(page, reading, match, hasFallback);
+  }
+  const element = page.host.unwrap(match as object);
   switch (reading.kind) {
     case 'text':
       return page.text(element, reading.isTidy);
@@ -24,11 +40,7 @@ function read(page: Page, field: CompiledField, { reading }: Alternative, match:
     case 'next-text':
       return page.nextText(element, reading.isTidy);
     case 'attribute':
-      return page.attribute(element, reading.name, field.alternatives.length > 1);
-    case 'callback':
-      // The function may change the tree.
-      page.refresh();
-      return callForField(field.path, reading.call, match);
+      return page.attribute(element, reading.name, hasFallback);
   }
 }
 
@@ -36,11 +48,15 @@ function filtered(
   page: Page,
   field: CompiledField,
   alternative: Alternative,
-  match: object,
+  match: Match,
+  context: object,
 ): unknown {
   const value = read(page, field, alternative, match);
-  const { filters } = alternative;
-  return filters.length === 0 ? value : applyFilters(filters, value, match, page);
+  if (alternative.filters.length === 0) return value;
+  return applyFilters(alternative.filters, value, {
+    absolute: (url) => page.absolute(url),
+    decimalMark: () => page.decimalMarkAt(elementAt(page, match, context)),
+  });
 }
 
 function converted({ conversions, path }: CompiledField, input: unknown): unknown {
@@ -54,7 +70,7 @@ function firstValue(page: Page, field: CompiledField, context: object): unknown 
   const { alternatives } = field;
   for (const alternative of alternatives) {
     const match = page.finder.first(alternative.source, context);
-    const value = match === null ? null : filtered(page, field, alternative, match);
+    const value = match === null ? null : filtered(page, field, alternative, match, context);
     if (alternatives.length === 1 || !(value === '' || isNothing(value))) {
       return converted(field, value);
     }
@@ -68,7 +84,7 @@ function everyValue(page: Page, field: CompiledField, context: object): unknown[
     const keepsNull = alternative.reading.kind === 'callback';
     const values: unknown[] = [];
     for (const match of page.finder.all(alternative.source, context)) {
-      const value = filtered(page, field, alternative, match);
+      const value = filtered(page, field, alternative, match, context);
       if (value !== null || keepsNull) values.push(converted(field, value));
     }
     if (values.length > 0) return values;
@@ -90,12 +106,12 @@ function* nestedValue(page: Page, field: CompiledField, context: object): Nestin
     for (const match of field.isList
       ? finder.all(source, context)
       : [finder.first(source, context)]) {
-      if (match === null) continue;
+      if (match === null || (source.language === 'xpath' && !isContainer(match))) continue;
       const record = {};
       for (const inner of reading.fields) {
         const value = isNested(inner)
-          ? yield nestedValue(page, inner, match)
-          : flatValue(page, inner, match);
+          ? yield nestedValue(page, inner, match as object)
+          : flatValue(page, inner, match as object);
         setKey(record, inner.name, value);
       }
       records.push(converted(field, record));

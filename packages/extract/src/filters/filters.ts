@@ -9,11 +9,11 @@ import { largestCandidate } from './srcset';
 export interface Surroundings {
   /** `null` if there is no absolute URL to be had. */
   absolute(url: string): string | null;
-  decimalMarkAt(element: object): string;
+  decimalMark(): string;
 }
 
 export interface Filter {
-  apply(value: string | number | boolean, element: object, surroundings: Surroundings): unknown;
+  apply(value: string | number | boolean, surroundings: Surroundings): unknown;
   readonly readsUntidied?: boolean;
   readonly usesLanguage?: boolean;
   readonly usesBase?: boolean;
@@ -43,19 +43,18 @@ function parseJson(text: string): unknown {
 const WITHOUT_ARGUMENTS: Record<string, Filter> = {
   number: {
     usesLanguage: true,
-    apply: (value, element, surroundings) =>
+    apply: (value, surroundings) =>
       typeof value === 'number'
         ? value
-        : firstNumber(String(value), () => surroundings.decimalMarkAt(element)),
+        : firstNumber(String(value), () => surroundings.decimalMark()),
   },
   url: {
     usesBase: true,
-    apply: (value, _element, surroundings) => absolute(String(value), surroundings),
+    apply: (value, surroundings) => absolute(String(value), surroundings),
   },
   srcset: {
     usesBase: true,
-    apply: (value, _element, surroundings) =>
-      absolute(largestCandidate(String(value)), surroundings),
+    apply: (value, surroundings) => absolute(largestCandidate(String(value)), surroundings),
   },
   json: { readsUntidied: true, apply: (value) => parseJson(String(value)) },
 };
@@ -104,14 +103,13 @@ export function compileFilter(call: FilterCall, field: string): Filter {
 export function applyFilters(
   filters: readonly Filter[],
   input: unknown,
-  element: object,
   surroundings: Surroundings,
 ): unknown {
   let value = input;
   for (const filter of filters) {
     // `null`, or an array or object from `json`.
     if (typeof value === 'object') return null;
-    value = filter.apply(value as string | number | boolean, element, surroundings);
+    value = filter.apply(value as string | number | boolean, surroundings);
   }
   return value;
 }

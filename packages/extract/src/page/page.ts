@@ -1,5 +1,6 @@
 import {
   createQuery,
+  ELEMENT_NODE,
   entriesOf,
   lowerCase,
   queryUnder,
@@ -9,7 +10,6 @@ import {
 } from '@joyquery/core';
 import { hostOf, tidy, tidyText } from '@joyquery/support';
 import { Finder } from '../fields/finder';
-import type { Surroundings } from '../filters/filters';
 import { decimalMarkOf } from '../filters/number';
 import type { ExtractOptions } from '../types';
 import {
@@ -34,7 +34,7 @@ interface Memos {
 }
 
 /** Reads values from the elements of one document. Elements are in the host's own form. */
-export class Page implements Surroundings {
+export class Page {
   readonly host: Host<unknown>;
   private readonly options: ExtractOptions<never>;
   private readonly allParts: { isLeftOut: IsLeftOut<unknown> };
@@ -119,6 +119,8 @@ export class Page implements Surroundings {
   /** With `keepsEmpty`, `src=""` stays empty, where it would otherwise be the page's own URL. */
   attribute(element: unknown, written: string, keepsEmpty: boolean): string | null {
     const { query } = this;
+    // XPath's `/` is the document.
+    if (this.host.nodeType(element) !== ELEMENT_NODE) return null;
     const name = this.host.html ? lowerCase(written) : written;
     const value = attributeOf(query, element, name);
     if (value !== null) return this.attributeValue(name, value, keepsEmpty);
@@ -141,10 +143,10 @@ export class Page implements Surroundings {
     return resolveUrl(url, this.base()) ?? null;
   }
 
-  decimalMarkAt(element: object): string {
+  decimalMarkAt(element: object | undefined): string {
     const { decimalMark } = this.settings;
     if (decimalMark !== null) return decimalMark;
-    const language = nearestLanguage(this.query, this.host.unwrap(element));
+    const language = element && nearestLanguage(this.query, this.host.unwrap(element));
     return (language && decimalMarkOf(language)) || '.';
   }
 
