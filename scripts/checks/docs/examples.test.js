@@ -12,6 +12,7 @@ import { ROOT } from '../../build/layout.js';
 
 const FENCED = /^```(\w*)\n(.*?)^```$/gms;
 const LOGGED = /console\.log\(.*;(?: \/\/ (.*)|((?:\n *\/\/ .*)*))$/gm;
+const MOCK_FETCH = './scripts/checks/docs/mock-fetch.js';
 /** Its examples need a bundler, and have a test of their own. */
 const TESTED_ELSEWHERE = 'docs/precompiling.md';
 
@@ -46,7 +47,8 @@ function shownOutput(source) {
 
 /** In the root, `joyquery` resolves to the built package through its own `exports`. */
 function run(source) {
-  return promisify(execFile)(process.execPath, ['--input-type=module', '--eval', source], {
+  const args = ['--import', MOCK_FETCH, '--input-type=module', '--eval', source];
+  return promisify(execFile)(process.execPath, args, {
     cwd: ROOT,
     env: { ...process.env, FORCE_COLOR: '0' },
     timeout: 30_000,
