@@ -7,10 +7,10 @@ const REPORTER = `data:text/javascript,
   if (isMainThread) process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
 
 /** Runs Node with `args`. Gives its wall and CPU time in seconds, and its peak memory in MB. */
-export function measureProcess(args, stdout = 'ignore') {
+export function measureProcess(args, stdout = 'ignore', stdin = 'ignore') {
   const start = performance.now();
   const { status, output } = spawnSync(process.execPath, ['--import', REPORTER, ...args], {
-    stdio: ['ignore', stdout, 'inherit', 'pipe'],
+    stdio: [stdin, stdout, 'inherit', 'pipe'],
   });
   if (status !== 0) throw new Error(`${args[0]} failed. Has \`npm run build\` been run?`);
   const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(output[3]);

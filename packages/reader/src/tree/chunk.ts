@@ -14,6 +14,8 @@ export const SPACES = 8;
 
 /** Zeros follow the content, so that a scanner may stop on one, or look ahead, without a check. */
 const PADDING = 16;
+/** V8 copies a slice up to this length, which is the cheapest way to a string. */
+const LONGEST_COPIED_SLICE = 12;
 
 const NodeBuffer = /* @__PURE__ */ nodeModule('buffer')?.Buffer;
 const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
@@ -89,6 +91,7 @@ function unescape(bytes: Uint8Array, start: number, end: number, needs: number):
 export class Chunk {
   readonly bytes: Uint8Array;
   readonly length: number;
+  private latin1: string | null = null;
 
   constructor(parts: readonly Uint8Array[]) {
     this.length = parts.reduce((sum, part) => sum + part.length, 0);
@@ -104,7 +107,22 @@ export class Chunk {
     return new Chunk([encoder.encode(text)]);
   }
 
+  /** A character for each byte, right where that is ASCII. Strings are searched faster than bytes. */
+  view(): string {
+    return (this.latin1 ??= NodeBuffer
+      ? decode(this.bytes, 0, this.length, true)
+      : new TextDecoder('latin1').decode(this.bytes.subarray(0, this.length)));
+  }
+
+  /** A tree that keeps its chunks need not keep them twice. */
+  dropView(): void {
+    this.latin1 = null;
+  }
+
   text(start: number, end: number, needs: number): string {
+    if (needs === 0 && end - start <= LONGEST_COPIED_SLICE && this.latin1 !== null) {
+      return this.latin1.slice(start, end);
+    }
     if (needs > NON_ASCII) return unescape(this.bytes, start, end, needs);
     return decode(this.bytes, start, end, needs === 0);
   }

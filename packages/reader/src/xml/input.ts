@@ -63,7 +63,7 @@ export class Input {
     const { origin } = this;
     return 'input' in origin
       ? origin.input.placeOf(origin.at)
-      : origin.after(this.bytes, at).toString();
+      : origin.after(this.chunk, at).toString();
   }
 
   repair(kind: FlawKind, at: number, fault: string): void {

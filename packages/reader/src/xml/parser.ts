@@ -34,6 +34,7 @@ export class XmlParser {
   private pending: Uint8Array[] = [];
   private pendingLength = 0;
   private place = new Place();
+  private chunk: Chunk | undefined;
   private credit = RESCAN_ALLOWANCE;
 
   constructor(
@@ -92,7 +93,9 @@ export class XmlParser {
   }
 
   private async tokenizePending(isLast: boolean): Promise<Input> {
-    const input = new Input(this.file, new Chunk(this.pending), isLast, this.place);
+    this.chunk?.dropView();
+    this.chunk = new Chunk(this.pending);
+    const input = new Input(this.file, this.chunk, isLast, this.place);
     try {
       tokenize(input, this.tree);
     } catch (error) {
@@ -100,7 +103,7 @@ export class XmlParser {
       await loadHtmlEntities();
       tokenize(input, this.tree);
     }
-    this.place = this.place.after(input.bytes, input.position);
+    this.place = this.place.after(input.chunk, input.position);
     this.pending = [input.bytes.subarray(input.position, input.end)];
     this.pendingLength = input.end - input.position;
     return input;
@@ -124,7 +127,7 @@ export class XmlParser {
     const input = await this.tokenizePending(true);
     const { isDone, openName, hasRoot } = this.tree;
     if (isDone || (hasRoot && openName === null && input.position === input.end)) return;
-    const { line, column } = (input.origin as Place).after(input.bytes, input.end);
+    const { line, column } = (input.origin as Place).after(input.chunk, input.end);
     let fault = 'the file ends in the middle of its markup';
     if (openName !== null) fault = `unclosed tag: ${openName.text}`;
     else if (input.position === input.end) fault = 'document must contain a root element';
