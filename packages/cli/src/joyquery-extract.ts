@@ -2,9 +2,9 @@
 import { isMainThread } from 'node:worker_threads';
 import { runCommand } from './common/run-command';
 import { extractCommand } from './extract/command';
-import { printRecords } from './extract/search';
-import { serveJob } from './search/thread';
+import { prepareRecords } from './extract/search';
+import { serve } from './jobs/serve';
 
-// A large document is searched in a thread that starts from this same file.
-if (!isMainThread) serveJob(printRecords);
+// The threads that search large or many files start from this same file.
+if (!isMainThread) void serve(prepareRecords);
 else void runCommand('joyquery-extract', (args) => extractCommand(args, import.meta.url));

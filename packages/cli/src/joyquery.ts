@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import { isMainThread } from 'node:worker_threads';
 import { runCommand } from './common/run-command';
+import { serve } from './jobs/serve';
 import { queryCommand } from './query/command';
-import { printMatches } from './query/search';
-import { serveJob } from './search/thread';
+import { prepareQuery } from './query/search';
 
-// A large document is searched in a thread that starts from this same file.
+// The threads that search large or many files start from this same file.
 if (isMainThread) void runCommand('joyquery', (args) => queryCommand(args, import.meta.url));
-else serveJob(printMatches);
+else void serve(prepareQuery);

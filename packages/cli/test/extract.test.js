@@ -8,6 +8,8 @@ const CELLS = [
   '\ta',
   '-1,234.5',
   '+1e3',
+  '-3.5%',
+  '-1,,2',
   '-',
   'a,"b"',
   '"=1"',
@@ -54,9 +56,12 @@ test('with no match, CSV is its header and the exit code is 1', () => {
 });
 
 test.each([
-  [['csv'], `'=1+1|'@a|'-2+3|' +a|'\ta|"-1,234.5"|+1e3|-|"a,""b"""|"""=1"""|"a|b"|""|`],
-  [['tsv'], `'=1+1|'@a|'-2+3|' +a|' a|-1,234.5|+1e3|-|a,"b"|"""=1"""|a b||`],
-  [['tsv', '--raw-cells'], `=1+1|@a|-2+3| +a| a|-1,234.5|+1e3|-|a,"b"|"=1"|a b||`],
+  [
+    ['csv'],
+    `'=1+1|'@a|'-2+3|' +a|'\ta|"-1,234.5"|+1e3|-3.5%|"'-1,,2"|-|"a,""b"""|"""=1"""|"a|b"|""|`,
+  ],
+  [['tsv'], `'=1+1|'@a|'-2+3|' +a|' a|-1,234.5|+1e3|-3.5%|'-1,,2|-|a,"b"|"""=1"""|a b||`],
+  [['tsv', '--raw-cells'], `=1+1|@a|-2+3| +a| a|-1,234.5|+1e3|-3.5%|-1,,2|-|a,"b"|"=1"|a b||`],
 ])('text stays text in a spreadsheet: %j', (flags, lines) => {
   const { stdout } = extract(['p', '-f', 't=@title', '--format', ...flags, 'cells.html']);
   expect(stdout.replaceAll('\n', '|')).toBe(`t|${lines}`);
@@ -109,7 +114,10 @@ test.each([
   ],
   [['-f', 'a[rel=next]'], '-f takes NAME=FIELD'],
   [['-f', 'a=b', '-f', 'a[]=c'], 'the field "a" twice'],
-  [['--table', '-f', 'a=b'], '--table and --field cannot be used together'],
+  [['-f', 'a=b | numbr'], 'number'],
+  [['--ignore', 'a >> b'], 'a >> b'],
+  [['--locale', 'no such'], '--locale takes a tag'],
+  [['--header-rows', '1'], '--header-rows needs --table'],
   [['--base', 'example.com'], '--base takes a URL'],
 ])('%j is refused before any file is read', (args, message) => {
   const result = extract([...args, 'p', 'missing.html']);

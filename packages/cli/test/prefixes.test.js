@@ -64,11 +64,47 @@ describe('a prefixed name that reads as a pseudo-class', () => {
   });
 
   test('gets it in a field too', () => {
-    expect(extract(['rss', '-f', 'a=atom:link@href', 'a.xml']).stderr).toContain(NOTE);
+    expect(extract(['rss', '-f', 'a=atom:link@href', 'a.xml']).stderr).toContain(
+      NOTE.slice('note: '.length),
+    );
   });
 
   test.each(['atom\\:link', 'link:first', '.atom:link', '[a=atom:link]', ':contains("atom:link")'])(
     'is not seen in %s',
     (selector) => expect(query([selector, 'a.xml']).stderr).toBe(''),
   );
+});
+
+describe('a name that the file has only under a prefix', () => {
+  const { query, extract } = createFolder({
+    'a.xml': '<a:feed xmlns:a="urn:a"><a:entry><id>1</id><a:title>t</a:title></a:entry></a:feed>',
+  });
+  const noteOn = (name, cure) =>
+    `a.xml: has <${name}> only under a prefix; for <a:${name}>, write '${cure}'\n`;
+
+  test('gets one note, and the exit code stays', () => {
+    expect(extract(['entry', 'a.xml', 'a.xml', '--jobs', '2'])).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: `joyquery-extract: note: ${noteOn('entry', 'a|entry')}`,
+    });
+  });
+
+  test('explains an empty field in the same note', () => {
+    expect(extract(['a|entry', '-f', 'id=id', '-f', 't=title', 'a.xml'])).toEqual({
+      status: 0,
+      stdout: '{"id":"1","t":null}\n',
+      stderr: `joyquery-extract: note: no record has the field "t"; ${noteOn('title', 'a|title')}`,
+    });
+  });
+
+  test('gets none where another alternative has the value', () => {
+    expect(extract(['a|entry', '-f', 't=title || a|title', 'a.xml'])).toEqual(
+      printed('{"t":"t"}\n'),
+    );
+  });
+
+  test("gets XPath's own cure", () => {
+    expect(query(['//entry/id', 'a.xml']).stderr).toContain(noteOn('entry', 'a:entry'));
+  });
 });

@@ -2,7 +2,10 @@ import { describeError } from '@joyquery/reader';
 import { EXIT_TROUBLE, UsageError } from './errors';
 import { printableLines } from './printable';
 
+const ERASE_LINE = '\r\x1b[K';
+
 let commandName = '';
+let hasStatus = false;
 
 /** The compiler words its advice for callers of the API. */
 function wordedForCommand(message: string): string {
@@ -13,8 +16,18 @@ function wordedForCommand(message: string): string {
     .replace('declare it in "namespaces"', 'declare it with --namespace PREFIX=URI');
 }
 
+/** Replaces the status line of a terminal's standard error. `''` takes it away. */
+export function showStatus(status: string): void {
+  if (!status && !hasStatus) return;
+  hasStatus = status !== '';
+  // A line that wrapped could not be erased.
+  const width = (process.stderr.columns || Infinity) - 1;
+  process.stderr.write(ERASE_LINE + (status && `${commandName}: ${status}`.slice(0, width)));
+}
+
 /** Writes a line about an error or a doubt to standard error. */
 export function report(message: string): void {
+  showStatus('');
   process.stderr.write(`${commandName}: ${printableLines(wordedForCommand(message))}\n`);
 }
 
@@ -24,6 +37,7 @@ export function print(text: string): Promise<void> {
 }
 
 function endOnOutputError(error: NodeJS.ErrnoException): void {
+  showStatus('');
   // A consumer such as `head` has closed the pipe, because it has all that it wants.
   if (error.code === 'EPIPE') process.exit();
   report(`standard output: ${describeError(error)}`);

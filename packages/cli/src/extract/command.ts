@@ -1,12 +1,16 @@
 import { isatty } from 'node:tty';
 import { answerAbout, failWithHelp, parseArguments } from '../common/arguments';
-import { checkSelector } from '../search/check-selector';
-import { loadFunctions } from '../search/load-functions';
-import { provisionalNamespaces } from '../search/prefixes';
+import { checkFindsNodes } from '../search/check-selector';
+import { arrayLayout, plainLayout, type Layout } from '../search/layout';
 import { searchFiles } from '../search/search-files';
-import { FLAGS, HELP, recordOptions } from './options';
-import { compileFields } from './records';
-import { printRecords } from './search';
+import { delimitedLayout } from './delimited-layout';
+import { FLAGS, HELP, recordOptions, type RecordOptions } from './options';
+import { prepareRecords } from './search';
+
+function layoutFor(options: RecordOptions): Layout {
+  if (options.diagnoses || options.format === 'jsonl') return plainLayout();
+  return options.format === 'json' ? arrayLayout() : delimitedLayout(options);
+}
 
 export async function extractCommand(args: string[], entryUrl: string): Promise<number> {
   const { values, positionals } = parseArguments(args, FLAGS);
@@ -14,11 +18,8 @@ export async function extractCommand(args: string[], entryUrl: string): Promise<
   if (positionals.length === 0) return failWithHelp(HELP);
   const [selector, ...paths] = positionals;
   const options = await recordOptions(selector, values);
-  const functions = await loadFunctions(options.functionsPath);
-  checkSelector(options, values.dialect, functions);
-  const namespaces = provisionalNamespaces(options);
-  compileFields(options.fields, { dialect: options.dialect, namespaces, functions });
+  const searcher = await prepareRecords(options);
+  checkFindsNodes(options, 'SELECTOR');
   if (paths.length === 0 && isatty(0)) return failWithHelp(HELP);
-  const isArray = options.format === 'json';
-  return searchFiles(paths, { search: printRecords, options, entryUrl, isArray });
+  return searchFiles(paths, { options, searcher, layout: layoutFor(options), entryUrl });
 }

@@ -1,35 +1,39 @@
-// Lines of CSV and TSV.
+// The cells and lines of CSV and TSV.
 
 import type { RecordOptions } from './options';
-import type { Value } from './records';
+
+type Style = Pick<RecordOptions, 'format' | 'hasRawCells' | 'listSeparator'>;
 
 /** Spreadsheets skip leading white space, and some take the full-width signs too. */
 const FORMULA = /^(?:[\t\r]|\s*[-+=@－＋＝＠].)/s;
-const PLAIN_NUMBER = /^[-+](?:\d+(?:[.,]\d+)*\.?|\.\d+)(?:e[-+]?\d+)?$/i;
+/** No group repeats, because V8 would keep a stack entry for each repetition. */
+const SIGNED_NUMBER = /^[-+](?:\d[\d.,]*|\.\d+)(?:e[-+]?\d+)?(?: ?%)?$/i;
+const STRAY_SEPARATOR = /,(?!\d)|\.[.,]/;
 
-const textOf = (value: Value): string =>
-  typeof value === 'string' ? value : (value?.join('; ') ?? '');
-const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+const isPlainNumber = (text: string): boolean =>
+  SIGNED_NUMBER.test(text) && !STRAY_SEPARATOR.test(text);
+
 const defused = (text: string): string =>
-  FORMULA.test(text) && !PLAIN_NUMBER.test(text) ? `'${text}` : text;
+  FORMULA.test(text) && !isPlainNumber(text) ? `'${text}` : text;
 
-function csvCell(text: string, isRaw: boolean): string {
-  const cell = isRaw ? text : defused(text);
-  return /[",\r\n]/.test(cell) ? quoted(cell) : cell;
+const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+
+function itemText(value: unknown): string {
+  if (typeof value === 'string') return value;
+  const isMissing = value === null || (typeof value === 'number' && !Number.isFinite(value));
+  return isMissing ? '' : JSON.stringify(value);
 }
 
-/** A record stays on one line, for `cut` and `awk`. A spreadsheet would strip a leading quote. */
-function tsvCell(text: string, isRaw: boolean): string {
-  const cell = (isRaw ? text : defused(text)).replace(/[\t\r\n]+/g, ' ');
-  return !isRaw && cell.startsWith('"') ? quoted(cell) : cell;
+export function cellOf(value: unknown, { format, hasRawCells, listSeparator }: Style): string {
+  const text = Array.isArray(value) ? value.map(itemText).join(listSeparator) : itemText(value);
+  const cell = hasRawCells ? text : defused(text);
+  if (format === 'csv') return /[",\r\n]/.test(cell) ? quoted(cell) : cell;
+  // A record stays on one line, for `cut` and `awk`. A spreadsheet would strip a leading quote.
+  const flat = cell.replace(/[\t\r\n]+/g, ' ');
+  return !hasRawCells && flat.startsWith('"') ? quoted(flat) : flat;
 }
 
-export function delimitedLine(
-  values: readonly Value[],
-  { format, hasRawCells }: RecordOptions,
-): string {
-  if (format === 'tsv')
-    return `${values.map((one) => tsvCell(textOf(one), hasRawCells)).join('\t')}\n`;
-  // Readers of CSV skip a blank line.
-  return `${values.map((one) => csvCell(textOf(one), hasRawCells)).join(',') || '""'}\n`;
+export function lineOf(cells: readonly string[], { format }: Style): string {
+  // Readers of CSV skip a blank line, so a lone empty cell is quoted.
+  return `${format === 'tsv' ? cells.join('\t') : cells.join(',') || '""'}\n`;
 }

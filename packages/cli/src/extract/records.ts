@@ -1,53 +1,56 @@
 // The records of one file, as rows of values. An object would move a key such as "2024" to the front.
 
-import type { Options } from '@joyquery/core';
-import { distinctKeys, ShapeReader, TableReader } from '@joyquery/extract/readers';
-import { selectAll } from '@joyquery/runtime';
-import type { ParsedFile } from '../search/job';
-import type { FieldOption, RecordOptions } from './options';
+import { isXPath, type Options } from '@joyquery/core';
+import { distinctKeys, ShapeReader, TableReader, type Use } from '@joyquery/extract/readers';
+import type { RecordOptions } from './options';
 
-export type Value = string | readonly string[] | null;
-
-/** Records that have the same keys. Each row is read only when it is asked for. */
+/** Records that have the same columns. Each row is read only when it is asked for. */
 export interface RecordSet {
-  readonly keys: readonly string[];
-  readonly rows: Iterable<readonly Value[]>;
+  readonly columns: readonly string[];
+  readonly rows: Iterable<readonly unknown[]>;
 }
 
-export function compileFields(
-  fields: readonly FieldOption[],
-  settings: Options<never> & { base?: string },
-): ShapeReader {
-  const shape = new Map(fields.map(({ name, isList, text }) => [name, isList ? [text] : text]));
-  return new ShapeReader(shape, settings);
+export interface RecordSource {
+  /** The reader of the `-f` fields, which counts how many records have each. */
+  readonly fields: ShapeReader;
+  /** One set for each table, or else one for all the matches. */
+  setsOf(matches: readonly object[]): RecordSet[];
+  /** Lets go of the matches read so far. */
+  forget(): void;
 }
 
-function* mapRows<T>(items: Iterable<T>, rowOf: (item: T) => Value[]): Generator<Value[]> {
+function* mapRows<T>(items: Iterable<T>, rowOf: (item: T) => unknown[]): Generator<unknown[]> {
   for (const item of items) yield rowOf(item);
 }
 
-function fieldRecords(matches: object[], file: ParsedFile, options: RecordOptions): RecordSet {
-  const reader = compileFields(options.fields, { ...file.settings, base: options.base });
-  return { keys: reader.keys, rows: mapRows(matches, (match) => reader.values(match) as Value[]) };
+export function recordSource(options: RecordOptions, settings: Options<never>): RecordSource {
+  const { fields: shape, base, locale, ignore, headerRows } = options;
+  const reading = { ...settings, base, locale, ignore };
+  if (options.readsTables) {
+    const tables = new TableReader({ ...reading, headerRows, fields: shape });
+    return {
+      fields: tables.fields,
+      setsOf: (matches) => matches.map((table) => tables.read(table)),
+      forget: () => tables.forget(),
+    };
+  }
+  const fields = new ShapeReader(shape, reading);
+  return {
+    fields,
+    setsOf: (matches) => [
+      { columns: fields.keys, rows: mapRows(matches, (match) => fields.values(match)) },
+    ],
+    forget: () => fields.forget(),
+  };
 }
 
-function tableRecords(matches: object[], file: ParsedFile): RecordSet[] {
-  const reader = new TableReader(file.settings);
-  return matches.map((table) => {
-    const { columns, rows } = reader.read(table);
-    return { keys: columns, rows: rows as Iterable<Value[]> };
-  });
-}
+/** The selector or XPath of one alternative of a field; `null` for the record's own element. */
+export const selectorOf = ({ text, language }: Use): string | null =>
+  text !== null && language === 'xpath' && !isXPath(text) ? `xpath=${text}` : text;
 
-function withFileName({ keys, rows }: RecordSet, name: string): RecordSet {
-  return { keys: distinctKeys(['file', ...keys]), rows: mapRows(rows, (row) => [name, ...row]) };
-}
-
-export function recordSetsOf(file: ParsedFile, options: RecordOptions): RecordSet[] {
-  const { document, settings, placement } = file;
-  const matches = selectAll(options.selector, document, settings);
-  const sets = options.readsTables
-    ? tableRecords(matches, file)
-    : [fieldRecords(matches, file, options)];
-  return placement.isLabelled ? sets.map((set) => withFileName(set, placement.name)) : sets;
+export function withFileName({ columns, rows }: RecordSet, name: string): RecordSet {
+  return {
+    columns: distinctKeys(['file', ...columns]),
+    rows: mapRows(rows, (row) => [name, ...row]),
+  };
 }

@@ -1,74 +1,85 @@
-import { inChunks, type ParsedFile, type Placement, type SearchEvent } from '../search/job';
-import { delimitedLine } from './delimited';
+import type { ShapeReader } from '@joyquery/extract/readers';
+import { Search, type Run } from '@joyquery/stream';
+import { printable } from '../common/printable';
+import type { SearchEvent } from '../jobs/events';
+import type { InputFile, Searcher } from '../jobs/job';
+import { missedPrefixNote } from '../notes/prefixes';
+import { loadFunctions } from '../search/load-functions';
+import { examineRecords } from './examine';
+import { columnsOf, formatRecords, isDelimited } from './format-records';
 import type { RecordOptions } from './options';
-import { recordSetsOf, type RecordSet } from './records';
+import { recordSource, selectorOf, withFileName, type RecordSet } from './records';
 
-function* jsonObjects(sets: readonly RecordSet[]): Generator<string> {
-  for (const { keys, rows } of sets) {
-    const labels = keys.map((key) => `${JSON.stringify(key)}:`);
-    for (const row of rows) {
-      yield `{${row.map((value, column) => labels[column] + JSON.stringify(value)).join(',')}}`;
-    }
-  }
+/** The selectors of the fields that no record had. */
+function fruitlessSelectors(fields: ShapeReader): string[] {
+  const empty = fields.keys.filter((_, place) => fields.found[place] === 0);
+  return fields.uses().flatMap((use) => (empty.includes(use.field) ? (selectorOf(use) ?? []) : []));
 }
 
-/** The command writes the brackets of an array, which spans all files. */
-function* jsonLines(
-  sets: readonly RecordSet[],
-  isArray: boolean,
-  isContinued: boolean,
-): Generator<string> {
-  for (const object of jsonObjects(sets)) {
-    yield isArray ? `${isContinued ? ',' : ''}\n  ${object}` : `${object}\n`;
-    isContinued = true;
+function* notesOn(
+  file: InputFile,
+  run: Run,
+  fields: ShapeReader,
+  { selector, dialect }: RecordOptions,
+): Generator<SearchEvent> {
+  const { keys, found, count } = fields;
+  if (count > 0) {
+    yield { kind: 'fields', hasValue: new Map(keys.map((key, place) => [key, found[place] > 0])) };
   }
+  if (run.syntax !== 'xml') return;
+  const suspects = count > 0 ? fruitlessSelectors(fields) : [selector];
+  const note = missedPrefixNote(suspects, dialect, run.document.names);
+  if (note) yield { kind: 'note', text: `${printable(file.name)}: ${note}` };
 }
 
-function* delimitedLines(
-  sets: readonly RecordSet[],
-  header: readonly string[],
+async function* printRecords(
+  file: InputFile,
+  search: Search,
   options: RecordOptions,
-): Generator<string> {
-  for (const { keys, rows } of sets) {
-    const places = new Map(keys.map((key, place) => [key, place]));
-    const sources = header.map((key) => places.get(key));
-    for (const row of rows) {
-      yield delimitedLine(
-        sources.map((place) => (place === undefined ? null : row[place])),
-        options,
-      );
+): AsyncGenerator<SearchEvent> {
+  const run = await file.open(search);
+  const source = recordSource(options, run.settings);
+  const setsOf = (matches: readonly object[]): RecordSet[] =>
+    source.setsOf(matches).map((set) => (file.isLabelled ? withFileName(set, file.name) : set));
+  let isFound = false;
+  let needsColumns = isDelimited(options);
+
+  function* eventsFor(matches: readonly object[]): Generator<SearchEvent> {
+    const sets = setsOf(matches);
+    if (needsColumns) yield { kind: 'columns', file: file.name, columns: columnsOf(sets) };
+    needsColumns = false;
+    for (const event of formatRecords(sets, options)) {
+      if (!isFound) yield { kind: 'found' };
+      isFound = true;
+      yield event;
     }
+    source.forget();
   }
+
+  for await (const matches of run) yield* eventsFor(matches as object[]);
+  // With no match, CSV is still its header.
+  if (needsColumns) yield* eventsFor([]);
+  yield* notesOn(file, run, source.fields, options);
 }
 
-/** The tables of a file share one header. One that is printed already serves if it has every key. */
-function* printHeader(
-  sets: readonly RecordSet[],
-  { name, header: printed = [] }: Placement,
-  options: RecordOptions,
-): Generator<SearchEvent, readonly string[]> {
-  const columns = [...new Set(sets.flatMap(({ keys }) => keys))];
-  if (new Set([...printed, ...columns]).size === printed.length) return printed;
-  if (printed.length > 0) {
-    const text = `${name}: has other columns, so a blank line and a new header come before its rows`;
-    yield { kind: 'warning', text };
-    yield { kind: 'output', text: '\n' };
-  }
-  yield { kind: 'header', columns };
-  yield { kind: 'output', text: delimitedLine(columns, options) };
-  return columns;
-}
-
-export function* printRecords(file: ParsedFile, options: RecordOptions): Generator<SearchEvent> {
-  const { format } = options;
-  const { placement } = file;
-  const sets = recordSetsOf(file, options);
-  const lines =
-    format === 'csv' || format === 'tsv'
-      ? delimitedLines(sets, yield* printHeader(sets, placement, options), options)
-      : jsonLines(sets, format === 'json', placement.isContinued);
-  for (const chunk of inChunks(lines)) {
-    yield chunk;
-    yield { kind: 'found' };
-  }
+/** Throws for a bad selector, field or module of functions. */
+export async function prepareRecords(options: RecordOptions): Promise<Searcher> {
+  const { selector, dialect, namespaces, fields, ignore, diagnoses, readsTables } = options;
+  const functions = await loadFunctions(options.functionsPath);
+  const search = new Search(selector, {
+    dialect,
+    namespaces,
+    functions,
+    fields: [...fields],
+    ignore,
+    // The header of CSV has the columns of all tables in the file.
+    needsWholeTree: diagnoses
+      ? '--why'
+      : readsTables && isDelimited(options)
+        ? '--table'
+        : undefined,
+  });
+  if (!diagnoses) return (file) => printRecords(file, search, options);
+  const { diagnoseFile } = await import('../why/diagnose-file');
+  return (file) => diagnoseFile(file, search, examineRecords(options));
 }

@@ -1,41 +1,50 @@
-import { outerMarkup, type Element, textsOf } from '@joyquery/reader';
-import type { Placement } from '../search/job';
+import { textsOf, type Element } from '@joyquery/reader';
+import type { Match } from '@joyquery/stream';
+import type { InputFile } from '../jobs/job';
+import { arrayItem } from '../search/layout';
+import { isElementMatch, markupOf, textOf } from './matches';
 import type { QueryOptions } from './options';
 
-/** The command writes the brackets of the array, which spans all files. */
-function* jsonItems(matches: Element[], { name: file, isContinued }: Placement): Generator<string> {
-  const texts = textsOf(matches);
-  for (const [place, element] of matches.entries()) {
-    const { name } = element;
-    const attributes = Object.fromEntries(element.attributes.map((one) => [one.name, one.value]));
-    const markup = [...outerMarkup(element)].join('');
-    yield place > 0 || isContinued ? ',\n  ' : '\n  ';
-    yield JSON.stringify({ file, name, attributes, text: texts.next().value, markup });
-  }
+export const labelOf = ({ name, isLabelled }: InputFile): string => (isLabelled ? `${name}:` : '');
+
+function* textsOfAll(matches: readonly Match[]): Generator<string, void> {
+  const ofElements = textsOf(matches.filter(isElementMatch));
+  for (const match of matches)
+    yield isElementMatch(match) ? ofElements.next().value : textOf(match);
 }
 
-/** What to print for the matches of one file, in pieces. */
+function jsonOf(match: Match, text: string, file: string): object {
+  if (typeof match !== 'object') return { file, value: match, text };
+  if (!isElementMatch(match)) return { file, name: match.nodeName, text };
+  const attributes = Object.fromEntries(match.attributes.map(({ name, value }) => [name, value]));
+  return { file, name: match.name, attributes, text, markup: [...markupOf(match)].join('') };
+}
+
+/** What to print for some matches of one file, in pieces. */
 export function* formatMatches(
-  matches: Element[],
+  matches: readonly Match[],
   { output, attribute }: QueryOptions,
-  placement: Placement,
+  file: InputFile,
 ): Generator<string> {
-  const label = placement.isLabelled ? `${placement.name}:` : '';
+  const label = labelOf(file);
   switch (output) {
-    case 'count':
-      return yield `${label}${matches.length}\n`;
-    case 'json':
-      return yield* jsonItems(matches, placement);
+    case 'json': {
+      let place = 0;
+      for (const text of textsOfAll(matches)) {
+        yield arrayItem(JSON.stringify(jsonOf(matches[place++], text, file.name)));
+      }
+      return;
+    }
     case 'text':
-      for (const text of textsOf(matches)) yield `${label}${text}\n`;
+      for (const text of textsOfAll(matches)) yield `${label}${text}\n`;
       return;
     case 'attr':
-      for (const element of matches) yield `${label}${element.getAttribute(attribute!)}\n`;
+      for (const match of matches) yield `${label}${(match as Element).getAttribute(attribute!)}\n`;
       return;
     case 'markup':
-      for (const element of matches) {
+      for (const match of matches) {
         yield label;
-        yield* outerMarkup(element);
+        yield* markupOf(match);
         yield '\n';
       }
   }

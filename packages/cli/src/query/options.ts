@@ -1,20 +1,27 @@
-import { MAX_INPUT_MEGABYTES } from '@joyquery/reader';
 import { atMostOne, DIALECT_HELP, type Parsed } from '../common/arguments';
-import { SEARCH_FLAGS, SEARCH_HELP, searchOptions, type SearchOptions } from '../search/options';
+import {
+  INPUT_HELP,
+  SEARCH_FLAGS,
+  SEARCH_HELP,
+  searchOptions,
+  type SearchOptions,
+} from '../search/options';
 
 export const HELP = `Usage: joyquery [OPTION...] SELECTOR [FILE...]
 
 Prints the outer markup of the elements that SELECTOR finds in HTML or XML files.
-Without FILE, or for -, it reads standard input. It unpacks gzip. A file may have up to ${MAX_INPUT_MEGABYTES} MB.
+${INPUT_HELP}
 
   joyquery 'td.clue parent::tr' page.html
-  joyquery --attr href 'nav a' < page.html
+  joyquery --attr href 'nav a' pages/
+  joyquery '//dependency/artifactId/text()' pom.xml
 
 Print instead:
   -t, --text              the text of each match
   -a, --attr NAME         that attribute of each match that has it
   -c, --count             the number of matches
   -j, --json              one array of {file, name, attributes, text, markup}
+      --why               what each step finds, and what the file has where one finds nothing
       --explain           the selector's plan and code, without reading any file
 
 Options:
@@ -42,6 +49,7 @@ export async function queryOptions(
   selector: string,
   values: Parsed<typeof FLAGS>['values'],
 ): Promise<QueryOptions> {
+  atMostOne(values, 'why', 'explain');
   return {
     ...(await searchOptions(selector, values, 'joyquery')),
     output: atMostOne(values, 'text', 'attr', 'count', 'json') ?? 'markup',

@@ -7,10 +7,13 @@ import { delimiter, dirname, join } from 'node:path';
 import { DIST, ROOT } from '../../../test-kit/paths.js';
 
 const COMMANDS = ['joyquery', 'joyquery-compile', 'joyquery-extract'];
-const commandFile = (name) => join(DIST, `node/${name}.mjs`);
+export const commandFile = (name) => join(DIST, `node/${name}.mjs`);
 
 const folders = [];
-afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true })));
+const removeFolders = () => folders.forEach((folder) => fs.rmSync(folder, { recursive: true }));
+// The slow checks run outside Jest.
+if (globalThis.afterAll) afterAll(removeFolders);
+else process.on('exit', removeFolders);
 
 /** It holds `examples/` and `files`, and has joyquery installed. */
 export function createFolder(files = {}) {
