@@ -1,6 +1,6 @@
 import { contextsOf, isList, isXmlList, type Context, type ElementOf } from '@joyquery/core';
 import { recordOf } from './keys';
-import { ShapeReader } from './shape-reader';
+import { ShapeReader } from './records/shape-reader';
 import { TableReader } from './tables/table-reader';
 import type {
   Extracted,

@@ -1,7 +1,7 @@
 // For streaming and the commands, which hand each record on as it is made. None of it is public.
 
-export type { Use } from './fields/uses';
+export type { Use } from './records/uses';
 export { distinctKeys } from './keys';
-export { ShapeReader } from './shape-reader';
+export { ShapeReader } from './records/shape-reader';
 export { TableReader, type Table } from './tables/table-reader';
 export type { LiteralShape, ShapeArgument } from './types';

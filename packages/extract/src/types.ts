@@ -1,5 +1,5 @@
 import type { DefaultElement, Options } from '@joyquery/core';
-import type { ValueOfText } from './fields/value-types';
+import type { ValueOfText } from './value-types';
 
 /** Declared as a method, so that it may name a narrower type, such as `HTMLAnchorElement`. */
 type ElementFunction<E> = { read(element: E): unknown }['read'];

@@ -1,7 +1,9 @@
+import { createRequire } from 'node:module';
 import { load } from 'cheerio';
 import { SelectorError, SVG_NAMESPACE } from '@joyquery/core';
 import { selectAll, selectOne } from '@joyquery/runtime';
 import { ALL_HOSTS, idOf, page, parsersFor } from '../../test-kit/documents.js';
+import { load as read } from '../../stream/src/public';
 import { extract } from '../src/index';
 import { FIELD_CASES } from './field-cases.js';
 
@@ -16,6 +18,8 @@ const SHOP = page(`<h1> The\n <b>shop</b><script>no</script></h1>
 const FEED = `<?xml version="1.0"?><rss xmlns:dc="urn:dc" xmlns:atom="urn:atom">
   <item dc:id="1" Key="k"><atom:url href="/self"/><url>/page</url><base href="https://no.test/"/>
   <dc:creator>A &amp; B</dc:creator></item></rss>`;
+
+const shapeFor = (values) => Object.fromEntries(Object.keys(values).map((field) => [field, field]));
 
 describe.each(ALL_HOSTS)('on %s', (host) => {
   const parse = parsers[host];
@@ -53,10 +57,8 @@ describe.each(ALL_HOSTS)('on %s', (host) => {
 
   test.each(FIELD_CASES)('$title', ({ markup, type, options, values, unlike = {} }) => {
     const document = parse(type ? markup : page(markup), type);
-    const fields = Object.keys(values);
-    const shape = Object.fromEntries(fields.map((field) => [field, field]));
     const expected = { ...values, ...unlike[host] };
-    expect(extract(shape, document, options)).toEqual(expected);
+    expect(extract(shapeFor(values), document, options)).toEqual(expected);
   });
 
   test.each([
@@ -132,6 +134,37 @@ describe.each(ALL_HOSTS)('on %s', (host) => {
       bad: '//[',
     });
   });
+});
+
+describe('on a tree from load', () => {
+  test.each(FIELD_CASES)('$title', async ({ markup, type, options, values }) => {
+    const document = await read(type ? markup : page(markup));
+    expect(extract(shapeFor(values), document, options)).toEqual(values);
+  });
+
+  test('the address is the base, unless the options give another', async () => {
+    const document = await read(page('<a href="a"></a>'), { base: 'https://own.test/b/' });
+    const urlWith = (base) => extract({ url: 'a@href' }, document.documentElement, { base }).url;
+    expect(urlWith(undefined)).toBe('https://own.test/b/a');
+    expect(urlWith('https://x.test/')).toBe('https://x.test/a');
+  });
+
+  test.each([
+    page(
+      '<noscript><img src=a></noscript><p>&lt;<template><b>t</b></template><style>a>b{}</style>',
+    ),
+    '<?xml version="1.0"?><r xmlns="urn:r" xmlns:p="urn:p"><a p:k="1" xml:lang="en"><![CDATA[<b>]]><?pi x?><c xmlns=""/></a></r>',
+  ])('markup is what its elements give: %s', async (markup) => {
+    const document = await read(markup);
+    const own = selectAll('*', document).map((element) => element.outerHTML);
+    expect(extract({ all: ['*@outerHTML'] }, document).all).toEqual(own);
+  });
+});
+
+test("a DOM's own URL is no base", () => {
+  const { JSDOM } = createRequire(import.meta.url)('jsdom-26');
+  const { document } = new JSDOM('<a href=a></a>', { url: 'https://x.test/' }).window;
+  expect(extract({ url: 'a@href' }, document).url).toBe('a');
 });
 
 const shop = parsers.cheerio(SHOP);
@@ -244,12 +277,12 @@ describe('<base>', () => {
 });
 
 describe('a mistake is found before anything is read, and names its field', () => {
-  const read = () => {
+  const fail = () => {
     throw new Error('A field was read');
   };
   const attempt = (field) => () =>
     extract(
-      { a: { selector: 'h1', value: read }, b: [{ selector: 'video', value: { field } }] },
+      { a: { selector: 'h1', value: fail }, b: [{ selector: 'video', value: { field } }] },
       shop,
     );
 
@@ -305,7 +338,7 @@ describe('a mistake is found before anything is read, and names its field', () =
 
   test('the options', () => {
     const attemptWith = (options) => () =>
-      extract({ a: { selector: 'h1', value: read } }, shop, options);
+      extract({ a: { selector: 'h1', value: fail } }, shop, options);
     expect(attemptWith({ ignore: 'a >> b' })).toThrow(/^In ignore: Expected a selector/);
     expect(attemptWith({ ignore: ['a'] })).toThrow('ignore must be a selector');
     expect(attemptWith({ locale: 'not a tag' })).toThrow('must be a language tag');

@@ -156,6 +156,15 @@ describe('a reader', () => {
     expect(reader.record(record)).toEqual({ text: 'new', note: '' });
   });
 
+  test('lists a shape at each place where it is nested', () => {
+    const value = { text: 'b' };
+    value.up = { selector: 'parent::*', value };
+    const shape = { one: { selector: 'i', value }, other: { selector: 'u', value } };
+    const chainOf = (use) => (use.parent ? `${chainOf(use.parent)} ${use.text}` : use.text);
+    const texts = new ShapeReader(shape, {}).uses().filter(({ text }) => text === 'b');
+    expect(texts.map(chainOf)).toEqual(['i b', 'i parent::* b', 'u b', 'u parent::* b']);
+  });
+
   test('says what its shape looks at', () => {
     const value = { c: '::next-text | number', d: { selector: 'u', value: () => {} } };
     const shape = { a: 'img@src || @innerHTML', b: [{ selector: 'p', value }] };

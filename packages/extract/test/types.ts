@@ -10,7 +10,7 @@ declare function typeOf<Actual>(value: Actual): {
 };
 
 const $ = load('');
-const paragraph = $('p')[0];
+export const paragraph = $('p')[0];
 
 const texts = extract(
   {

@@ -3,7 +3,7 @@
 import { isXPath, type Options } from '@joyquery/core';
 import { compileFilter } from '../filters/filters';
 import type { Alternative, CompiledField, Reading } from './compiled';
-import { labelOf, mistakeIn, shownIn, unknownName } from './errors';
+import { labelOf, mistakeIn, shownIn, unknownName } from '../errors';
 import { CONTEXT, selectorSource, xpathSource, type Source } from './sources';
 import { splitField, type Piece } from './split';
 import { splitSuffix, type Suffix } from './suffix';

@@ -9,7 +9,7 @@ import {
 import { ProgramCache, type LiveProgram } from '@joyquery/runtime/engine';
 import { compileXPath, type CompiledXPath } from '@joyquery/xpath';
 import { FILTER_NAMES } from '../filters/filters';
-import { reasonOf, shownIn } from './errors';
+import { reasonOf, shownIn } from '../errors';
 import { BAR_NEEDS_SPACE } from './suffix';
 
 export interface SelectorSource {

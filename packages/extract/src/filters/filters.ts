@@ -1,7 +1,7 @@
 // The filters of a field. Each gives `null` where it cannot convert.
 
 import { SelectorError } from '@joyquery/core';
-import { unknownName } from '../fields/errors';
+import { unknownName } from '../errors';
 import { firstNumber } from './number';
 import { largestCandidate } from './srcset';
 

@@ -2,6 +2,7 @@
 
 import { HTML_NAMESPACE, queryUnder, topOf, type Host, type Query } from '@joyquery/core';
 import type { ExtractOptions } from '../types';
+import { isLoaded } from './loaded';
 
 /** A tree of fewer elements is searched whole at every call. */
 const LARGE_TREE = 128;
@@ -71,10 +72,6 @@ function baseHref<N>(host: Host<N>, page: object, context: object): string | nul
     : walkForBase(query, page, context);
   return base === undefined ? null : host.attribute(base, 'href');
 }
-
-/** Whether the node is of a tree that `joyquery/read` made. */
-export const isLoaded = (node: object): boolean =>
-  (node as { isReaderNode?: boolean }).isReaderNode === true;
 
 /** Only the address that `load` knows counts. A browser's or jsdom's `URL` is not asked for. */
 function addressOf(page: Partial<Document>): string | undefined {

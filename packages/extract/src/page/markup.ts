@@ -1,47 +1,19 @@
 // `innerHTML` and `outerHTML` as a browser writes them. The hosts' own will not do: some have none,
 // they differ in what they escape, they recurse, and none can leave an element out.
 
-import { FRAGMENT_NODE, HTML_NAMESPACE, prefixOf, type Query } from '@joyquery/core';
+import { ELEMENT_NODE, HTML_NAMESPACE, prefixOf, type Query } from '@joyquery/core';
+import {
+  childrenOf,
+  escape,
+  holdsRawText,
+  leafMarkup,
+  SPECIAL,
+  type PublicNode,
+} from './markup-leaves';
 import type { IsLeftOut } from './plain-text';
-
-/** What the public nodes of the hosts offer. A `Host` shows no comments, nor what a template holds. */
-interface PublicNode {
-  readonly nodeType: number;
-  readonly childNodes: ArrayLike<PublicNode>;
-  readonly content?: PublicNode;
-  readonly tagName?: string;
-  readonly data?: string;
-  readonly target?: string;
-  readonly innerHTML?: string;
-  /** domhandler's. */
-  readonly type?: string;
-  readonly namespace?: string;
-  /** node-html-parser's, which keeps texts as they were written. */
-  readonly rawText?: string;
-  readonly rawTagName?: string | null;
-}
 
 const VOID =
   /^(area|base|basefont|bgsound|br|col|embed|frame|hr|img|input|keygen|link|meta|param|source|track|wbr)$/;
-const RAW_TEXT = /^(iframe|noembed|noframes|plaintext|script|style|xmp)$/;
-const NAMED: Record<string, string> = {
-  '&': 'amp',
-  '<': 'lt',
-  '>': 'gt',
-  '"': 'quot',
-  '\xa0': 'nbsp',
-};
-const SPECIAL = {
-  html: { text: /[&<>\xa0]/g, value: /[&<>"\xa0]/g },
-  xml: { text: /[&<>\r]/g, value: /[&<>"\t\n\r]/g },
-};
-
-const escape = (text: string, special: RegExp): string =>
-  text.replace(special, (character) => `&${NAMED[character] ?? `#${character.charCodeAt(0)}`};`);
-
-/** A template keeps them in a fragment. A form's `content` would be a control of that name. */
-const childrenOf = (node: PublicNode): PublicNode[] =>
-  Array.from((node.content?.nodeType === FRAGMENT_NODE ? node.content : node).childNodes);
 
 const isHtmlElement = <N>(query: Query<N>, element: N): boolean =>
   query.host.html && query.host.namespace(element, query) === HTML_NAMESPACE;
@@ -58,27 +30,6 @@ function writtenName<N>(query: Query<N>, element: N): string {
 export function tagNameOf<N>(query: Query<N>, element: N): string {
   const name = writtenName(query, element);
   return isHtmlElement(query, element) ? name.toUpperCase() : name;
-}
-
-/** A parser that allows for scripts leaves the markup in a `<noscript>` as one text. */
-function holdsRawText(name: string, node: PublicNode): boolean {
-  if (name !== 'noscript') return RAW_TEXT.test(name);
-  const [first, second] = childrenOf(node);
-  if (second !== undefined || first?.nodeType !== 3) return false;
-  return node.innerHTML === undefined
-    ? node.namespace !== undefined
-    : node.innerHTML === first.data;
-}
-
-/** `null` for an element, or a node that only holds others. */
-function leafMarkup(node: PublicNode, special: RegExp | null): string | null {
-  const { nodeType, data } = node;
-  if (nodeType === 8) return `<!--${data ?? node.rawText}-->`;
-  if (nodeType === 7) return `<?${node.target} ${data}?>`;
-  if (node.type === 'directive' && node.tagName === undefined) return `<${data}>`;
-  if (nodeType === 4) return `<![CDATA[${data ?? node.childNodes[0]?.data ?? ''}]]>`;
-  if (nodeType !== 3) return null;
-  return data === undefined ? node.rawText! : special ? escape(data, special) : data;
 }
 
 /** Namespace URIs by prefix. Those of the enclosing elements are its prototypes. */
@@ -157,7 +108,7 @@ export function markupOf<N>(
     const piece = node ? leafMarkup(node, parent.special) : open.pop()!.endTag;
     if (piece !== null) {
       markup += piece;
-    } else if (node!.nodeType !== 1 || node!.rawTagName === null) {
+    } else if (node!.nodeType !== ELEMENT_NODE || node!.rawTagName === null) {
       // A fragment among the children, as parse5 makes for a template.
       open.push({ ...parent, rest: childrenOf(node!).reverse(), endTag: '' });
     } else {

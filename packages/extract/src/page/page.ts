@@ -9,7 +9,7 @@ import {
   type Query,
 } from '@joyquery/core';
 import { hostOf, tidy, tidyText } from '@joyquery/support';
-import { Finder } from '../fields/finder';
+import { Finder } from './finder';
 import { decimalMarkOf } from '../filters/number';
 import type { ExtractOptions } from '../types';
 import {
@@ -19,7 +19,8 @@ import {
   isUrlAttribute,
   nearestLanguage,
 } from './attributes';
-import { baseUrlOf, isLoaded, resolveUrl } from './base-url';
+import { baseUrlOf, resolveUrl } from './base-url';
+import { isLoaded } from './loaded';
 import { markupOf, tagNameOf } from './markup';
 import { nextText, ownText, wholeText, type IsLeftOut } from './plain-text';
 import type { PageSettings } from './settings';

@@ -1,7 +1,7 @@
 // The options that say how values are read, checked before any tree is seen.
 
 import type { BoundFunctions, Program } from '@joyquery/core';
-import { shownIn } from '../fields/errors';
+import { shownIn } from '../errors';
 import { compileSelector } from '../fields/sources';
 import { decimalMarkOf } from '../filters/number';
 import type { ExtractOptions } from '../types';

@@ -1,7 +1,7 @@
 import { ELEMENT_NODE, type Host } from '@joyquery/core';
 import { distinctKeys } from '../keys';
 import type { Page } from '../page/page';
-import { ShapeReader } from '../shape-reader';
+import { ShapeReader } from '../records/shape-reader';
 import type { TableOptions } from '../types';
 import { keysOf, leadingHeadings, textOf } from './header';
 import { layOut, rowGroupsOf, type Row, type RowGroup } from './layout';

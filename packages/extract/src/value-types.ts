@@ -1,4 +1,4 @@
-// The type of a field's value, worked out from its text as `split.ts` does it at run time.
+// The type of a field's value, worked out from its text as `fields/split.ts` does it at run time.
 
 type Space = ' ' | '\n' | '\t';
 type TrimEnd<T> = T extends `${infer Rest}${Space}` ? TrimEnd<Rest> : T;

@@ -1,11 +1,11 @@
-import { compileShape } from './fields/compile';
-import type { CompiledField } from './fields/compiled';
-import { usesOf, type Use } from './fields/uses';
-import { isNothing, valueOf } from './fields/values';
-import { recordOf } from './keys';
-import { Page } from './page/page';
-import { settingsOf, type PageSettings } from './page/settings';
-import type { ExtractOptions } from './types';
+import { compileShape } from '../fields/compile';
+import type { CompiledField } from '../fields/compiled';
+import { usesOf, type Use } from './uses';
+import { isNothing, valueOf } from './values';
+import { recordOf } from '../keys';
+import { Page } from '../page/page';
+import { settingsOf, type PageSettings } from '../page/settings';
+import type { ExtractOptions } from '../types';
 
 /**
  * Reads records of one shape from one document. They share memos, so that all of them together take

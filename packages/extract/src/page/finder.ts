@@ -4,7 +4,7 @@ import { entriesOf, firstOf, queryUnder, type Options, type Query } from '@joyqu
 import { searchSharing } from '@joyquery/runtime/engine';
 import { selectAll, selectOne } from '@joyquery/support';
 import { SharedMemos, type XPathRunOptions } from '@joyquery/xpath';
-import type { SelectorSource, Source } from './sources';
+import type { SelectorSource, Source } from '../fields/sources';
 
 /** An element. XPath may also give another node, or a value. */
 export type Match = object | string | number | boolean;

@@ -1,7 +1,7 @@
 // What a shape looks at, for those who must know without running it: streaming, and `--why`.
 
 import { isProperty, isUrlAttribute } from '../page/attributes';
-import type { Alternative, CompiledField, Reading } from './compiled';
+import type { Alternative, CompiledField, Reading } from '../fields/compiled';
 
 export interface Use {
   /** The field's path; `''` for `ignore`. */
@@ -41,22 +41,26 @@ function useOf({ source, reading, filters }: Alternative, field: string, parent:
   };
 }
 
-/** One for each alternative of each field. A shape that is nested in several places is listed once. */
-export function usesOf(fields: readonly CompiledField[], ignore: string | undefined): Use[] {
-  const uses: Use[] = [];
-  const parents = new Map<readonly CompiledField[], Use | null>([[fields, null]]);
-  for (const [shape, parent] of parents) {
-    for (const { path, alternatives } of shape) {
-      for (const alternative of alternatives) {
-        const use = useOf(alternative, path, parent);
-        const { reading } = alternative;
-        uses.push(use);
-        if (reading.kind === 'record' && !parents.has(reading.fields)) {
-          parents.set(reading.fields, use);
-        }
-      }
+/** A shape that holds itself is listed once more inside itself, where its contexts may be others. */
+function* usesIn(
+  fields: readonly CompiledField[],
+  parent: Use | null,
+  enclosing: readonly (readonly CompiledField[])[],
+): Generator<Use> {
+  if (enclosing.indexOf(fields) !== enclosing.lastIndexOf(fields)) return;
+  for (const { path, alternatives } of fields) {
+    for (const alternative of alternatives) {
+      const use = useOf(alternative, path, parent);
+      const { reading } = alternative;
+      yield use;
+      if (reading.kind === 'record') yield* usesIn(reading.fields, use, [...enclosing, fields]);
     }
   }
+}
+
+/** One for each alternative of each field, at each place where its shape is nested. */
+export function usesOf(fields: readonly CompiledField[], ignore: string | undefined): Use[] {
+  const uses = [...usesIn(fields, null, [])];
   if (ignore === undefined) return uses;
   const needs = { usesLanguage: false, usesBase: false };
   return [

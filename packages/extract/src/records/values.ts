@@ -3,9 +3,9 @@
 import { applyFilters } from '../filters/filters';
 import { setKey } from '../keys';
 import type { Page } from '../page/page';
-import type { Alternative, CompiledField } from './compiled';
-import { callForField, labelOf } from './errors';
-import type { Match } from './finder';
+import type { Alternative, CompiledField } from '../fields/compiled';
+import { callForField, labelOf } from '../errors';
+import type { Match } from '../page/finder';
 import { elementAt, isContainer, readLeaf } from './xpath-matches';
 
 /** No tree is as deep: a shape that holds itself has come back to an element that it is reading. */

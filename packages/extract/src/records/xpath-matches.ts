@@ -4,8 +4,8 @@ import { nodesOf } from '@joyquery/core';
 import { tidy } from '@joyquery/support';
 import { ownerOf, stringValue } from '@joyquery/xpath';
 import type { Page } from '../page/page';
-import type { Reading } from './compiled';
-import type { Match } from './finder';
+import type { Reading } from '../fields/compiled';
+import type { Match } from '../page/finder';
 
 const ATTRIBUTE_NODE = 2;
 
