@@ -2,21 +2,19 @@
 
 import { isList, isXmlList, type CallSettings } from '@joyquery/core';
 import { LiveProgram } from '@joyquery/runtime/engine';
-import { simplify } from './analysis/simplify';
 import type { XPathValue } from './api-types';
 import { bind, checkNames, type Supplied } from './run/bindings';
 import { typeOfValue } from './run/conversions';
 import { Evaluation, focusOn, type Value } from './run/evaluation';
 import { membersOf, toPublic } from './run/public-values';
-import { isRelativePath } from './syntax/expressions';
 import type { Syntax } from './syntax/parse';
 import { typeOf, type StaticType, type ValueType } from './syntax/signatures';
 import type { NodeHost } from './tree/node-host';
 import type { TreeNode } from './tree/node-reader';
 import { EMPTY_TREE, nodeHostOf } from './tree/recognise';
 import { Compiler, type Target } from './values/compiler';
+import { compileFromList } from './values/from-list';
 import { compileFirstValue, compileValue } from './values/scalars';
-import { compileSteps } from './values/stages';
 
 export type XPathRunOptions = Supplied & Pick<CallSettings, 'xml' | 'auto_index' | 'emulate'>;
 
@@ -124,15 +122,11 @@ export class CompiledXPath {
   private compile(wantsFirst: boolean, compiler: Compiler): Run {
     const { ast } = this.syntax;
     const evaluate = (wantsFirst ? compileFirstValue : compileValue)(ast, compiler);
-    let walk: Run | undefined;
-    return (nodes, evaluation) => {
-      const at = (node: TreeNode): Value => evaluate(focusOn(node, evaluation));
-      if (nodes.length === 1 || this.type !== 'nodes') return at(nodes[0]);
-      if (!isRelativePath(ast))
-        return evaluation.host.sort([...new Set(nodes.map(at))].flat() as TreeNode[]);
-      walk ??= compileSteps(simplify(ast.steps, compiler.typeOf), wantsFirst, compiler);
-      return walk(nodes, evaluation);
-    };
+    let fromList: Run | undefined;
+    return (nodes, evaluation) =>
+      nodes.length > 1 && this.type === 'nodes'
+        ? (fromList ??= compileFromList(ast, wantsFirst, compiler))(nodes, evaluation)
+        : evaluate(focusOn(nodes[0], evaluation));
   }
 }
 

@@ -1,4 +1,4 @@
-// Reading what an expression gave, on any host.
+// Reading what an expression gave, on any host. `xml` matters where a tree does not record its kind.
 import type { XPathValue } from './api-types';
 import { formatScalar, scalarToNumber } from './run/conversions';
 import { Evaluation } from './run/evaluation';
@@ -8,16 +8,16 @@ import { nodeHostOf } from './tree/recognise';
 import { stringValueOf } from './tree/string-value';
 
 /** A CDATA section is `text`. */
-export function kindOf(node: object): NodeKind {
+export function kindOf(node: object, xml?: boolean): NodeKind {
   if (isPublicAttribute(node)) return 'attribute';
-  const { kind, unwrap } = nodeHostOf(node);
+  const { kind, unwrap } = nodeHostOf(node, xml);
   return kind(unwrap(node))!;
 }
 
 /** An attribute's element, or else the parent. */
-export function ownerOf(node: object): object | null {
+export function ownerOf(node: object, xml?: boolean): object | null {
   if (isPublicAttribute(node)) return node.ownerElement;
-  const { parent, wrap, unwrap } = nodeHostOf(node);
+  const { parent, wrap, unwrap } = nodeHostOf(node, xml);
   const owner = parent(unwrap(node));
   return owner && wrap(owner);
 }

@@ -17,6 +17,14 @@ interface Span {
   end: number;
 }
 
+const unbroken = (): number => Infinity;
+
+const forwards = (matches: TreeNode[], start: number, end: number): Sequence => ({
+  size: end - start,
+  at: (place) => matches[start + place],
+  stretch: unbroken,
+});
+
 export class AxisSequences {
   private readonly inTree = new Map<TreeNode, Span>();
   private readonly amongSiblings = new Map<TreeNode, Span>();
@@ -52,29 +60,25 @@ export class AxisSequences {
         if (parent === null || isAttribute) return sequenceOf([]);
         if (!this.amongSiblings.has(node)) this.listChildren(parent, this.amongSiblings);
         const { matches, start, end } = this.amongSiblings.get(node)!;
-        if (axis === 'following-sibling') return this.forwards(matches, end, matches.length);
-        return { size: start, at: (place) => matches[start - 1 - place], track: this };
+        if (axis === 'following-sibling') return forwards(matches, end, matches.length);
+        return { size: start, at: (place) => matches[start - 1 - place], stretch: unbroken };
       }
       case 'descendant':
       case 'descendant-or-self': {
         if (isAttribute) return axis === 'descendant' ? sequenceOf([]) : this.along('self', node);
         const { matches, start, end } = this.spanOf(node, false);
         const skipsSelf = axis === 'descendant' && matches[start] === node;
-        return this.forwards(matches, skipsSelf ? start + 1 : start, end);
+        return forwards(matches, skipsSelf ? start + 1 : start, end);
       }
       case 'following': {
         if (parent === null) return sequenceOf([]);
         const { matches, start, end } = this.spanOf(isAttribute ? parent : node, true);
         const first = !isAttribute ? end : matches[start] === parent ? start + 1 : start;
-        return this.forwards(matches, first, matches.length);
+        return forwards(matches, first, matches.length);
       }
       case 'preceding':
         return parent === null ? sequenceOf([]) : this.before(isAttribute ? parent : node);
     }
-  }
-
-  private forwards(matches: TreeNode[], start: number, end: number): Sequence {
-    return { size: end - start, at: (place) => matches[start + place], track: this };
   }
 
   private upwards(start: TreeNode | null): Sequence {
@@ -82,7 +86,7 @@ export class AxisSequences {
     const size = nearest === null ? 0 : nearest.depth + 1;
     const at = (place: number) =>
       Ancestor.climb(nearest, ({ depth }) => depth < size - place)!.node;
-    return { size, at, track: this };
+    return { size, at, stretch: unbroken };
   }
 
   /** The matches that start before the node, less its ancestors. */
@@ -91,12 +95,17 @@ export class AxisSequences {
     const nearest = this.ancestry.from(this.query.host.parent(node));
     const countFrom = (ancestor: Ancestor | null): number => (ancestor ? ancestor.depth + 1 : 0);
     const size = start - countFrom(nearest);
-    const at = (place: number): TreeNode => {
-      const rank = size - 1 - place;
-      const comesFirst = (one: Ancestor) => this.inTree.get(one.node)!.start - one.depth <= rank;
-      return matches[rank + countFrom(Ancestor.climb(nearest, comesFirst))];
+    /** The rank that the next match after it has in the result, counted in document order. */
+    const rankAfter = ({ node, depth }: Ancestor): number => this.inTree.get(node)!.start - depth;
+    const lastBefore = (rank: number) => Ancestor.climb(nearest, (one) => rankAfter(one) <= rank);
+    return {
+      size,
+      at: (place) => matches[size - 1 - place + countFrom(lastBefore(size - 1 - place))],
+      stretch(place) {
+        const gap = lastBefore(size - 1 - place);
+        return size - place - (gap ? rankAfter(gap) : 0);
+      },
     };
-    return { size, at, track: nearest ?? this };
   }
 
   private listChildren(parent: TreeNode, spans: Map<TreeNode, Span> | null): TreeNode[] {

@@ -6,8 +6,11 @@ export interface Sequence {
   readonly size: number;
   /** From 0, in the direction of the axis. */
   at(place: number): TreeNode;
-  /** Sequences that have the same one, and meet at a node, go on together until one of them ends. */
-  readonly track?: object;
+  /**
+   * For a view of the list that all sequences of its axis share: how many of its nodes from `place`
+   * on are neighbours in that list.
+   */
+  readonly stretch?: (place: number) => number;
 }
 
 export const sequenceOf = (nodes: readonly TreeNode[]): Sequence => ({
@@ -20,38 +23,46 @@ export const nodesIn = (sequence: Sequence): TreeNode[] =>
 
 /** Every `stride`th node from position `from` up to position `to`, which count from 1. */
 export function slice(sequence: Sequence, from: number, to: number, stride: number): Sequence {
+  const { stretch } = sequence;
+  const outer = (place: number): number => from - 1 + place * stride;
   return {
     size: Math.max(0, Math.floor((Math.min(to, sequence.size) - from) / stride) + 1),
-    at: (place) => sequence.at(from - 1 + place * stride),
-    track: sequence.track,
+    at: (place) => sequence.at(outer(place)),
+    stretch: stretch && ((place) => Math.ceil(stretch(outer(place)) / stride)),
   };
 }
 
 /**
- * Searches many sequences with one test, and skips the runs of nodes that have failed it in an
- * earlier one. So the sequences of all the nodes of a tree take little more than linear time.
+ * Searches the sequences of one step with one test, and skips the runs of nodes that have failed it
+ * before. So the sequences of all the nodes of a tree take little more than linear time.
  */
 export class SequenceSearch {
-  /** For each track and node: how many nodes from there on are known to fail. */
-  private readonly runs = new Map<object, Map<TreeNode, number>>();
+  /** For a node, how many neighbours from there on are known to fail. */
+  private readonly runs = new Map<TreeNode, number>();
 
   constructor(private readonly test: (node: TreeNode) => boolean) {}
 
   some(sequence: Sequence): boolean {
-    const { size, track } = sequence;
-    if (track === undefined || size < 2) return nodesIn(sequence).some(this.test);
-    const runs = this.runs.get(track) ?? new Map<TreeNode, number>();
-    this.runs.set(track, runs);
+    const { size, stretch } = sequence;
+    for (let start = 0, end; start < size; start = end) {
+      end = Math.min(size, start + (stretch?.(start) ?? 1));
+      if (stretch ? this.someBetween(sequence, start, end) : this.test(sequence.at(start)))
+        return true;
+    }
+    return false;
+  }
+
+  private someBetween(sequence: Sequence, start: number, end: number): boolean {
     const passed: [node: TreeNode, place: number][] = [];
-    let place = 0;
-    while (place < size) {
+    let place = start;
+    while (place < end) {
       const node = sequence.at(place);
-      const run = runs.get(node);
+      const run = this.runs.get(node);
       if (run === undefined && this.test(node)) break;
       passed.push([node, place]);
       place += run ?? 1;
     }
-    for (const [node, start] of passed) runs.set(node, place - start);
-    return place < size;
+    for (const [node, from] of passed) this.runs.set(node, place - from);
+    return place < end;
   }
 }

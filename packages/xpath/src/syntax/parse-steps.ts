@@ -7,6 +7,8 @@ import type { Parser } from './parse';
 import { PAST_THE_LIMIT, type Tokens } from './tokens';
 
 const MAX_STEPS = 128;
+/** Each step of a predicate's path takes some of the stack while the next is tried. */
+const MAX_OPEN_STEPS = 256;
 const NODE_TYPES = ['node', 'text', 'comment', 'processing-instruction'];
 /** What `//` stands for. */
 const ALL_BELOW: Step = { axis: 'descendant-or-self', test: ANY_NODE, predicates: [] };
@@ -71,13 +73,17 @@ function parseStep(parser: Parser): Step {
 
 /** Reads steps and the slashes between them, and a slash before the first if there is one. */
 export function parseSteps(parser: Parser): Step[] {
-  const { tokens } = parser;
+  const { tokens, openSteps } = parser;
   const steps: Step[] = [];
   for (let count = 0; count === 0 || atSlash(tokens); count++) {
     if (count === MAX_STEPS) tokens.fail(`${PAST_THE_LIMIT} ${MAX_STEPS} steps in one path`);
+    if (++parser.openSteps > MAX_OPEN_STEPS) {
+      tokens.fail(`${PAST_THE_LIMIT} ${MAX_OPEN_STEPS} steps in a path and the paths around it`);
+    }
     if (tokens.accept('//')) steps.push(ALL_BELOW);
     else tokens.accept('/');
     steps.push(parseStep(parser));
   }
+  parser.openSteps = openSteps;
   return steps;
 }

@@ -31,6 +31,8 @@ export class Parser {
   readonly prefixes = new Map<string, number>();
   readonly variables = new Map<string, Variable>();
   readonly functions = new Map<string, Call>();
+  /** The steps that lead to the place being read, in all the paths around it. */
+  openSteps = 0;
   private depth = 0;
 
   constructor(readonly tokens: Tokens) {}

@@ -6,8 +6,9 @@ import type { NodeKind, NodeReader } from './node-reader';
 type Link = 'firstChild' | 'nextSibling' | 'previousSibling';
 
 const PROCESSING_INSTRUCTION_NODE = 7;
+const DOCTYPE_NODE = 10;
 
-export function kindOfDomNode(node: Node, nodeType: number): NodeKind | null {
+function kindOfDomNode(node: Node, nodeType: number): NodeKind | null {
   switch (nodeType) {
     case 1:
       return 'element';
@@ -33,6 +34,17 @@ function throughPrototype(link: Link): (node: Node) => Node | null {
   return (node) => get!.call(node);
 }
 
+/** linkedom's doctype has no `nextSibling`, though it is in the list that holds the tree. */
+function afterDoctype(doctype: Node): Node | null {
+  const key = Object.getOwnPropertySymbols(doctype).find(
+    ({ description }) => description === 'next',
+  );
+  return key ? (doctype as unknown as Record<symbol, Node | null>)[key] : null;
+}
+
+const nextSibling = (node: Node): Node | null =>
+  node.nextSibling ?? (node.nodeType === DOCTYPE_NODE ? afterDoctype(node) : null);
+
 export function domReader(host: Host<Node>): NodeReader<Node> {
   const { isNative } = host;
   const nodeType = isNative ? host.nodeType : (node: Node) => node.nodeType;
@@ -40,7 +52,7 @@ export function domReader(host: Host<Node>): NodeReader<Node> {
     kind: (node) => kindOfDomNode(node, nodeType(node)),
     parent: (node) => host.parentNode(node) ?? null,
     firstChild: isNative ? throughPrototype('firstChild') : (node) => node.firstChild ?? null,
-    next: isNative ? throughPrototype('nextSibling') : (node) => node.nextSibling ?? null,
+    next: isNative ? throughPrototype('nextSibling') : nextSibling,
     previous: isNative
       ? throughPrototype('previousSibling')
       : (node) => node.previousSibling ?? null,

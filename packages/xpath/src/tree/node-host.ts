@@ -19,6 +19,7 @@ export interface NodeHost extends Host<TreeNode> {
 
 export interface NodeQuery extends Query<TreeNode> {
   readonly host: NodeHost;
+  starts?: TreeNode[];
 }
 
 export function nodeHost(elements: Host<TreeNode>, reading: NodeReader): NodeHost {

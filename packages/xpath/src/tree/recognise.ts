@@ -18,6 +18,7 @@ import type { NodeReader } from './node-reader';
 interface Loose {
   readonly nodeType?: number;
   readonly type?: string;
+  readonly rawTagName?: string;
   readonly parentNode?: Loose | null;
   readonly ownerDocument?: Loose | null;
 }
@@ -35,9 +36,11 @@ const isLeaf = ({ nodeType, type }: Loose): boolean =>
 function containerOf(node: Loose): Loose {
   if (isPublicAttribute(node)) return node.ownerElement ?? node.ownerDocument;
   if (!isLeaf(node)) return node;
-  const container = node.ownerDocument ?? node.parentNode;
-  if (container) return containerOf(container);
-  return isParsedNode(node) ? EMPTY_PARSED_TREE : EMPTY_TREE;
+  let container = node.ownerDocument ?? node.parentNode;
+  if (!isParsedNode(node)) return container ? containerOf(container) : EMPTY_TREE;
+  // The root of one parse may stand inside another, where it is no context.
+  while (container?.parentNode && !container.rawTagName) container = container.parentNode;
+  return container ?? EMPTY_PARSED_TREE;
 }
 
 function readerOf(host: Host<unknown>, sample: object): NodeReader {

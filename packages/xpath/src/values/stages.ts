@@ -1,6 +1,7 @@
 // Steps from a set of nodes, a set at a time.
 
-import type { Step as PlanStep } from '@joyquery/codegen';
+import { ALWAYS, type Path } from '@joyquery/codegen';
+import { entriesOf } from '@joyquery/core';
 import { asWritten, simpleStep, type SimpleStep } from '../analysis/simplify';
 import { countPlanSteps, lowerSteps } from '../lower/steps';
 import { impliedCall, relativePath } from '../syntax/expressions';
@@ -18,18 +19,19 @@ const mayLoseAttributes = ({ axis, test }: SimpleStep): boolean =>
   axis === 'descendant-or-self' && test.kind === 'node';
 
 function compilePlanSteps(steps: SimpleStep[], wantsFirst: boolean, compiler: Compiler): Stage {
-  const lowered: PlanStep[] = lowerSteps(steps, 'nodes', compiler);
+  const lowered = lowerSteps(steps, 'nodes', compiler);
   if (wantsFirst && !isReverse(steps.at(-1)!)) {
     lowered.push({ window: { from: 1, to: 1 }, ...lowered.pop()! });
   }
   const source = stringify(relativePath(asWritten(steps)));
-  const program = compiler.target.createProgram(
-    [{ steps: lowered, isRelative: true }],
-    source,
-    'step',
-  );
-  const walk: Stage = (nodes, { query }) =>
-    nodes.length === 0 ? [] : program.searchAtOnce(query, nodes as TreeNode[])!;
+  // A `self` step is where the starts come in.
+  const path: Path = { steps: [{ axis: 'self', test: ALWAYS }, ...lowered], isRelative: true };
+  const program = compiler.target.createProgram([path], source, 'step');
+  const walk: Stage = (nodes, { host, query }) => {
+    if (nodes.length === 0) return [];
+    query.starts = nodes as TreeNode[];
+    return entriesOf(program, host).all(query);
+  };
   if (!mayLoseAttributes(steps[0])) return walk;
   return (nodes, evaluation) => {
     if (!nodes.some(isAttribute)) return walk(nodes, evaluation);
