@@ -1,6 +1,6 @@
 // The libraries that `install` serves. Each loader gives an `open(markup)` that returns a window,
-// and takes the import of another version of its library in place of the newest. jsdom's `open` also
-// takes jsdom's options.
+// and takes the import of another version of its library in place of the newest. `open` also
+// takes jsdom's options, of which happy-dom has `url`.
 
 export const WINDOWS = {
   async jsdom(library = import('jsdom')) {
@@ -11,8 +11,8 @@ export const WINDOWS = {
   async 'happy-dom'(library = import('happy-dom')) {
     const { Window } = await library;
     const settings = { disableJavaScriptFileLoading: true, disableCSSFileLoading: true };
-    return (markup) => {
-      const window = new Window({ settings });
+    return (markup, { url } = {}) => {
+      const window = new Window({ settings, url });
       window.document.write(markup);
       return window;
     };

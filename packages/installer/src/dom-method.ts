@@ -75,7 +75,7 @@ export function domMethod(
   const operation = OPERATIONS[name];
 
   function selectorFrom(node: object, args: unknown[]): string {
-    requireArguments(library.windowOf(node), name, args, 1);
+    requireArguments(library.windowOf(node), name, args.length, 1);
     return stringFrom(library.windowOf(node), name, args[0]);
   }
 

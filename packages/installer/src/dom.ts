@@ -1,5 +1,6 @@
 import type { Realm } from './errors';
 import type { Undo } from './override';
+import type { XPathSupport } from './xpath/support';
 
 /** A DOM library's object, whose private fields have no declared types. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each field has its own type
@@ -7,7 +8,7 @@ export type Internals = Record<PropertyKey, any>;
 
 /** What `install` needs to know of one window and the library behind it. */
 export interface Dom {
-  /** Of the library's package. */
+  /** The name of the library's package. */
   readonly name: string;
   /** An element and then other objects, whose prototypes hold what is replaced. */
   readonly samples: readonly [element: object, ...others: object[]];
@@ -16,11 +17,12 @@ export interface Dom {
   installHooks?(): Undo;
   /** Whether those hooks put joyquery behind `getComputedStyle`. */
   servesStyles(): boolean;
+  readonly xpath: XPathSupport;
 }
 
 /** A selector that a library builds by pasting in a name as it is, as in `label[for="${id}"]`. */
 export interface Paste {
-  /** The methods and accessors that build the selector. */
+  /** The methods and accessors that build the selector, on the prototypes that have the first. */
   readonly members: readonly PropertyKey[];
   /** The names that one call may paste. */
   namesIn(receiver: Internals, args: readonly Internals[]): unknown[] | undefined;

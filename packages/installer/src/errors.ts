@@ -23,10 +23,10 @@ export function domException(realm: Realm, name: string, member: string, reason:
   return name === 'SyntaxError' ? new SyntaxError(message) : new DOMException(message, name);
 }
 
-export function requireArguments(realm: Realm, member: string, args: unknown[], count: number) {
-  if (args.length >= count) return;
+export function requireArguments(realm: Realm, member: string, given: number, count: number) {
+  if (given >= count) return;
   const needed = count === 1 ? '1 argument' : `${count} arguments`;
-  throw typeError(realm, member, `${needed} required, but only ${args.length} present.`);
+  throw typeError(realm, member, `${needed} required, but only ${given} present.`);
 }
 
 /** Web IDL's conversion to `DOMString`. */

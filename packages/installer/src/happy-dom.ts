@@ -13,6 +13,8 @@ import {
 } from './dom';
 import { hasMatchCache, serveHappyDomCascade } from './happy-dom-cascade';
 import { happyDomPastes, pastingSamples } from './happy-dom-pastes';
+import { override, undoAll, type Undo } from './override';
+import { happyDomSupport } from './xpath/libraries';
 
 const FIELDS = [
   'ownerDocument',
@@ -55,6 +57,19 @@ function unbindMethods(document: Internals, { elementArray, tagName }: Symbols):
   }
 }
 
+/**
+ * happy-dom's `document instanceof Document` is false. Libraries such as htmx 2 ask that before they
+ * call `querySelector`.
+ */
+function recogniseDocuments({ Document }: typeof globalThis): Undo {
+  const sharedClass = Object.getPrototypeOf(Document) as typeof Document;
+  function hasInstance(this: unknown, value: unknown): boolean {
+    const type = this === Document ? sharedClass : this;
+    return Function.prototype[Symbol.hasInstance].call(type, value);
+  }
+  return override(Document, Symbol.hasInstance, { value: hasInstance });
+}
+
 export function probeHappyDom(window: Window): Dom | null {
   const { document } = window;
   if (!symbolOf(document, 'elementArray')) return null;
@@ -68,14 +83,16 @@ export function probeHappyDom(window: Window): Dom | null {
   const { get } = Object.getOwnPropertyDescriptor(nodePrototype, 'childNodes')!;
   const library = happyDomLibrary(symbols, get!, happyDomPastes(samples[0]));
   if (!library.keyOf(samples[0]) || !makesNodeLists(library, samples[0])) return null;
+  const realm = library.windowOf(document) as Window & typeof globalThis;
   return {
     name: 'happy-dom',
     samples,
     library,
+    xpath: happyDomSupport(realm),
     servesStyles: () => hasMatchCache(document),
     installHooks() {
       unbindMethods(document, symbols);
-      return serveHappyDomCascade(window);
+      return undoAll([serveHappyDomCascade(window), recogniseDocuments(realm)]);
     },
   };
 }

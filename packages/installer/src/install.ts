@@ -9,6 +9,7 @@ import { probeLinkedom } from './linkedom';
 import { loadEngine } from './load-engine';
 import { undoAll, type Undo } from './override';
 import { addService, patchOf, type Installation } from './patch';
+import { serveXPath } from './xpath/interfaces';
 
 export interface InstallOptions {
   /** Also accept axes, `:contains()`, `joyquery.FUNCTIONS` and the rest that no browser reads. */
@@ -62,6 +63,9 @@ function serve(window: Window, dom: Dom | null, service: Service): Undo {
     return () => {};
   }
 
+  const { xpath } = dom;
+  const { keyOf, sharedKey } = dom.library;
+
   function installHooks(installation: Installation): Undo {
     const inForce = () => installation.services.at(-1)!;
     const inherited: Service = {
@@ -72,19 +76,21 @@ function serve(window: Window, dom: Dom | null, service: Service): Undo {
     };
     const frames = new Frames(window, (frame) => serve(frame, recognise(frame), inherited));
     installation.frames = frames;
-    return undoAll([() => frames.undo(), dom!.installHooks?.() ?? (() => {})]);
+    const undos = [() => frames.undo()];
+    if (dom!.installHooks) undos.push(dom!.installHooks());
+    if (!sharedKey) undos.push(serveXPath(xpath, window));
+    return undoAll(undos);
   }
 
   const patch = patchOf(dom);
-  const { keyOf, sharedKey } = dom.library;
   const undos = [addService(patch, keyOf(window.document), service, installHooks)];
-  if (sharedKey) undos.push(addService(patch, sharedKey, service));
+  if (sharedKey) undos.push(addService(patch, sharedKey, service, () => serveXPath(xpath)));
   return undoAll(undos);
 }
 
 /**
  * Puts joyquery behind `querySelector`, `querySelectorAll`, `matches` and `closest` of a jsdom,
- * happy-dom or linkedom window. Gives a function that undoes it.
+ * happy-dom or linkedom window, and behind `document.evaluate`. Gives a function that undoes it.
  */
 export function install(
   window: { readonly document: object },

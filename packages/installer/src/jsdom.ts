@@ -4,6 +4,7 @@
 import { unwrapperFor } from '@joyquery/hosts/jsdom';
 import { makesNodeLists, samplesOf, symbolOf, type Dom, type Internals, type Library } from './dom';
 import { hasCascadeSlot, serveJsdomCascade } from './jsdom-cascade';
+import { jsdomSupport } from './xpath/libraries';
 
 function startOwnEngine(document: Internals): void {
   try {
@@ -50,6 +51,7 @@ export function probeJsdom({ document }: Window): Dom | null {
     name: 'jsdom',
     samples,
     library,
+    xpath: jsdomSupport(window, unwrap),
     servesStyles: () => hasCascadeSlot(documentImpl),
     installHooks: () => serveJsdomCascade(documentImpl, { unwrap, WRAPPER }),
   };

@@ -11,6 +11,7 @@ import {
   type Paste,
 } from './dom';
 import { escaped } from './pasted-names';
+import { linkedomSupport } from './xpath/libraries';
 
 const documentOf = (node: Internals): Internals => node.ownerDocument ?? node;
 
@@ -65,5 +66,11 @@ export function probeLinkedom({ document }: Window): Dom | null {
   const NodeList = (samples[0] as Element).childNodes.constructor as ArrayConstructor;
   const library = linkedomLibrary(NodeList);
   if (!makesNodeLists(library, samples[0])) return null;
-  return { name: 'linkedom', samples, library, servesStyles: () => false };
+  return {
+    name: 'linkedom',
+    samples,
+    library,
+    xpath: linkedomSupport(document),
+    servesStyles: () => false,
+  };
 }

@@ -47,9 +47,11 @@ function createPatch({ samples, library }: Dom, holder: object): Patch {
       domMethod({ prototype, name, original }, library, serviceFor, pastedNames),
     ),
     ...wrapMembers(prototype, FRAME_GETTERS, followingFrame),
-    ...pastes.flatMap((paste) =>
-      wrapMembers(prototype, paste.members, (original) => pastedNames.watch(original, paste)),
-    ),
+    ...pastes
+      .filter(({ members }) => Object.hasOwn(prototype, members[0]))
+      .flatMap((paste) =>
+        wrapMembers(prototype, paste.members, (original) => pastedNames.watch(original, paste)),
+      ),
   ]);
   const patch = { installations, users: 0, remove: undoAll(undos) };
   undos.push(override(holder, PATCH, { value: patch }));

@@ -12,7 +12,7 @@ import { countPassed, installRunner } from './projects.js';
 
 const SETUP = { setupFiles: ['joyquery/setup'] };
 /** In suite/checks.cjs. */
-const CHECKS = 5;
+const CHECKS = 6;
 
 const scratch = mkdtempSync(join(tmpdir(), 'joyquery-'));
 after(() => rmSync(scratch, { recursive: true }));

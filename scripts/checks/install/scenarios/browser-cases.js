@@ -2,8 +2,8 @@
 // browser's. Chromium gets the source text of the two functions, so they use no outer variable.
 //
 //   body         The markup of the page's body.
-//   act          Takes the window. It may give a root to observe in place of the document.
-//   observe      Takes that root and `expected`, and gives what must equal `expected`.
+//   act          Takes the window. It may give something to observe in place of the document.
+//   observe      Takes that, `expected` and the window, and gives what must equal `expected`.
 //   hosts        By default, all.
 //   fromVersion  The first major version of jsdom that has the feature.
 
@@ -11,8 +11,9 @@ import { deepEqual } from 'node:assert/strict';
 import { page } from '../../../../packages/test-kit/documents.js';
 import { STATE_CASES } from './state-cases.js';
 import { STYLE_CASES } from './style-cases.js';
+import { XPATH_CASES } from './xpath-cases.js';
 
-export const BROWSER_CASES = [...STATE_CASES, ...STYLE_CASES];
+export const BROWSER_CASES = [...STATE_CASES, ...STYLE_CASES, ...XPATH_CASES];
 
 const jsdomVersion = ({ navigator }) => parseInt(navigator.userAgent.split('jsdom/')[1]);
 
@@ -22,7 +23,7 @@ export const BROWSER_SCENARIOS = BROWSER_CASES.map(
     ({ installed }) => {
       const window = installed(body);
       if (jsdomVersion(window) < fromVersion) return;
-      deepEqual(observe(act?.(window) ?? window.document, expected), expected);
+      deepEqual(observe(act?.(window) ?? window.document, expected, window), expected);
     },
     hosts,
   ],
@@ -33,7 +34,7 @@ export async function observeInChromium(browser, { body = '', act = () => {}, ob
   await tab.setContent(page(body));
   const [acting, observing] = [act, observe].map(asExpression);
   return tab
-    .evaluate(`${observing}(${acting}(window) ?? document, ${JSON.stringify(expected)})`)
+    .evaluate(`${observing}(${acting}(window) ?? document, ${JSON.stringify(expected)}, window)`)
     .finally(() => tab.close());
 }
 

@@ -157,6 +157,7 @@ export const COLLECTION_SCENARIO = [
       install(window);
       for (let count = 0; count < 5; count++) document.querySelectorAll('p b')[0].matches('b');
       ok(!window.getComputedStyle || window.getComputedStyle(document.querySelector('b')).color);
+      ok(document.evaluate('//b', document).iterateNext());
       await (window.happyDOM?.close() ?? window.close?.());
       return new WeakRef(document);
     }

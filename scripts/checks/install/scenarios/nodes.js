@@ -37,6 +37,18 @@ export const NODE_SCENARIOS = [
     },
   ],
   [
+    'takes a document, and no other node, for a Document',
+    ({ installed }) => {
+      const { document, Document } = installed();
+      const values = [document, document.body, document.createDocumentFragment(), null];
+      deepEqual(
+        values.map((value) => value instanceof Document),
+        [true, false, false, false],
+      );
+    },
+    WITH_CASCADE,
+  ],
+  [
     'serves forms and selects',
     ({ open, install }) => {
       const window = open();

@@ -9,7 +9,7 @@ export const METHODS = ['querySelector', 'querySelectorAll', 'matches', 'closest
 export const WITH_CASCADE = ['jsdom', 'happy-dom'];
 
 /** As in Jest. At `about:blank`, `pushState` throws. */
-const JSDOM_OPTIONS = { url: 'http://localhost/', runScripts: 'outside-only' };
+const OPTIONS = { url: 'http://localhost/', runScripts: 'outside-only' };
 
 /** No host's own engine refuses a selector with these words. */
 export function isServed(node, method = 'querySelector') {
@@ -24,7 +24,7 @@ export function isServed(node, method = 'querySelector') {
 export async function runScenario(check, open) {
   const undos = [];
   const fixture = {
-    open: (body = '') => open(page(body), JSDOM_OPTIONS),
+    open: (body = '') => open(page(body), OPTIONS),
     install(window, options) {
       undos.push(install(window, options));
       return undos.at(-1);

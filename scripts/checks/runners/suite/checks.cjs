@@ -58,6 +58,16 @@ module.exports = ({ test, expect, beforeEach }, { screen, userEvent, $, install 
     expect(document.querySelector(':focus').value).toBe('Ada');
   });
 
+  test("XPath works, with the window's own classes", () => {
+    const result = new XPathEvaluator()
+      .createExpression('//*[local-name()="input"]')
+      .evaluate(document);
+    expect(result).toBeInstanceOf(XPathResult);
+    expect(result.iterateNext().id).toBe('name');
+    expect(() => document.evaluate('[', document)).toThrow(/\(joyquery\)/);
+    expect(() => document.evaluate('[', document)).toThrow(DOMException);
+  });
+
   test('jQuery works', () => {
     expect($('form :button:contains(Send), :text:first').length).toBe(2);
   });

@@ -1,10 +1,13 @@
 const { expect, test } = require('@jest/globals');
 
-test('the engine is loaded at the first query', () => {
-  const hasEngine = () =>
-    Object.keys(require.cache).some((file) => /(shared|compiler)\.cjs$/.test(file));
+const isLoaded = (pattern) => Object.keys(require.cache).some((file) => pattern.test(file));
+
+test('each engine is loaded at its first query', () => {
+  const loaded = () => [/[\\/](shared|compiler)\.cjs$/, /xpath-compiler\.cjs$/].map(isLoaded);
   document.body.innerHTML = '<p></p>';
-  expect(hasEngine()).toBe(false);
+  expect(loaded()).toEqual([false, false]);
   expect(document.querySelector('p')).toBe(document.body.firstChild);
-  expect(hasEngine()).toBe(true);
+  expect(loaded()).toEqual([true, false]);
+  expect(document.evaluate('count(//p)', document).numberValue).toBe(1);
+  expect(loaded()).toEqual([true, true]);
 });
