@@ -1,6 +1,7 @@
 // What holds on any host: how a field's text is read, fallbacks, conversions and errors.
 
 import { parseDocument } from 'htmlparser2';
+import { select } from '../../xpath/src/public';
 import { extract } from '../src/index';
 import { ShapeReader } from '../src/readers';
 
@@ -47,7 +48,14 @@ describe('values', () => {
     ['i || b', '0'],
     [['//b/@*'], ['x', '7']],
     [['xpath=count(//b)'], [3]],
-    [[{ selector: '//b[@id] | //@id', value: { id: './@id' } }], [{ id: 'x' }]],
+    [[{ selector: '//b[@id]', value: { id: './@id' } }], [{ id: 'x' }]],
+    [
+      {
+        selector: '//@data-n',
+        value: { n: ':scope | number', id: '../@id', none: 'b', all: ['b'] },
+      },
+      { n: 7, id: 'x', none: null, all: [] },
+    ],
     [{ selector: '//b', value: 'id' }, 'x'],
     [{ selector: '/', value: 'id' }, null],
     [{ selector: '//@data-n', value: Number }, 7],
@@ -154,6 +162,14 @@ describe('a reader', () => {
     others.at(-1).name = 'u';
     reader.forget();
     expect(reader.record(record)).toEqual({ text: 'new', note: '' });
+  });
+
+  test('reads a record from an attribute or a text, which extract refuses', () => {
+    const tree = parseDocument('<p id="a"> b </p>');
+    const reader = new ShapeReader({ text: ':scope' }, {});
+    const nodes = select('//@id | //text()', tree);
+    expect(nodes.map((node) => reader.values(node))).toEqual([['a'], ['b']]);
+    expect(() => extract({ text: ':scope' }, nodes[1])).toThrow('The context must be');
   });
 
   test('lists a shape at each place where it is nested', () => {

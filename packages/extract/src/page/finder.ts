@@ -1,6 +1,14 @@
 // The one place where the matches of a field are sought.
 
-import { entriesOf, firstOf, queryUnder, type Options, type Query } from '@joyquery/core';
+import {
+  DOCUMENT_NODE,
+  ELEMENT_NODE,
+  entriesOf,
+  firstOf,
+  queryUnder,
+  type Options,
+  type Query,
+} from '@joyquery/core';
 import { searchSharing } from '@joyquery/runtime/engine';
 import { selectAll, selectOne } from '@joyquery/support';
 import { SharedMemos, type XPathRunOptions } from '@joyquery/xpath';
@@ -8,6 +16,13 @@ import type { SelectorSource, Source } from '../fields/sources';
 
 /** An element. XPath may also give another node, or a value. */
 export type Match = object | string | number | boolean;
+
+/** An attribute, text, comment or instruction. domhandler gives the last the type of an element. */
+export function isLeaf(node: object): boolean {
+  const { nodeType } = node as Node;
+  if (nodeType === ELEMENT_NODE) return !('tagName' in node);
+  return nodeType > ELEMENT_NODE && nodeType < DOCUMENT_NODE;
+}
 
 /** Runs sources on one tree that does not change. A context is a node or an array of nodes. */
 export class Finder {
@@ -26,6 +41,7 @@ export class Finder {
         null
       );
     }
+    if (isLeaf(context)) return source.text === null ? context : null;
     if (source.text === null) return this.scopesOf(context)[0] ?? null;
     const found = this.searchRecord(source, context, true);
     if (found === null) return selectOne(source.program, context, this.options);
@@ -41,6 +57,7 @@ export class Finder {
       );
       return typeof value === 'object' ? value : [value];
     }
+    if (isLeaf(context)) return source.text === null ? [context] : [];
     if (source.text === null) return this.scopesOf(context);
     const found = this.searchRecord(source, context, false);
     return found?.map(this.shared.host.wrap) ?? selectAll(source.program, context, this.options);

@@ -2,6 +2,7 @@ import { compileShape } from '../fields/compile';
 import type { CompiledField } from '../fields/compiled';
 import { usesOf, type Use } from './uses';
 import { isNothing, valueOf } from './values';
+import { containerOf } from './xpath-matches';
 import { recordOf } from '../keys';
 import { Page } from '../page/page';
 import { settingsOf, type PageSettings } from '../page/settings';
@@ -9,7 +10,7 @@ import type { ExtractOptions } from '../types';
 
 /**
  * Reads records of one shape from one document. They share memos, so that all of them together take
- * linear time. A context is a node, or an array of nodes that is not empty.
+ * linear time. A context is any node that XPath can find, or an array of nodes that is not empty.
  */
 export class ShapeReader {
   readonly keys: readonly string[];
@@ -39,7 +40,7 @@ export class ShapeReader {
 
   /** In the order of `keys`. */
   values(context: object): unknown[] {
-    const page = this.pageOf(Array.isArray(context) ? context[0] : context);
+    const page = this.pageOf(Array.isArray(context) ? context[0] : containerOf(context));
     const { fields, found } = this;
     const values = new Array<unknown>(fields.length);
     for (let place = 0; place < fields.length; place++) {

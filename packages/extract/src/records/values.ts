@@ -5,8 +5,8 @@ import { setKey } from '../keys';
 import type { Page } from '../page/page';
 import type { Alternative, CompiledField } from '../fields/compiled';
 import { callForField, labelOf } from '../errors';
-import type { Match } from '../page/finder';
-import { elementAt, isContainer, readLeaf } from './xpath-matches';
+import { isLeaf, type Match } from '../page/finder';
+import { elementAt, readLeaf } from './xpath-matches';
 
 /** No tree is as deep: a shape that holds itself has come back to an element that it is reading. */
 const MAX_DEPTH = 1_000_000;
@@ -16,22 +16,17 @@ const isNested = (field: CompiledField): boolean => field.alternatives[0].readin
 export const isNothing = (value: unknown): boolean =>
   value == null || (Array.isArray(value) && value.length === 0);
 
-function read(
-  page: Page,
-  field: CompiledField,
-  { source, reading }: Alternative,
-  match: Match,
-): unknown {
+function read(page: Page, field: CompiledField, { reading }: Alternative, match: Match): unknown {
   if (reading.kind === 'callback') {
     // The function may change the tree.
     page.refresh();
     return callForField(field.path, reading.call, match as object);
   }
   const hasFallback = field.alternatives.length > 1;
-  if (source.language === 'xpath' && !isContainer(match)) {
+  if (typeof match !== 'object' || isLeaf(match)) {
     return readLeaf(page, reading, match, hasFallback);
   }
-  const element = page.host.unwrap(match as object);
+  const element = page.host.unwrap(match);
   switch (reading.kind) {
     case 'text':
       return page.text(element, reading.isTidy);
@@ -106,7 +101,7 @@ function* nestedValue(page: Page, field: CompiledField, context: object): Nestin
     for (const match of field.isList
       ? finder.all(source, context)
       : [finder.first(source, context)]) {
-      if (match === null || (source.language === 'xpath' && !isContainer(match))) continue;
+      if (match === null) continue;
       const record = {};
       for (const inner of reading.fields) {
         const value = isNested(inner)
