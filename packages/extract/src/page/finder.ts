@@ -19,8 +19,8 @@ export type Match = object | string | number | boolean;
 
 /** An attribute, text, comment or instruction. domhandler gives the last the type of an element. */
 export function isLeaf(node: object): boolean {
-  const { nodeType } = node as Node;
-  if (nodeType === ELEMENT_NODE) return !('tagName' in node);
+  const { nodeType, type } = node as Node & { type?: unknown };
+  if (nodeType === ELEMENT_NODE) return type === 'directive' && !('tagName' in node);
   return nodeType > ELEMENT_NODE && nodeType < DOCUMENT_NODE;
 }
 
