@@ -11,6 +11,8 @@ async function bundle(entry, define) {
     bundle: true,
     minify: true,
     target: 'es2022',
+    // The reader loads its tables of encodings only for bytes, and the page gives it text.
+    external: ['@exodus/bytes'],
     write: false,
     define,
   });

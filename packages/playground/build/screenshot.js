@@ -11,7 +11,7 @@ const { server, url } = await servePage(await bundlePage());
 const browser = await launchChromium();
 const page = await browser.newPage({ viewport: { width: 1120, height: 800 } });
 await page.goto(url);
-await page.waitForSelector('#tree[aria-busy="false"] mark');
+await page.waitForSelector('[aria-busy="false"] mark');
 await page.screenshot({ path: fileURLToPath(FILE), fullPage: true });
 await browser.close();
 server.close();

@@ -9,3 +9,10 @@ export function create(tag: string, className: string, ...content: (Node | strin
   element.append(...content);
   return element;
 }
+
+export function button(label: Node | string, onClick: () => void): HTMLElement {
+  const element = create('button', '', label);
+  element.setAttribute('type', 'button');
+  element.addEventListener('click', onClick);
+  return element;
+}

@@ -28,10 +28,10 @@ export const DEFAULTS: Question = {
   selector: 'td.clue parent::tr',
   markup: MARKUP,
   dialect: 'joyquery',
-  format: 'html',
+  format: 'auto',
 };
 
-export const EXAMPLES: Record<Axis, string> = {
+export const EXAMPLES: Record<Axis | 'XPath', string> = {
   self: 'tr self::.solved',
   child: 'main child::*',
   descendant: 'table descendant::td',
@@ -45,4 +45,5 @@ export const EXAMPLES: Record<Axis, string> = {
   preceding: '.answer preceding::th',
   'preceding-sibling': 'p preceding-sibling::*',
   'first-preceding-sibling': '.clue first-preceding-sibling::th',
+  XPath: '//th[. > 3]/following-sibling::td/text()',
 };

@@ -1,49 +1,66 @@
-import type { ElementRow, Row } from '../messages';
-import { counted } from './counted';
+import type { ElementRow, Match, Row } from '../messages';
 import { byId, create } from './elements';
+import { LongList } from './long-list';
 
-/** Deeper rows say their level, in place of running off the side. */
-const MAX_INDENT = 12;
+type Content = Node | string;
+/** Puts a numbered box around one part of a row, if that part is a match. */
+type Box = (part: Match['part'], content: Content) => Content;
 
-function startTag({ name, attributes }: ElementRow): HTMLElement {
-  const written = attributes.flatMap(([attribute, value]) => [
-    ' ',
-    create('span', 'attribute', attribute),
-    ...(value ? ['=', create('span', 'string', `"${value}"`)] : []),
-  ]);
-  return create('span', 'tag', '<', create('span', 'keyword', name), ...written, '>');
+const pane = byId('tree');
+const list = new LongList(pane);
+
+export function startTag({ name, attributes }: ElementRow, box: Box = (_, same) => same): Content {
+  const written = attributes.flatMap(([attribute, value], place) => {
+    const assigned = value ? ['=', create('span', 'string', `"${value}"`)] : [];
+    return [
+      ' ',
+      box(place, create('span', '', create('span', 'attribute', attribute), ...assigned)),
+    ];
+  });
+  return box('tag', create('span', 'tag', '<', create('span', 'keyword', name), ...written, '>'));
 }
 
-function elementContent(row: ElementRow): (Node | string)[] {
-  const tag = startTag(row);
-  const text = row.text && ` ${row.text}`;
-  if (!row.match) return [tag, text];
-  const place = create('span', 'place', create('span', 'unseen', 'match '), String(row.match));
-  return [create('mark', '', place, ' ', tag), text];
-}
-
-function itemFor(row: Row): HTMLElement {
-  if (row.kind === 'gap') {
-    const matches = row.matches > 0 ? `, with ${counted(row.matches, 'match', 'matches')}` : '';
-    return create('li', 'gap', `… ${counted(row.lines, 'line', 'lines')} not shown${matches}`);
-  }
-  const item = create('li', '', ...(row.kind === 'text' ? [row.text] : elementContent(row)));
-  if (row.depth > MAX_INDENT) item.append(create('span', 'level', ` level ${row.depth + 1}`));
+function itemFor(row: Row, box: Box): HTMLElement {
+  const tag = row.kind === 'element' ? [startTag(row, box), row.text && ' '] : [];
+  const line = create('span', 'line', ...tag, box('text', row.text));
+  const item = create('div', `row ${row.kind}`, line);
+  item.setAttribute('role', 'listitem');
   item.setAttribute('aria-level', String(row.depth + 1));
-  item.style.setProperty('--depth', String(Math.min(row.depth, MAX_INDENT)));
+  item.style.setProperty('--depth', String(row.depth));
   return item;
 }
 
-/** Scrolls the pane alone: `scrollIntoView` would move the page away from the field in use. */
-function revealFirstMatch(pane: HTMLElement): void {
-  const top = pane.querySelector('mark')?.closest('li')?.offsetTop;
-  if (top === undefined) return;
-  const isVisible = top >= pane.scrollTop && top < pane.scrollTop + pane.clientHeight * 0.9;
-  if (!isVisible) pane.scrollTop = top - pane.clientHeight / 3;
+export function showTree(rows: readonly Row[], matches: readonly Match[]): void {
+  const numbers = new Map(matches.map(({ row, part }, place) => [`${row} ${part}`, place + 1]));
+  list.show(rows.length, (index) =>
+    itemFor(rows[index], (part, content) => {
+      const number = numbers.get(`${index} ${part}`);
+      if (number === undefined) return content;
+      const badge = create('span', 'place', create('span', 'unseen', 'match '), String(number));
+      const mark = create('mark', '', badge, ' ', content);
+      mark.dataset.part = String(part);
+      return mark;
+    }),
+  );
 }
 
-export function showTree(rows: readonly Row[]): void {
-  const pane = byId('tree');
-  pane.replaceChildren(create('ul', '', ...rows.map(itemFor)));
-  revealFirstMatch(pane);
+/** Scrolls the pane alone: `scrollIntoView` would move the page away from the field in use. */
+function scrollTo(line: HTMLElement, target: HTMLElement): void {
+  const { clientHeight, clientWidth, scrollTop, scrollLeft } = pane;
+  const { offsetTop: top, offsetLeft: left } = target;
+  if (top < scrollTop || top > scrollTop + clientHeight * 0.9) {
+    pane.scrollTop = top - clientHeight / 3;
+  }
+  if (line.offsetLeft < scrollLeft || left > scrollLeft + clientWidth / 3) {
+    pane.scrollLeft = left > clientWidth / 3 ? left - clientWidth / 6 : 0;
+  }
+}
+
+export function revealInTree({ row, part }: Match): void {
+  pane.querySelector('[aria-current]')?.removeAttribute('aria-current');
+  if (!pane.hasChildNodes()) return;
+  const item = list.item(row);
+  item.setAttribute('aria-current', 'true');
+  const line = item.firstElementChild as HTMLElement;
+  scrollTo(line, line.querySelector<HTMLElement>(`mark[data-part="${part}"]`) ?? line);
 }

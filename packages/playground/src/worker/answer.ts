@@ -1,48 +1,69 @@
-import { selectAll, SelectorError } from '@joyquery/runtime';
+import {
+  isXPath,
+  SVG_NAMESPACE,
+  withoutXPathLabel,
+  XLINK_NAMESPACE,
+  XML_NAMESPACE,
+} from '@joyquery/core';
+import { selectAll, type Options } from '@joyquery/runtime';
 import { explain } from '@joyquery/runtime/debug';
-import type { Answer, Problem, Question } from '../messages';
+import { diagnose } from '@joyquery/why';
+import { compileXPath, toXPathString } from '@joyquery/xpath';
+import { explainXPath } from '@joyquery/xpath/debug';
+import type { Answer, Question, Reason } from '../messages';
+import { errorAdvice, hintAdvice, warningAdvice } from './advice';
 import { clip } from './clip';
-import { outline } from './outline';
-import { parseMarkup, type Tree } from './parse-markup';
+import { listMatches } from './list-matches';
+import type { Tree } from './read-markup';
 
 const MAX_LISTING = 30_000;
-const MAX_REASON = 400;
 
-function problemOf(error: unknown): Problem {
-  const message = error instanceof Error ? error.message : String(error);
-  if (!(error instanceof SelectorError)) return { reason: clip(message, MAX_REASON) };
-  const lines = message.split('\n');
-  const excerpt = lines.splice(-2).join('\n');
-  return { reason: clip(lines.join(' '), MAX_REASON), excerpt };
+/** HTML has these namespaces, but no way to declare a prefix. */
+const KNOWN_PREFIXES = { svg: SVG_NAMESPACE, xlink: XLINK_NAMESPACE, xml: XML_NAMESPACE };
+
+/** As in the commands: the markup's default namespace and prefixes apply. */
+const XPATH_OPTIONS = { lenient: true };
+
+const evaluateXPath = (text: string, context: object) =>
+  compileXPath(withoutXPathLabel(text), XPATH_OPTIONS).evaluate(context);
+
+function explanationOf(selector: string, { dialect, namespaces, xml }: Options): Partial<Answer> {
+  const { plan, code, warnings } = isXPath(selector)
+    ? explainXPath(withoutXPathLabel(selector), { ...XPATH_OPTIONS, xml })
+    : // Naming the default dialect would silence the warning about `div:has(p)`.
+      explain(selector, { dialect: dialect === 'joyquery' ? undefined : dialect, namespaces });
+  return {
+    plan: clip(plan, MAX_LISTING),
+    code: clip(code, MAX_LISTING),
+    warnings: warnings.map(warningAdvice),
+  };
 }
 
-/** Without a tree the selector is still explained. */
-function query({ selector, dialect }: Question, tree?: Tree): [Answer, object[]] {
-  if (selector.trim() === '') return [{}, []];
-  try {
-    const namespaces = tree?.namespaces;
-    // Naming the default dialect would silence the warning about `div:has(p)`.
-    const { plan, code, warnings } = explain(selector, {
-      dialect: dialect === 'joyquery' ? undefined : dialect,
-      namespaces,
-    });
-    const matches =
-      tree && selectAll(selector, tree.document, { dialect, namespaces, emulate: true });
-    const listings = { plan: clip(plan, MAX_LISTING), code: clip(code, MAX_LISTING) };
-    return [{ ...listings, warnings, count: matches?.length }, matches ?? []];
-  } catch (error) {
-    return [{ selectorProblem: problemOf(error) }, []];
-  }
+function reasonsFor(selector: string, document: object, options: Options<never>): Reason[] {
+  const { paths } = diagnose(selector, document, { ...options, xpath: evaluateXPath });
+  return paths.map(({ steps, hints }) => ({ steps, hints: hints.map(hintAdvice) }));
 }
 
-/** A fault in the selector or in the markup leaves what is known about the other. */
-export function answer(question: Question): Answer {
-  let tree: Tree;
-  try {
-    tree = parseMarkup(question);
-  } catch (error) {
-    return { ...query(question)[0], markupProblem: problemOf(error) };
+function resultOf(selector: string, tree: Tree, options: Options<never>): Partial<Answer> {
+  const { document } = tree;
+  const found = isXPath(selector)
+    ? evaluateXPath(selector, document)
+    : selectAll(selector, document, options);
+  if (!Array.isArray(found)) {
+    return { value: { type: typeof found, text: clip(toXPathString(found), MAX_LISTING) } };
   }
-  const [found, matches] = query(question, tree);
-  return { ...found, rows: outline(tree.document, matches) };
+  const reasons = found.length === 0 ? reasonsFor(selector, document, options) : [];
+  return { matches: listMatches(found, tree), reasons };
+}
+
+export function answer({ selector, dialect }: Question, tree: Tree): Answer {
+  if (selector.trim() === '') return { kind: 'answer' };
+  const { namespaces, isHtml } = tree.document;
+  const options = { dialect, namespaces: { ...KNOWN_PREFIXES, ...namespaces }, xml: !isHtml };
+  try {
+    const explanation = explanationOf(selector, options);
+    return { kind: 'answer', ...explanation, ...resultOf(selector, tree, options) };
+  } catch (error) {
+    return { kind: 'answer', problem: errorAdvice(error, tree.document) };
+  }
 }

@@ -1,90 +1,61 @@
+// A tree as lines to draw.
+
+import { isElement, walk, type Element, type Leaf, type Root } from '@joyquery/reader';
 import type { ElementRow, Row } from '../messages';
 import { clip } from './clip';
-import type { TreeNode } from './parse-markup';
 
-const TEXT_NODE = 3;
-const CDATA_SECTION_NODE = 4;
+const MAX_ATTRIBUTES = 30;
+const MAX_VALUE = 60;
+const MAX_TEXT = 160;
 
-const MAX_ROWS = 600;
-const MAX_ATTRIBUTES = 8;
-const MAX_TEXT = 120;
-/** In a tree too long to show, this many lines are kept on each side of a match. */
-const CONTEXT_LINES = 2;
-
-interface Line {
-  readonly node: TreeNode;
-  readonly depth: number;
+export interface Outline {
+  readonly rows: readonly Row[];
+  /** The row of each node that is drawn. White space between elements is not. */
+  readonly rowNumbers: ReadonlyMap<object, number>;
 }
 
-function textOf({ nodeType, data = '' }: TreeNode): string {
-  if (nodeType !== TEXT_NODE && nodeType !== CDATA_SECTION_NODE) return '';
-  return data.replace(/\s+/g, ' ').trim();
+const oneLine = (text: string): string => clip(text.replace(/\s+/g, ' ').trim(), MAX_TEXT);
+
+const isText = ({ nodeName }: Leaf): boolean =>
+  nodeName === '#text' || nodeName === '#cdata-section';
+
+function leafRow(leaf: Leaf, depth: number): Row {
+  const text = oneLine(leaf.data);
+  if (isText(leaf)) return { kind: 'text', depth, text };
+  const written = leaf.target ? `<?${leaf.target} ${text}?>` : `<!-- ${text} -->`;
+  return { kind: 'comment', depth, text: written };
 }
 
-function soleText({ firstChild }: TreeNode): string {
-  return firstChild && !firstChild.nextSibling ? textOf(firstChild) : '';
+function soleText({ firstChild: child }: Element): Leaf | undefined {
+  return child && !child.nextSibling && !isElement(child) && isText(child) ? child : undefined;
 }
 
-/** The elements and texts in document order. A loop, since a tree may be deeper than the stack. */
-function linesOf(document: TreeNode): Line[] {
-  const lines: Line[] = [];
-  const pending: Line[] = [{ node: document, depth: 0 }];
-  for (let line; (line = pending.pop());) {
-    const { node, depth } = line;
-    if (node.tagName || textOf(node)) lines.push(line);
-    if (node.nextSibling) pending.push({ node: node.nextSibling, depth });
-    if (node.firstChild && !(node.tagName && soleText(node))) {
-      pending.push({ node: node.firstChild, depth: node.tagName ? depth + 1 : depth });
+function elementRow(element: Element, depth: number): ElementRow {
+  const attributes = element.attributes
+    .slice(0, MAX_ATTRIBUTES)
+    .map(({ name, value }) => [clip(name, MAX_VALUE), clip(value, MAX_VALUE)] as const);
+  if (element.attributes.length > MAX_ATTRIBUTES) attributes.push(['…', '']);
+  const text = oneLine(soleText(element)?.data ?? '');
+  return { kind: 'element', depth, name: clip(element.name, MAX_VALUE), attributes, text };
+}
+
+export function outline(document: Root): Outline {
+  const rows: Row[] = [];
+  const rowNumbers = new Map<object, number>();
+  let depth = 0;
+  for (const top of document.childNodes) {
+    for (const { node, isEnd } of walk(top)) {
+      if (isEnd) depth--;
+      else if (isElement(node)) {
+        rowNumbers.set(node, rows.length);
+        const text = soleText(node);
+        if (text?.data.trim()) rowNumbers.set(text, rows.length);
+        rows.push(elementRow(node, depth++));
+      } else if (!rowNumbers.has(node)) {
+        const row = leafRow(node, depth);
+        if (row.text !== '') rowNumbers.set(node, rows.push(row) - 1);
+      }
     }
   }
-  return lines;
-}
-
-function attributesOf({ attributes = [] }: TreeNode): ElementRow['attributes'] {
-  const shown = Array.from(attributes)
-    .slice(0, MAX_ATTRIBUTES)
-    .map(({ name, value, prefix }) => {
-      // parse5 keeps the prefix apart from the name, and xmldom does not.
-      const written = prefix && !name.includes(':') ? `${prefix}:${name}` : name;
-      return [clip(written, MAX_TEXT), clip(value, MAX_TEXT)] as const;
-    });
-  return attributes.length > MAX_ATTRIBUTES ? [...shown, ['…', '']] : shown;
-}
-
-function rowOf({ node, depth }: Line, match: number | undefined): Row {
-  if (!node.tagName) return { kind: 'text', depth, text: clip(textOf(node), MAX_TEXT) };
-  return {
-    kind: 'element',
-    depth,
-    name: clip(node.tagName, MAX_TEXT),
-    attributes: attributesOf(node),
-    text: clip(soleText(node), MAX_TEXT),
-    match,
-  };
-}
-
-/** The tree as a bounded number of rows. A long one is folded around its first matches. */
-export function outline(document: TreeNode, matches: readonly object[]): Row[] {
-  const places = new Map(matches.map((element, index) => [element, index + 1]));
-  const lines = linesOf(document);
-  const folds = lines.length > MAX_ROWS && matches.length > 0;
-  const isNearMatch = (index: number): boolean =>
-    lines
-      .slice(Math.max(0, index - CONTEXT_LINES), index + CONTEXT_LINES + 1)
-      .some(({ node }) => places.has(node));
-
-  const rows: Row[] = [];
-  let gap: { kind: 'gap'; lines: number; matches: number } | undefined;
-  lines.forEach((line, index) => {
-    const match = places.get(line.node);
-    if (rows.length < MAX_ROWS && (!folds || isNearMatch(index))) {
-      rows.push(rowOf(line, match));
-      gap = undefined;
-      return;
-    }
-    if (!gap) rows.push((gap = { kind: 'gap', lines: 0, matches: 0 }));
-    gap.lines++;
-    if (match) gap.matches++;
-  });
-  return rows;
+  return { rows, rowNumbers };
 }
