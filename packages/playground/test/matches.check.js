@@ -106,7 +106,7 @@ test('deep nesting is drawn deep, and overflows no stack', async () => {
 test('nested matches are listed by the start of their texts', async () => {
   const page = await openWith('<span>word '.repeat(20_000), { selector: 'span' });
   expect(await textOf(page, '#count')).toBe('20,000 matches');
-  expect(await textOf(page, '#match-1 .text')).toBe(`${'word '.repeat(60)}…`);
+  expect(await textOf(page, '#match-1 .text')).toBe(`${'word '.repeat(49)}word…`);
 });
 
 test('an element without text is listed by its attributes', async () => {
