@@ -11,12 +11,17 @@ import { load } from '../versions/libraries/load.js';
 import { NEWEST } from '../versions/versions.js';
 import { runScenarios } from './scenarios/scenarios.js';
 
+/** happy-dom 15 parses XML as HTML. */
+const NEEDS_XML = 'XPath takes a function, an object or a node as its resolver';
+
 const KNOWN_FAILURES = {
   // Its cascade cannot be served.
   'jsdom 23.2.0': [':scope', '&'].map(
     (sign) => `takes ${sign} in a style sheet for the root element`,
   ),
+  'happy-dom 15.11.7': [NEEDS_XML],
   'happy-dom 15.0.0': [
+    NEEDS_XML,
     // Its own engine applies a rule that it cannot parse to every element.
     'computes the styles that the host does, with a real sheet',
     // A select is one object to its parent and another to `getElementById`.
