@@ -4,7 +4,7 @@
 import { exportedNames } from './bundle.js';
 import { SHARED_FILES, VENDORED_FILES } from './node-files.js';
 
-export const destructure = (names, value) => `const { ${names.join(', ')} } = ${value};\n`;
+const destructure = (names, value) => `const { ${names.join(', ')} } = ${value};\n`;
 
 /** Exports the members of `value` as constants: esbuild's own interop puts a getter in every call. */
 export function reexport(names, value) {

@@ -10,7 +10,7 @@ import {
   READ_ENTRY,
   ROOT,
 } from './layout.js';
-import { destructure, linkToFiles, reexport } from './link.js';
+import { linkToFiles, reexport } from './link.js';
 import { SHARED_FILES } from './node-files.js';
 import { buildRegister } from './register.js';
 import { buildVendored } from './vendor.js';
@@ -51,8 +51,10 @@ function sharedFile([file, { modules }]) {
 /** Plain properties in place of esbuild's getters. */
 const PLAIN_EXPORTS = '{ ...module.exports }';
 
-/** With the mark by which Babel's and TypeScript's `import` finds a default export. */
-const MARKED_EXPORTS = `Object.defineProperty(${PLAIN_EXPORTS}, '__esModule', { value: true })`;
+/** The mark by which Babel's and TypeScript's `import` finds a default export. */
+const markAsModule = (object) => `Object.defineProperty(${object}, '__esModule', { value: true })`;
+
+const MARKED_EXPORTS = markAsModule(PLAIN_EXPORTS);
 
 /**
  * `require('joyquery')`. For a bundler `#library` is the ES modules that `import` gets, so that both
@@ -69,12 +71,15 @@ const FACADES = {
   read: [READ_ENTRY, "require('./stream.cjs').public"],
 };
 
+/** Written name by name, which is what Node and type checkers can read without running it. */
 async function facade([name, [entry, load]]) {
   const names = await exportedNames(entry);
-  const exports = names.includes('default')
-    ? `module.exports = Object.defineProperty({ ...${load} }, '__esModule', { value: true });\n`
-    : `${destructure(names, load)}module.exports = { ${names.join(', ')} };\n`;
-  return { [`node/${name}.cjs`]: exports };
+  const lines = [
+    `const library = ${load};`,
+    ...(names.includes('default') ? [`${markAsModule('exports')};`] : []),
+    ...names.map((name) => `exports.${name} = library.${name};`),
+  ];
+  return { [`node/${name}.cjs`]: `${lines.join('\n')}\n` };
 }
 
 /** What `import` gets of a CommonJS entry point. */
