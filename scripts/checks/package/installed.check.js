@@ -1,7 +1,7 @@
 // The package as users get it, outside the checkout. Too slow for `npm test`: `npm run check:package`.
 
 import assert from 'node:assert/strict';
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
@@ -23,6 +23,17 @@ function itServesAConsumer(project) {
 
   it('answers through import and require, with one state', () => {
     assert.equal(node('shared-state.js'), 'shared');
+  });
+
+  it('reads markup and evaluates XPath, by import and by require, without eval', () => {
+    assert.equal(node(NO_EVAL, 'read-app.js'), 'read');
+    assert.equal(node(NO_EVAL, '--no-experimental-require-module', 'read-app.cjs'), 'read');
+  });
+
+  it('runs joyquery-extract, on several cores and with XPath', () => {
+    const options = ['--jobs', '2', '-f', 'cell=./td', 'page.html', 'page.html'];
+    const record = '{"file":"page.html","cell":"one"}';
+    assert.equal(bin('joyquery-extract', 'tr:has(.clue)', ...options), `${record}\n${record}`);
   });
 
   it('runs joyquery, which shares its state with a module of functions', () => {
@@ -60,6 +71,24 @@ function itLoadsInJest(project) {
   }
 }
 
+function itBundles(project) {
+  for (const [bundler, entry] of [
+    ['esbuild', 'read-app.js'],
+    ['esbuild', 'read-app.cjs'],
+    ['vite', 'read-app.js'],
+    ['webpack', 'read-app.js'],
+    ['webpack', 'read-app.cjs'],
+  ]) {
+    it(`reads markup and evaluates XPath in ${bundler}'s bundle of ${entry}`, () => {
+      run(project(), process.execPath, 'bundle-app.js', bundler, entry);
+      // Away from node_modules, so that the bundle must hold all that it needs.
+      const folder = mkdtempSync(join(scratch, 'bundle-'));
+      renameSync(join(project(), 'out'), folder);
+      assert.equal(run(folder, process.execPath, 'bundled.cjs'), 'read');
+    });
+  }
+}
+
 function itHasTypes(project) {
   for (const type of ['module', 'commonjs']) {
     it(`has types that need neither the DOM's nor Node's, in ${type} files`, () => {
@@ -69,7 +98,7 @@ function itHasTypes(project) {
     it(`has types that follow each host and fit each release's program, in ${type} files`, () => {
       const hosts = ['dom.ts', 'linkedom.ts', 'happy-dom.ts', 'xmldom.ts', 'domhandler.ts'];
       // The hosts' own declarations do not all pass a strict check.
-      const files = [...hosts, 'extract.ts', 'inline.ts', ...RELEASES];
+      const files = [...hosts, 'extract.ts', 'read.ts', 'xpath.ts', 'inline.ts', ...RELEASES];
       return checkTypes(project(), type, files, { skipLibCheck: true, types: ['node'] });
     });
   }
@@ -86,6 +115,7 @@ describe('from npm pack', () => {
   it('passes arethetypeswrong', () => void run(scratch, tool('attw'), tarball));
   itServesAConsumer(() => project);
   itLoadsInJest(() => project);
+  itBundles(() => project);
   itHasTypes(() => project);
 });
 

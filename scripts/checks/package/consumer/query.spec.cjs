@@ -2,6 +2,7 @@
 const { DOMParser } = require('@xmldom/xmldom');
 const joyquery = require('joyquery');
 const { globals } = require('joyquery/support');
+const { EXPECTED, use } = require('./read-and-xpath.cjs');
 
 test('queries', () => {
   const document = new DOMParser().parseFromString('<a><b><c/></b></a>', 'text/xml');
@@ -14,4 +15,9 @@ test('has the hosts that the browser build lacks', () => {
   const links = { parent: root, prev: null, next: null, children: [] };
   root.children.push({ type: 'tag', nodeType: 1, name: 'p', attribs: {}, ...links });
   expect(joyquery.selectAll('p', root)).toHaveLength(1);
+});
+
+test('reads markup and evaluates XPath', async () => {
+  const results = await use(joyquery, require('joyquery/read'), require('joyquery/xpath'));
+  expect(results).toEqual(EXPECTED);
 });

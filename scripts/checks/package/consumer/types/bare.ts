@@ -3,7 +3,9 @@
 import joyquery, { compile, index, selectAll, SelectorError } from 'joyquery';
 import type { CompiledSelector, Options, ResultIterator } from 'joyquery';
 import { explain, parse, stringify } from 'joyquery/debug';
+import { extractFrom, load, type ReadDocument } from 'joyquery/read';
 import * as support from 'joyquery/support';
+import { select, type XPathValue } from 'joyquery/xpath';
 import { typeOf } from './assert.js';
 
 const tree = {};
@@ -16,6 +18,11 @@ typeOf(compile('p')).is<support.CompiledSelector>(true);
 typeOf(joyquery.cache.hits).is<number>(true);
 typeOf(stringify(parse('p'))).is<string>(true);
 typeOf(explain('p', options).code).is<string>(true);
+typeOf(select('//p', tree)).is<XPathValue<object>>(true);
+typeOf(load(new Uint8Array())).is<Promise<ReadDocument>>(true);
+typeOf(extractFrom('p', { id: '@id' }, '')).is<
+  AsyncGenerator<{ id: string | null }, void, undefined>
+>(true);
 index(tree).refresh();
 joyquery.SETTINGS.compiler_cache_max = 16;
 joyquery.FUNCTIONS['kind.raw_argument'] = true;

@@ -44,6 +44,33 @@ const width = (cell: Element & { width: number }) => cell.width;
 
 typeOf(extract({ widths: [{ selector: 'td', value: width }] }, $).widths).is<number[]>(true);
 
+const cleaned = extract(
+  {
+    price: '.price | number',
+    links: ['a@href | url'],
+    either: '.count | number || .note::text',
+    doubled: { selector: 'b | number', transform: (count) => count * 2 },
+    count: { selector: 'i', value: Number },
+    label: './b/following-sibling::text()[1]',
+  },
+  $,
+  { locale: 'de', ignore: 'sup' },
+);
+
+typeOf(cleaned).is<{
+  price: number | null;
+  links: string[];
+  either: number | string | null;
+  doubled: number | null;
+  count: number | null;
+  label: string | null;
+}>(true);
+
+const rows = extractTable($('table'), { headerRows: 2, fields: { year: 'th | number' } });
+
+typeOf(rows[0].year).is<number | null>(true);
+typeOf(rows.columns).is<string[] | undefined>(true);
+
 // @ts-expect-error A nested shape goes in `value`.
 extract({ card: { name: 'h3' } }, $);
 // @ts-expect-error The record has only the fields of the shape.

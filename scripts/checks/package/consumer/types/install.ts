@@ -6,7 +6,7 @@ import { JSDOM } from 'jsdom';
 import { parseHTML } from 'linkedom';
 import { typeOf } from './assert.js';
 
-const options: InstallOptions = { extensions: true };
+const options: InstallOptions = { extensions: true, fallback: true };
 
 typeOf(install(new JSDOM().window)).is<() => void>(true);
 install(new Window(), options);
