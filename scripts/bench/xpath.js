@@ -7,7 +7,7 @@ import { reply, runInChild } from '../../packages/test-kit/child-process.js';
 import { HOSTS } from '../../packages/test-kit/hosts.js';
 import { markdownTable } from '../../packages/test-kit/table.js';
 import { ROOT } from '../build/layout.js';
-import { geometricMean, mapValues, median, race } from './timing.js';
+import { geometricMean, mapValues, race } from './timing.js';
 import { repeated } from './trees.js';
 import { catalogue, ON_A_CATALOGUE, ON_A_PAGE } from './xpath-workload.js';
 
@@ -23,13 +23,16 @@ function readPage(folder = join(ROOT, '../shared/pages')) {
 
 /** The page as XML with no namespace, since not every peer matches names in HTML as browsers do. */
 async function pageAsXml(html) {
-  const [{ load }, { selectAll }] = await Promise.all([import('cheerio'), import('joyquery')]);
-  const $ = load(html);
-  $('script, style').remove();
-  for (const { attribs } of selectAll('*', $)) {
-    for (const name of Object.keys(attribs)) if (/^xmlns|[^\w-]/.test(name)) delete attribs[name];
+  const document = (await HOSTS.jsdom())(html);
+  for (const element of document.querySelectorAll('*')) {
+    if (element.matches('script, style')) element.remove();
+    const unfit = element.getAttributeNames().filter((name) => /^xmlns|[^\w-]/.test(name));
+    for (const name of unfit) element.removeAttribute(name);
   }
-  return $.xml($('html'));
+  const markup = new document.defaultView.XMLSerializer().serializeToString(
+    document.documentElement,
+  );
+  return markup.replace(/ xmlns="[^"]*"/g, '');
 }
 
 function jsdomEvaluate(expression, document) {
@@ -93,7 +96,7 @@ function measureExpression(engines, expression, document, runs) {
   const racing = ['joyquery', ...peers.filter((name) => !isHopeless(name))];
   const times = race(Object.fromEntries(racing.map((name) => [name, tasks[name]])), {
     before: change,
-    budget: 40 * runs,
+    budget: 80 * runs,
     least: best > SLOW ? runs : 3 * runs,
   });
   return { ...Object.fromEntries(peers.map((name) => [name, first[name].time])), ...times };
@@ -143,7 +146,6 @@ export async function measureXPath({ runs, pages, hosts = ['jsdom', 'xmldom'] })
     ['Expression', ...hosts.flatMap((host) => [`On ${host}, ms`, 'Fastest peer ÷ joyquery'])],
     ...columns[0].map(row),
     summary('Geometric mean', geometricMean),
-    summary('Median', median),
     summary('Least', (ratios) => Math.min(...ratios)),
   ]);
 }

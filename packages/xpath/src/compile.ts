@@ -27,7 +27,9 @@ export class UnknownPrefixError extends SelectorError {
 /** A syntax tree, for each character of its text. */
 const BYTES_PER_CHARACTER = 60;
 
-const cache = /* @__PURE__ */ new BoundedCache<CompiledXPath>();
+/** These have the syntax trees, and serve the calls that settle nothing more. */
+const byText = /* @__PURE__ */ new BoundedCache<CompiledXPath>();
+const byTextAndNames = /* @__PURE__ */ new BoundedCache<CompiledXPath>();
 
 function resolvePrefixes(syntax: Syntax, { namespaces, lenient }: XPathCompileOptions) {
   const declared: Resolver =
@@ -43,8 +45,9 @@ function resolvePrefixes(syntax: Syntax, { namespaces, lenient }: XPathCompileOp
   return uris;
 }
 
-function remember(key: string, xpath: CompiledXPath): CompiledXPath {
+function remember(cache: typeof byText, key: string, xpath: CompiledXPath): CompiledXPath {
   xpath.owner = cache.set(interned(key), xpath, BYTES_PER_CHARACTER * xpath.expression.length);
+  cache.trim();
   return xpath;
 }
 
@@ -55,17 +58,17 @@ export function compileXPath(text: string, options?: XPathCompileOptions | null)
       `The expression must be a string, not ${text === null ? 'null' : typeof text}`,
     );
   }
-  // The entry for the text alone has the syntax tree, and serves the calls that settle nothing more.
   const plain =
-    cache.get(`\n${text}`) ??
-    remember(`\n${text}`, new CompiledXPath(parse(interned(text)), new Map(), false));
-  let xpath = plain;
+    byText.get(text) ??
+    remember(byText, text, new CompiledXPath(parse(interned(text)), new Map(), false));
+  // Code that has been made since the last call counts against the budget too.
+  byText.trim();
   const lenient = Boolean(options?.lenient);
-  if (lenient || plain.syntax.prefixes.size > 0) {
-    const uris = resolvePrefixes(plain.syntax, options ?? {});
-    const key = `${JSON.stringify([lenient, ...uris])}\n${text}`;
-    xpath = cache.get(key) ?? remember(key, new CompiledXPath(plain.syntax, uris, lenient));
-  }
-  cache.trim();
-  return xpath;
+  if (!lenient && plain.syntax.prefixes.size === 0) return plain;
+  const uris = resolvePrefixes(plain.syntax, options ?? {});
+  const key = JSON.stringify([lenient, ...uris]) + text;
+  return (
+    byTextAndNames.get(key) ??
+    remember(byTextAndNames, key, new CompiledXPath(plain.syntax, uris, lenient))
+  );
 }

@@ -3,12 +3,11 @@
 import { isList, isXmlList, type CallSettings } from '@joyquery/core';
 import { LiveProgram } from '@joyquery/runtime/engine';
 import type { XPathValue } from './api-types';
-import { bind, checkNames, type Supplied } from './run/bindings';
-import { typeOfValue } from './run/conversions';
+import { bind, checkNames, variableTypesOf, type Supplied } from './run/bindings';
 import { Evaluation, focusOn, type Value } from './run/evaluation';
 import { membersOf, toPublic } from './run/public-values';
 import type { Syntax } from './syntax/parse';
-import { typeOf, type StaticType, type ValueType } from './syntax/signatures';
+import { typeOf, type StaticType } from './syntax/signatures';
 import type { NodeHost } from './tree/node-host';
 import type { TreeNode } from './tree/node-reader';
 import { EMPTY_TREE, nodeHostOf } from './tree/recognise';
@@ -36,7 +35,7 @@ export class CompiledXPath {
   readonly type: StaticType;
   /** Its entry in the cache, which is told of the bytes that code adds. */
   owner: LiveProgram['owner'] = undefined;
-  private readonly runs = new Map<string, Run>();
+  private readonly runs = new Map<string | number, Run>();
 
   constructor(
     readonly syntax: Syntax,
@@ -92,27 +91,24 @@ export class CompiledXPath {
     const host = nodeHostOf(given[0], options.xml ?? (areMany ? isXmlList(context) : undefined));
     const evaluation = evaluationFor(host, shared);
     const nodes = given.length > 1 ? evaluation.adopt(given) : [evaluation.unwrap(given[0])];
-    evaluation.prepare(options, this.syntax.functions.size > 0);
+    evaluation.prepare(nodes[0], options, this.syntax.functions.size > 0);
     evaluation.bindings = bind(this.syntax, options, evaluation);
 
-    const run = this.runFor(evaluation, wantsFirst, shared !== undefined || nodes.length > 1);
+    const repeats = shared !== undefined || nodes.length > 1;
+    const run = this.runFor(host.html, wantsFirst, repeats, options);
     const value = Evaluation.run(evaluation, () => run(nodes, evaluation));
-    return toPublic(
-      wantsFirst && typeof value === 'object' ? value.slice(0, 1) : value,
-      evaluation,
-    );
+    const isCut = wantsFirst && typeof value === 'object';
+    return toPublic(isCut ? value.slice(0, 1) : value, evaluation);
   }
 
-  private runFor({ host, bindings }: Evaluation, wantsFirst: boolean, repeats: boolean): Run {
-    const types = new Map<string, ValueType>();
-    let key = String(+host.html + 2 * +wantsFirst + 4 * +repeats);
-    for (const [name, value] of bindings?.variables ?? []) {
-      types.set(name, typeOfValue(value));
-      key += typeOfValue(value);
-    }
+  private runFor(html: boolean, wantsFirst: boolean, repeats: boolean, supplied: Supplied): Run {
+    const types =
+      this.syntax.variables.size > 0 ? variableTypesOf(this.syntax, supplied) : undefined;
+    const mode = +html + 2 * +wantsFirst + 4 * +repeats;
+    const key = types ? [mode, ...types.values()].join() : mode;
     let run = this.runs.get(key);
     if (run === undefined) {
-      run = this.compile(wantsFirst, new Compiler(this.targetFor(host.html, types), repeats));
+      run = this.compile(wantsFirst, new Compiler(this.targetFor(html, types), repeats));
       this.runs.set(key, run);
       this.owner?.grow(BYTES_PER_CHARACTER * this.expression.length);
     }

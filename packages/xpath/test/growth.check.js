@@ -19,7 +19,12 @@ const AXES = (
   'following-sibling preceding-sibling following preceding'
 ).split(' ');
 const POSITIONS = ['1', '3', 'last()', 'last() - 1', 'position() < 3', 'position() > last() - 2'];
-const LONG_RANGES = ['position() > 1', 'position() < last()', 'position() mod 2 = 0'];
+const LONG_RANGES = [
+  'position() > 1',
+  'position() < last()',
+  'position() mod 2 = 0',
+  'position() < 900',
+];
 
 const stepsAlong = (axis, positions) =>
   ['a', 'node()'].flatMap((name) =>

@@ -13,11 +13,14 @@ function ruleOf({ ranking }: SimpleStep, { typeOf }: Lowering): PositionRule | n
   return ranking.length === 1 ? positionRuleOf(ranking[0], typeOf) : null;
 }
 
-/** A window is walked from each node, so one without an end would take quadratic time. */
-function finiteWindowOf(step: SimpleStep, lowering: Lowering): Window | null {
+/** A window is walked from each node, so long ones would take quadratic time. Children never overlap. */
+const LONGEST_WINDOW = 32;
+
+function shortWindowOf(step: SimpleStep, lowering: Lowering): Window | null {
   const rule = ruleOf(step, lowering);
   const window = rule && windowOf(rule, false);
-  return window && window.to < Infinity ? window : null;
+  const longest = step.rankAxis === 'child' ? Number.MAX_VALUE : LONGEST_WINDOW;
+  return window && window.to <= longest ? window : null;
 }
 
 /** Whether the plan has a form for the step. In `elements`, it must start from elements. */
@@ -25,7 +28,7 @@ export function isPlanStep(step: SimpleStep, domain: Domain, lowering: Lowering)
   const { axis, test, ranking, rankAxis } = step;
   const keepsToElements = test.kind === 'name' || (axis === 'self' && test.kind === 'node');
   if (axis === 'attribute' || (domain === 'elements' && !keepsToElements)) return false;
-  return ranking.length === 0 || rankAxis === 'child' || finiteWindowOf(step, lowering) !== null;
+  return ranking.length === 0 || rankAxis === 'child' || shortWindowOf(step, lowering) !== null;
 }
 
 /** How many of the steps, from the first on, the plan has a form for. */
@@ -47,7 +50,7 @@ function lowerChildTest(step: SimpleStep, domain: Domain, lowering: Lowering): T
   if (nth) return { kind: 'position', ...nth, among: lowerStepTest(step, domain, lowering) };
   if (window)
     return { kind: 'ranks', axis: 'child', test: lowerStepTest(step, domain, lowering), window };
-  const source = relativePath([{ ...step, axis: 'self' }]);
+  const source = relativePath([{ ...step, axis: 'child' }]);
   const isKept = outside(source, lowering.isKeptChild(step), 'document');
   // The node test is said again by itself, where the planner can see a name to look for.
   return allOf([lowerNodeTest(step, domain, lowering.rules), isKept]);
@@ -60,7 +63,7 @@ const isNoAttribute = (): Test => ({
 
 function lowerStep(step: SimpleStep, domain: Domain, lowering: Lowering): PlanStep[] {
   const axis = step.axis as PlanStep['axis'];
-  const window = axis === step.rankAxis ? finiteWindowOf(step, lowering) : null;
+  const window = axis === step.rankAxis ? shortWindowOf(step, lowering) : null;
   if (window && window.to < window.from) return [{ axis, test: NEVER }];
   if (step.ranking.length > 0 && !window) {
     return [{ axis, test: lowerChildTest(step, domain, lowering) }];

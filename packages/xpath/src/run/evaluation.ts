@@ -74,7 +74,8 @@ export class Evaluation {
   }
 
   /** `callsUser` says that a function of the user's runs, which might change the tree under an index. */
-  prepare({ auto_index, emulate }: CallSettings, callsUser: boolean): void {
+  prepare(context: TreeNode, { auto_index, emulate }: CallSettings, callsUser: boolean): void {
+    if (this.host.kind(context) === 'root') this.root = context;
     this.settings = { xml: !this.host.html, auto_index: callsUser ? false : auto_index, emulate };
   }
 

@@ -81,7 +81,7 @@ export interface ParsedNode extends ArrayNode {
   readonly text: string;
 }
 
-export const isParsedNode = (node: object): boolean => 'rawTagName' in node;
+export const isParsedNode = (node: object): boolean => 'rawText' in node;
 
 const COMMENT_NODE = 8;
 const CDATA = /^<!\[CDATA\[([^]*)]]>$/;

@@ -26,7 +26,13 @@ interface Loose {
 /** A tree with no nodes but its root. */
 export const EMPTY_TREE = { type: 'root', nodeType: 9, parent: null, children: [] };
 
-const EMPTY_PARSED_TREE = { nodeType: 1, rawTagName: '', rawAttrs: '', childNodes: [] };
+const EMPTY_PARSED_TREE = {
+  nodeType: 1,
+  rawTagName: '',
+  rawAttrs: '',
+  rawText: '',
+  childNodes: [],
+};
 
 /** domhandler gives a directive the type of an element. */
 const isLeaf = ({ nodeType, type }: Loose): boolean =>

@@ -31,12 +31,16 @@ function compileSearch(
     stringify({ kind: 'path', start, steps: asWritten(steps.slice(0, counts[place])) }),
   );
   const program = compiler.target.createProgram(lowered, sources.join(' | '), 'search');
+  // To stop at the first, the engine tests every element in turn. `/a/b[2]/c` is quicker walked.
+  const isPinpointed = (steps: SimpleStep[]): boolean =>
+    steps[0].axis === 'child' && steps.some(({ ranking }) => ranking.length > 0);
+  const stopsAtFirst = wantsFirst && !paths.every(isPinpointed);
   return (focus) => {
     const { host, settings } = focus.evaluation;
     const node = startNode(start, focus);
     if (host.kind(node) !== 'element' && host.kind(node) !== 'root') return [];
     const context = host.wrap(node);
-    if (!wantsFirst) return selectAll(program, context, settings).map(host.unwrap);
+    if (!stopsAtFirst) return selectAll(program, context, settings).map(host.unwrap);
     const first = selectOne(program, context, settings);
     return first === null ? [] : [host.unwrap(first)];
   };
