@@ -21,7 +21,7 @@ function readPage(folder = join(ROOT, '../shared/pages')) {
   return repeated(readFileSync(join(ROOT, 'examples/page.html'), 'utf8'), 100);
 }
 
-/** The page as XML with no namespace, since not every peer matches names in HTML as browsers do. */
+/** For xmldom, whose users mostly read XML: the page with no namespace. */
 async function pageAsXml(html) {
   const document = (await HOSTS.jsdom())(html);
   for (const element of document.querySelectorAll('*')) {
@@ -56,7 +56,9 @@ async function loadEngines(host) {
     ...(host === 'jsdom' && { jsdom: jsdomEvaluate }),
     xpath(expression, node) {
       if (!parsed.has(expression)) parsed.set(expression, xpath.parse(expression));
-      const value = parsed.get(expression).evaluate({ node });
+      const value = parsed
+        .get(expression)
+        .evaluate({ node, isHtml: node.contentType === 'text/html' });
       return value.toArray?.() ?? value.num ?? value.str ?? value.b;
     },
     fontoxpath(expression, node) {
@@ -106,7 +108,7 @@ async function measureOnHost(host, runs, pages) {
   const [parse, engines, html] = [await HOSTS[host](), await loadEngines(host), readPage(pages)];
   const XML = 'application/xml';
   const workloads = [
-    [ON_A_PAGE, parse(await pageAsXml(html), XML)],
+    [ON_A_PAGE, host === 'jsdom' ? parse(html) : parse(await pageAsXml(html), XML)],
     [ON_A_CATALOGUE, parse(catalogue(), XML)],
   ];
   return workloads.flatMap(([expressions, document]) =>

@@ -76,6 +76,14 @@ function withIndex(trees) {
   return { failures, indexed: [...programs].filter(({ linked }) => usedIndex(linked)).length };
 }
 
+/** As fields run: all the expressions on one tree share their memos. */
+function sharing({ book, cases, options }) {
+  const shared = new engine.SharedMemos();
+  const by = (method) => (text, node) =>
+    engine.compileXPath(text, options)[method](node, options, shared);
+  return failuresOf({ select: by('evaluate'), select1: by('first') }, book, cases, options);
+}
+
 let attempts = 0;
 
 /** Runs in a copy of the engine that has never seen `new Function` work. */
@@ -113,6 +121,8 @@ for (const [host, parse] of Object.entries(parsers)) {
           ok(indexed > 50, `Only ${indexed} programs ran on the index`);
         });
       }
+
+      test('with shared memos', () => expectNone(trees.flatMap(sharing)));
 
       test('without new Function', () => {
         const { failures, tiers } = withoutNewFunction(trees);

@@ -3,7 +3,7 @@
 // It also runs inside Chromium, so it imports nothing.
 
 const isDomhandler = (node) => 'prev' in node;
-const isParsed = (node) => 'rawTagName' in node;
+const isParsed = (node) => 'rawText' in node;
 
 function kindOf(node) {
   if (isDomhandler(node)) {

@@ -62,6 +62,6 @@ export async function loadParsers() {
     ...parsers,
     'node-html-parser': (markup) => parse(markup, { comment: true }),
     'an unknown DOM': (markup, type) => plainCopyOf(parsers.jsdom(markup, type)),
-    ...(load && { reader: (markup, type) => load(markup, { xml: type !== 'text/html' }) }),
+    reader: (markup, type) => load(markup, { xml: type !== 'text/html' }),
   };
 }
