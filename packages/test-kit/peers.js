@@ -10,15 +10,19 @@ export const PEERS = {
   linkedom: async () => ({ linkedom: builtIn }),
   'happy-dom': async () => ({ 'happy-dom': builtIn }),
   async jsdom() {
-    const { default: nwsapi } = await import('nwsapi');
-    function onDocument(document) {
-      const { select, first, match } = nwsapi({
+    const engineOf = (nwsapi) => (document) => {
+      const { select, first, match } = nwsapi.default({
         document,
         DOMException: document.defaultView.DOMException,
       });
       return { all: select, first, matches: match };
-    }
-    return { jsdom: builtIn, nwsapi: onDocument };
+    };
+    // A user can pin the older version, which is often several times as fast.
+    return {
+      jsdom: builtIn,
+      nwsapi: engineOf(await import('nwsapi')),
+      'nwsapi 2.2.16': engineOf(await import('nwsapi-2.2.16')),
+    };
   },
   async domhandler() {
     const { selectAll, selectOne, is } = await import('css-select');

@@ -53,7 +53,10 @@ const WORKLOADS = {
   '500 `selectOne`, each with a new `[data-k="…"]`': newSelectors(1),
   'The same, the median of 15 rounds': newSelectors(15),
   '`matches` with 1,400 selectors in turn': {
-    peers: [['jsdom', 'nwsapi']],
+    peers: [
+      ['jsdom', 'nwsapi'],
+      ['jsdom', 'nwsapi 2.2.16'],
+    ],
     markup: () => read('startbootstrap-sb-admin-2/index.html'),
     async task(engine, document) {
       const { parse } = await import('postcss');

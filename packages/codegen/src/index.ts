@@ -1,13 +1,16 @@
 export { analyse, type AnalyseOptions, type Analysis } from './analyse';
 export { emitEntries } from './emit/entries';
+export { COMPARISONS } from './emit/simple-tests';
 export type { Entry } from './emit/target';
-export { clausesOf, type Clause } from './keys';
+export { clausesOf, type Clause, type Key, type Keys } from './keys';
 export { CASELESS_ATTRIBUTES } from './lower/names';
 export { asksAboutContext, fromAllStarts, fromEachStart, staysBelow } from './many-contexts';
 export * from './plan';
 export { planOf } from './planner';
+export { resultKeysOf } from './search-strategy';
 export { ClosureTarget, type Meter } from './targets/closures';
 export { identifier, isIdentifier, join, js, lines, takeStrings, type Code } from './targets/code';
+export { hintOf } from './targets/hint';
 export { emitProgram } from './targets/program';
 export { emitLink, emitLinkBody, type EmitOptions } from './targets/source';
 export { depthOf, mapChildren, someTest } from './traverse';

@@ -129,6 +129,8 @@ export type Test =
       readonly label: string;
       readonly test: OutsideFunction;
       readonly operands?: readonly Test[];
+      /** The attribute that is all it reads, and without which it fails. The test is then a key. */
+      readonly name?: string;
     }
   /** The user has a function of this name. */
   | { readonly kind: 'is-custom'; readonly name: string }

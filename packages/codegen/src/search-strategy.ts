@@ -3,6 +3,7 @@
 
 import type { Reach } from '@joyquery/support';
 import { isDownward, isForward, isSetStep } from './axes';
+import { keysOf, MAX_KEYS, type Keys } from './keys';
 import { factor } from './passes/factor';
 import { fold } from './passes/fold';
 import { invert, invertPath } from './passes/invert';
@@ -70,6 +71,14 @@ export function scanOf(paths: readonly Path[]): Scan {
       : invertPath(path.steps)!,
   );
   return { test: factor(fold({ kind: 'or', tests })) };
+}
+
+/** The keys of the results, if they have any and are just the descendants that match. It plans nothing. */
+export function resultKeysOf(paths: readonly Path[]): Keys | null {
+  const isPlain =
+    paths.length <= MAX_KEYS && paths.every((path) => !path.isRelative && isPlainScan(path));
+  const keys = isPlain ? keysOf(scanOf(paths).test) : null;
+  return keys && keys.own.length > 0 ? keys : null;
 }
 
 /** Whether `matches` asks of an element just what the scan does. */

@@ -5,13 +5,15 @@ import { fold } from '../src/passes/fold';
 import { invertPath } from '../src/passes/invert';
 import { order } from '../src/passes/order';
 import { ALWAYS, and, fact, finds, NEVER, not, or } from '../src/plan';
-import { canScan, isPlainScan, reachOf } from '../src/search-strategy';
-import { hintOf } from '../src/targets/hint';
+import { canScan, isPlainScan, reachOf, resultKeysOf } from '../src/search-strategy';
+import { keysOf } from '../src/keys';
+import { indexHintOf, walkHintOf } from '../src/targets/hint';
 import { mapChildren } from '../src/traverse';
 
 const name = (text) => ({ kind: 'name', name: text });
 const className = (text) => ({ kind: 'class', name: text });
 const [a, b] = [name('a'), name('b')];
+const hintOf = (test) => ({ ...walkHintOf(keysOf(test)), ...indexHintOf(keysOf(test)) });
 const planned = (selector, dialect = 'joyquery') =>
   planOf(analyse(selector, { defaultDialect: dialect }).paths);
 
@@ -66,6 +68,17 @@ test('invert reads a path backwards, unless it has a window on a reverse axis', 
     and(b, finds({ axis: 'child', test: and(a, fact('inside-context')) })),
   );
   expect(invertPath([start, { axis: 'ancestor', test: b, window: { from: 1, to: 1 } }])).toBeNull();
+});
+
+test.each([
+  ['a.b[c^=d]', true],
+  ['a, .b', true],
+  ['a.b, c', false],
+  ['[a=b i]', false],
+  ['a b', false],
+  ['a:first-child', false],
+])('the keys of %s are enough: %s', (selector, areEnough) => {
+  expect(resultKeysOf(planned(selector, 'css').paths).areEnough).toBe(areEnough);
 });
 
 test('hint keeps what all the alternatives have', () => {

@@ -47,20 +47,19 @@ export class Postings {
 
   /** The shortest list that one of the clauses gives. An empty clause gives an empty list. */
   rarest(clauses: readonly KeyClause[]): Int32Array {
-    let best: Int32Array[] = [];
-    let bestLength = Infinity;
-    for (const keys of clauses) {
-      const lists = keys.map((key) => this.lookUp(key));
-      const length = lists.reduce((sum, list) => sum + list.length, 0);
-      if (length < bestLength) [best, bestLength] = [lists, length];
+    let best = this.union(clauses[0]);
+    for (let place = 1; place < clauses.length && best.length > 0; place++) {
+      const keys = clauses[place];
+      const length = keys.reduce((sum, key) => sum + this.lookUp(key).length, 0);
+      if (length < best.length) best = this.union(keys);
     }
-    for (const keys of clauses) {
-      for (const key of keys) {
+    for (let place = 0; place < clauses.length && best.length > 0; place++) {
+      for (const key of clauses[place]) {
         const lists = this.valueListsOf(key);
-        if (lists) lists.tested += bestLength;
+        if (lists) lists.tested += best.length;
       }
     }
-    return best.length === 0 ? new Int32Array(0) : best.reduce(merge);
+    return best;
   }
 
   /** Where values change unseen, each query checks a table against them before using it. */
@@ -71,6 +70,11 @@ export class Postings {
   forgetValues(): this {
     for (const lists of [this.classes, this.ids]) [lists.table, lists.tested] = [undefined, 0];
     return this;
+  }
+
+  private union(keys: KeyClause): Int32Array {
+    if (keys.length === 1) return this.lookUp(keys[0]);
+    return keys.map((key) => this.lookUp(key)).reduce(merge, new Int32Array(0));
   }
 
   private valueListsOf(key: string): ValueLists | undefined {

@@ -41,7 +41,10 @@ export function scan(
   limit: number,
 ): number[] {
   // A query may scan many subtrees with one hint, and a merged list is costly to make.
-  const candidates = keys && once(query, keys, () => postings.rarest(keys));
+  const candidates =
+    keys &&
+    (root === query.root ? postings.rarest(keys) : once(query, keys, () => postings.rarest(keys)));
+  if (candidates?.length === 0) return [];
   const found: number[] = [];
   const end = ends[root];
   let start = root + 1;

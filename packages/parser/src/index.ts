@@ -1,4 +1,5 @@
 export type * from './ast';
+export { AXES } from './ast';
 export { decodeEscapes } from './escapes';
 export { endOfComplex, parse, parseIn } from './parse';
 export { FUNCTIONAL_PSEUDO_CLASSES, REGEX_NAMES, TEXT_MATCHES_CURE } from './parse-pseudo';

@@ -11,6 +11,7 @@ import {
 } from './ast';
 import { tokensWithinLimits } from './limits';
 import { parseAttribute, parseLenientName, parseType } from './parse-names';
+import { parsePlain } from './parse-plain';
 import { parseList, parsePseudo } from './parse-pseudo';
 import { checkPseudoElement, isPseudoElement, mayFollowPseudoElement } from './pseudo-elements';
 import { TokenStream } from './token-stream';
@@ -29,6 +30,10 @@ export function parseIn(syntax: Syntax, selector: string): SelectorList {
     const cure = Object(selector) === selector ? ': it goes before the context' : '';
     throw new TypeError(`The selector must be a string, not ${typeof selector}${cure}`);
   }
+  return parsePlain(selector) ?? parseTokens(selector, syntax);
+}
+
+export function parseTokens(selector: string, syntax: Syntax): SelectorList {
   const stream = tokensWithinLimits(selector, syntax);
   const list = parseList(stream);
   if (!stream.at('end')) stream.expected('a combinator or a comma');

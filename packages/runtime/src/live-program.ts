@@ -7,6 +7,7 @@ import {
   fromAllStarts,
   fromEachStart,
   planOf,
+  resultKeysOf,
   type AnalyseOptions,
   type Analysis,
   type Entry,
@@ -19,6 +20,7 @@ import { bindFunctions, overriddenBy } from '@joyquery/support';
 import { isDeep, namingOverflow } from './deep-plans';
 import { generate } from './generate';
 import * as intrinsics from './intrinsics';
+import { KeyFilter } from './key-filter';
 import { LazyEntries } from './lazy-entries';
 import { searchFromEach } from './shared-search';
 import { CLOSURE_BYTES, parsedSizeOf, SOURCE_CHARACTER_BYTES } from './sizes';
@@ -65,10 +67,19 @@ export class LiveProgram implements Program, Meter {
       plan ??= planOf(this.paths, { html: host.html, hasNoFunctions: !this.hasFunctions });
       return this.emit(plan, entry, host);
     });
-    if (!isDeep(this)) return entries;
-    // Generated code takes less stack for each step than closures.
-    this.tier = 'generated';
-    return namingOverflow(entries, this.selector);
+    if (isDeep(this)) {
+      // Generated code takes less stack for each step than closures.
+      this.tier = 'generated';
+      return namingOverflow(entries, this.selector);
+    }
+    // A browser finds its own candidates, and a custom function may change the tree under them.
+    const keys =
+      this.tier === 'closures' && !this.hasFunctions && !host.isNative
+        ? resultKeysOf(this.paths)
+        : null;
+    if (keys === null) return entries;
+    tiering.onEmit?.('closures', this);
+    return new KeyFilter(keys, entries, host, this);
   }
 
   private emit<N>(plan: Plan, entry: Entry, host: Host<N>): Entries<N> {
@@ -83,8 +94,9 @@ export class LiveProgram implements Program, Meter {
   }
 
   /** This is where a selector moves up. A query that is under way keeps its closures. */
-  countTest(): void {
-    if (--this.testsLeft > 0 || this.tier === 'generated') return;
+  countTests(count: number): void {
+    this.testsLeft -= count;
+    if (this.testsLeft > 0 || this.tier === 'generated') return;
     this.tier = 'generated';
     this.linked = undefined;
   }

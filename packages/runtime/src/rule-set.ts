@@ -1,7 +1,14 @@
 // The rules of style sheets. A host's cascade tries every rule on every element, and nearly every try
 // fails. So, as in a browser, a rule runs only on the elements that have a key of its subject.
 
-import { analyse, asksAboutContext, clausesOf, type Clause, type Path } from '@joyquery/codegen';
+import {
+  analyse,
+  asksAboutContext,
+  clausesOf,
+  type Clause,
+  type Key,
+  type Path,
+} from '@joyquery/codegen';
 import {
   createQuery,
   DOCUMENT_NODE,
@@ -28,7 +35,7 @@ interface Rule {
   next: Rule | undefined;
 }
 
-const MARKS = { name: '', class: '.', id: '#', attribute: null };
+const MARKS: Partial<Record<Key['kind'], string>> = { name: '', class: '.', id: '#' };
 const RULE_BYTES = 200;
 /** Above the size of any one page's sheets. */
 const MAX_RULES = 100_000;
@@ -36,9 +43,7 @@ const MAX_RULES = 100_000;
 /** Fewer elements have a given class or id than a given name. */
 function subjectKeysOf({ steps }: Path): string[] | null {
   const isUsable = (clause: Clause) =>
-    clause.every(
-      ({ kind, name }) => kind !== 'attribute' && (kind !== 'name' || !/^[.#]/.test(name)),
-    );
+    clause.every(({ kind, name }) => kind in MARKS && (kind !== 'name' || !/^[.#]/.test(name)));
   const clauses = clausesOf(steps[steps.length - 1].test).filter(isUsable);
   const best =
     clauses.find(({ length }) => length === 0) ??

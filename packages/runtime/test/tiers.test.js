@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { afterEach, describe, expect, jest, test } from '@jest/globals';
 import { compile, joyquery, matches, selectAll } from '@joyquery/runtime';
-import { BoundedCache, clearCaches, ProgramCache } from '@joyquery/runtime/engine';
+import { BoundedCache, clearCaches, liveProgram, ProgramCache } from '@joyquery/runtime/engine';
+import * as support from '@joyquery/support';
 import fc from 'fast-check';
 import { ROOT } from '../../test-kit/paths.js';
 import { markup, runs } from '../../test-kit/arbitraries.js';
@@ -39,6 +40,18 @@ describe('code is generated', () => {
     expect(compile('p').first(document).name).toBe('p');
     expect(sources).toHaveLength(1);
   });
+});
+
+test.each([
+  ['p.a', false],
+  ['div > .absent:first-child', false],
+  ['.absent > p', false],
+  ['div > p', true],
+])('%s is planned only if its keys do not settle it: %s', (selector, isPlanned) => {
+  const program = liveProgram(selector, { defaultDialect: 'css' });
+  const madeClosure = jest.spyOn(program, 'countClosure');
+  support.selectAll(program, parse(page('<div><p class="a"></p></div>')));
+  expect(madeClosure.mock.calls.length > 0).toBe(isPlanned);
 });
 
 test('a stream that is under way outlives the switch', () => {

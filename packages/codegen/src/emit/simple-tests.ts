@@ -3,7 +3,8 @@
 import type { Fact, Test } from '../plan';
 import { ask, invoke, type Target, type Term } from './target';
 
-const COMPARISONS = {
+/** The intrinsic for each. */
+export const COMPARISONS = {
   present: 'isPresent',
   '=': 'equals',
   '^=': 'startsWith',

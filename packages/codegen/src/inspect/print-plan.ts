@@ -1,7 +1,8 @@
+import { keysOf } from '../keys';
 import { foldPath } from '../passes/fold';
 import type { Argument, Nth, Plan, Step, Test, Window } from '../plan';
 import { canScan, isPlainScan, scanOf, type Scan } from '../search-strategy';
-import { hintOf } from '../targets/hint';
+import { indexHintOf } from '../targets/hint';
 
 const quote = JSON.stringify;
 const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
@@ -90,7 +91,7 @@ function printTest(test: Test): string[] {
 }
 
 function printScan({ test, window }: Scan): string[] {
-  const keys = hintOf(test)
+  const keys = indexHintOf(keysOf(test))
     .keys?.map((clause) => clause.join(' or '))
     .join(' and ');
   return section(`scan${keys ? ` for ${keys}` : ''}${ranks(window)}`, printTest(test));

@@ -58,7 +58,7 @@ type Lookup = readonly [attribute: string | null, value: string];
 
 function lookupsOf(alternative: Test): Lookup[] {
   return clausesOf(alternative).flatMap(([key, other]): Lookup[] => {
-    if (key === undefined || other !== undefined) return [];
+    if (key === undefined || other !== undefined || key.kind === 'outside') return [];
     if (key.kind !== 'attribute') return [[attributeOf(key), lowerCase(key.name)]];
     return key.comparison === '=' && key.name !== 'class' ? [[key.name, lowerCase(key.value)]] : [];
   });

@@ -38,6 +38,7 @@ const moveCost = ({ axis }: Step): number =>
 
 function ownCost(test: Test): number {
   if ('steps' in test) return test.steps.reduce((most, step) => Math.max(most, moveCost(step)), 0);
+  if (test.kind === 'outside' && test.name !== undefined) return COSTS.attribute;
   if (test.kind === 'position' && test.a === 0 && test.among === 'all') return 4;
   if (test.kind === 'fact' && test.fact === 'empty') return 4;
   if (test.kind === 'fact' && (test.fact === 'inside-context' || test.fact === 'hidden')) return 7;

@@ -3,6 +3,7 @@
 
 import { lowerCase, type Entries, type Hint, type Host, type Query } from '@joyquery/core';
 import type { EntryTerms, Intrinsic, Target, Term } from '../emit/target';
+import { keysOf } from '../keys';
 import type { OutsideFunction, Test, Window } from '../plan';
 import { hintOf } from './hint';
 import { toCss } from './to-css';
@@ -53,7 +54,7 @@ function junction(conditions: Term[], decisive: boolean): Computed {
 
 /** Hears of each test that the closures run, and of each closure that is made. */
 export interface Meter {
-  countTest(): void;
+  countTests(count: number): void;
   countClosure(): void;
 }
 
@@ -89,14 +90,8 @@ export class ClosureTarget<N> implements Target {
   }
 
   hint(test: Test, isWhole?: boolean): Hint {
-    const { names, attribute, keys, ancestorKeys } = hintOf(test, this.linkedHost.isIndex === true);
-    return {
-      names: names?.map((name) => this.name(name)),
-      attribute: attribute && this.name(attribute),
-      keys,
-      ancestorKeys,
-      ...(this.linkedHost.isNative && toCss(test, isWhole)),
-    };
+    const hint = hintOf(keysOf(test), this.linkedHost);
+    return this.linkedHost.isNative ? { ...hint, ...toCss(test, isWhole) } : hint;
   }
 
   constant(_label: string, value: Term): Term {
@@ -139,7 +134,7 @@ export class ClosureTarget<N> implements Target {
     const holds = closureOf(condition);
     meter.countClosure();
     return (element, query) => {
-      meter.countTest();
+      meter.countTests(1);
       return holds(element, query);
     };
   }

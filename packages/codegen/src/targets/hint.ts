@@ -1,33 +1,43 @@
 // A test's keys in the form that hosts take, so that they can skip other elements unasked.
 
-import type { Hint } from '@joyquery/core';
-import { ancestorClausesOf, attributeOf, clausesOf, isOfNames, spell, type Clause } from '../keys';
-import type { Test } from '../plan';
+import { lowerCase, type Hint, type Host } from '@joyquery/core';
+import { attributeOf, isOfNames, spell, type Clause, type Keys } from '../keys';
 
 const distinct = <T>(items: T[]): T[] => (items.length > 1 ? [...new Set(items)] : items);
 
 const readsOneAttribute = (clause: Clause): boolean =>
   clause.every((key) => attributeOf(key) === attributeOf(clause[0]));
 
-function spellAll(clauses: Clause[]): string[][] | undefined {
-  const spelt: string[][] = [];
-  for (const clause of clauses) {
-    const keys = distinct(clause.map(spell));
-    if (!keys.includes(null)) spelt.push(keys as string[]);
-  }
-  return spelt.length > 0 ? spelt : undefined;
-}
-
-/** Only the index has a use for `keys` and `ancestorKeys`. */
-export function hintOf(test: Test, isForIndex = true): Hint {
-  const clauses = clausesOf(test);
-  const names = clauses.find(isOfNames);
+/** For a walk of the tree, with the names as they are written in the selector. */
+export function walkHintOf({ own }: Keys): Pick<Hint, 'names' | 'attribute'> {
+  const names = own.find(isOfNames);
   // With a name to go by, the test reads the attribute as soon as the host would.
-  const attribute = names ? undefined : clauses.find(readsOneAttribute);
+  const attribute = names ? undefined : own.find(readsOneAttribute);
   return {
     names: names && distinct(names.map(({ name }) => name)),
     attribute: attribute && attributeOf(attribute[0])!,
-    keys: isForIndex ? spellAll(clauses) : undefined,
-    ancestorKeys: isForIndex ? spellAll(ancestorClausesOf(test)) : undefined,
   };
+}
+
+function spellAll(clauses: readonly Clause[]): string[][] | undefined {
+  let spelt: string[][] | undefined;
+  for (let place = 0; place < clauses.length; place++) {
+    const keys = distinct(clauses[place].map(spell));
+    if (!keys.includes(null)) (spelt ??= []).push(keys as string[]);
+  }
+  return spelt;
+}
+
+export function indexHintOf({ own, ancestors }: Keys): Pick<Hint, 'keys' | 'ancestorKeys'> {
+  return { keys: spellAll(own), ancestorKeys: spellAll(ancestors) };
+}
+
+/** Just what this host has a use for. */
+export function hintOf<N>(keys: Keys, { html, isIndex }: Host<N>): Hint {
+  if (isIndex) return indexHintOf(keys);
+  const hint = walkHintOf(keys);
+  const { names, attribute } = hint;
+  return html
+    ? { names: names?.map(lowerCase), attribute: attribute && lowerCase(attribute) }
+    : hint;
 }

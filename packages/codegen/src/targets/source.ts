@@ -3,9 +3,10 @@
 import { lowerCase } from '@joyquery/core';
 import { emitEntries } from '../emit/entries';
 import type { Entry, EntryTerms, Target, Term } from '../emit/target';
+import { keysOf } from '../keys';
 import type { OutsideFunction, Plan, Test, Window } from '../plan';
 import { identifier, join, js, lines, type Code } from './code';
-import { hintOf } from './hint';
+import { indexHintOf, walkHintOf } from './hint';
 import { toCss } from './to-css';
 
 /** Parsers recurse on a chain of operators, and V8 optimises no huge function. */
@@ -58,11 +59,12 @@ class SourceTarget implements Target {
   }
 
   hint(test: Test, isWhole?: boolean): Code {
-    const { names, attribute, ...keys } = hintOf(test);
+    const keys = keysOf(test);
+    const { names, attribute } = walkHintOf(keys);
     return this.constant('hint', {
       names: names?.map((name) => this.name(name)),
       attribute: attribute && this.name(attribute),
-      ...keys,
+      ...indexHintOf(keys),
       ...toCss(test, isWhole),
     });
   }

@@ -9,7 +9,7 @@ export const startsWith = (value: Value, text: string): boolean =>
 export const endsWith = (value: Value, text: string): boolean =>
   value !== null && value.endsWith(text);
 export const includes = (value: Value, text: string): boolean =>
-  value !== null && value.includes(text);
+  value !== null && value.length >= text.length && value.includes(text);
 export const foldCase = (value: Value): Value => value && lowerCase(value);
 
 /** `~=`. The token is not empty and holds no white space. */

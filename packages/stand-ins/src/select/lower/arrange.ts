@@ -72,12 +72,16 @@ function sorted(sequence: Sequence, version: Version): Token[] {
   return tokens;
 }
 
+/** Names and attributes neither throw nor call the user's code, unless they have a namespace. */
+const showsOrder = (token: Token): boolean =>
+  token.type !== 'combinator' && !('hasNamespace' in token && !token.hasNamespace);
+
 /** Version 5 takes a pseudo-element for a combinator. */
 export const isStep = ({ type }: Token, version: Version): boolean =>
   type === 'combinator' || (type === 'pseudo-element' && version === 5);
 
 export function arrange(sequence: Sequence, scope: Scope, version: Version): Sequence {
-  const tokens = sorted(sequence, version);
+  const tokens = sequence.some(showsOrder) ? sorted(sequence, version) : sequence.slice();
   if (isStep(tokens[0], version)) {
     if (!scope.allowsRelative) {
       throw new Error(

@@ -2,11 +2,11 @@
 // ASCII, so the plan's own comparisons serve only where neither matters.
 
 import {
-  and,
   CASELESS_ATTRIBUTES,
   NEVER,
   not,
   type Comparison,
+  type OutsideFunction,
   type Test,
 } from '@joyquery/codegen';
 import type { AttributeToken, Operator } from '../read/tokens';
@@ -21,7 +21,8 @@ const WHITE_SPACE = /\s/;
 const endsWord = (text: string, at: number): boolean =>
   at < 0 || at >= text.length || text[at] === ' ' || WHITE_SPACE.test(text[at]);
 
-function hasWord(text: string, word: string): boolean {
+function hasWord(text: string | null, word: string): boolean {
+  if (text === null || text.length <= word.length) return text === word;
   for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
     if (endsWord(text, at - 1) && endsWord(text, at + word.length)) return true;
     if (at === text.length) break;
@@ -67,11 +68,12 @@ export function lowerAttribute(token: AttributeToken, translation: Translation):
     value,
     ignoresCase: false,
   });
-  const valuePasses = (test: ValueTest): Test =>
-    outside((element, query) => {
-      const actual = query.host.attribute(element, name);
-      return actual !== null && test(actual);
-    });
+  const asKey = (test: OutsideFunction): Test => ({
+    kind: 'outside',
+    label: 'css-select',
+    test,
+    name,
+  });
 
   if (operator === null) {
     if (!translation.has(ADAPTER)) return compare('present');
@@ -91,10 +93,13 @@ export function lowerAttribute(token: AttributeToken, translation: Translation):
   const comparison = operator === '!=' ? '=' : operator;
   let test: Test;
   if (ignoresCase(token, name, translation)) {
-    test = and(compare('present'), valuePasses(caselessTest(comparison, value)));
+    const passes = caselessTest(comparison, value);
+    test = asKey((element, { host }) => {
+      const actual = host.attribute(element, name);
+      return actual !== null && passes(actual);
+    });
   } else if (comparison === '~=') {
-    const isWord = valuePasses((actual) => hasWord(actual, value));
-    test = and(compare(value === '' ? 'present' : '*='), isWord);
+    test = asKey((element, { host }) => hasWord(host.attribute(element, name), value));
   } else {
     test =
       name === 'id' && comparison === '=' && value

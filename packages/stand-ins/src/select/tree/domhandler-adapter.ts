@@ -20,7 +20,8 @@ export const isTag = ({ type }: DomNode): boolean => isTagType(type);
 
 /** A value that is no string is present, and equal to nothing. */
 export function attributeOf({ attribs }: DomNode, name: string): string | null {
-  const value = attribs?.[name];
+  // V8 reads a property faster if the code names it.
+  const value = name === 'class' ? attribs?.class : attribs?.[name];
   if (typeof value === 'string') return value;
   return value != null && Object.hasOwn(attribs!, name) ? '' : null;
 }

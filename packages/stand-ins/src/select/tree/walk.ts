@@ -44,11 +44,9 @@ export const collectByAdapter: Host<TreeNode>['collect'] = (query, roots, _hint,
   return found;
 };
 
-export const collectInDomhandler: Host<DomNode>['collect'] = (query, roots, hint, test, limit) => {
+export const collectInDomhandler: Host<DomNode>['collect'] = (query, roots, _hint, test, limit) => {
   const { nodes: tops, enters } = roots as TreeNode as Roots;
   const skipsTemplates = enters === 'elements-but-templates';
-  const name = hint.names?.length === 1 ? hint.names[0] : undefined;
-  const needsClass = hint.attribute === 'class';
   const found: DomNode[] = [];
   const lists = [tops as readonly DomNode[]];
   const places = [0];
@@ -61,8 +59,7 @@ export const collectInDomhandler: Host<DomNode>['collect'] = (query, roots, hint
       if (type === 'text') continue;
       const { children } = node;
       if (isTagType(type)) {
-        const fitsHint = needsClass ? node.attribs?.class != null : !name || node.name === name;
-        if (fitsHint && test(node, query) && found.push(node) >= limit) return found;
+        if (test(node, query) && found.push(node) >= limit) return found;
         if (skipsTemplates && node.name === 'template') continue;
       } else if (enters !== 'all') continue;
       if (mayHoldElements(children)) {
