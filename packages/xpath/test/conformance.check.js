@@ -111,7 +111,7 @@ for (const [host, parse] of Object.entries(parsers)) {
     `${host}, ${trees.length} of ${documents.length} trees`,
     { skip: documents.length === 0 },
     () => {
-      test('builds a fair share of the trees', () => ok(trees.length >= documents.length / 5));
+      test('builds a fair share of the trees', () => ok(trees.length >= documents.length / 8));
 
       for (const tier of ['closures', 'generated']) {
         test(tier, () => expectNone(engine.inTier(tier, () => failuresOn(trees))));

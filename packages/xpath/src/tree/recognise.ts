@@ -1,7 +1,7 @@
 // From a caller's node to the host that reads its tree.
 
 import { checkContext, type Host } from '@joyquery/core';
-import { hostOf } from '@joyquery/hosts';
+import { hostOf } from '@joyquery/support';
 import {
   happyDomChildrenKey,
   happyDomReader,

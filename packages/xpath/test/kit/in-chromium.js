@@ -34,6 +34,8 @@ export function record(seed, count) {
       .replaceAll(ROOT, 'ancestor-or-self::node()[last()]')
       .replaceAll('lang("en")', 'boolean(ancestor-or-self::*[1][lang("en")])');
     const expect = book.describe(nativeValue(spelled, book.nodeAt(context)));
+    // The order of one element's attributes is left open, and Chromium's sort shuffles them.
+    expect.sort?.((one, other) => book.all.indexOf(one) - book.all.indexOf(other));
     return { expression: marked.replaceAll(ROOT, ''), context, expect };
   });
   const failures = failuresOf(xpath, book, cases, { namespaces: NAMESPACES });
