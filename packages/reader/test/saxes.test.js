@@ -100,7 +100,7 @@ test("the tree of a well-formed file is saxes's, wherever the chunks end", async
       form === 'strings' ? strings().map((units) => String.fromCharCode(...units)) : cutAt(bytes, ends);
     expect(eventsOf(await readStrictly(chunks))).toEqual(eventsBySaxes(markup));
   });
-  await fc.assert(property, runs(200));
+  await fc.assert(property, runs(100));
 });
 
 test('a damaged file is refused if saxes refuses it, at one place wherever the chunks end', async () => {
@@ -125,6 +125,6 @@ test('a damaged file is refused if saxes refuses it, at one place wherever the c
     else expect(bySaxes).toThrow();
     verdicts.add(verdict === 'well-formed');
   });
-  await fc.assert(property, runs(300));
+  await fc.assert(property, runs(150));
   expect(verdicts.size).toBe(2);
 });

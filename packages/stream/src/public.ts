@@ -1,7 +1,7 @@
 // joyquery/read
 
-import type { Extracted, Shape } from '@joyquery/extract';
-import { ShapeReader } from '@joyquery/extract/readers';
+import type { Extracted } from '@joyquery/extract';
+import { ShapeReader, type LiteralShape, type ShapeArgument } from '@joyquery/extract/readers';
 import { discard, lineAndColumn, readDocument, type ReadOptions } from '@joyquery/reader';
 import { Search, type Run, type SearchOptions } from './search';
 import type { ExtractFromOptions, LoadOptions, SelectFromOptions } from './types';
@@ -61,9 +61,9 @@ export async function* selectFrom<Text extends string>(
 }
 
 /** A record with the fields of `shape` for each match. It streams as `selectFrom` does. */
-export async function* extractFrom<const S extends Shape<ReadElement>>(
+export async function* extractFrom<S extends LiteralShape<ReadElement>, Outline = unknown>(
   selector: string,
-  shape: S,
+  shape: ShapeArgument<S, Outline>,
   source: Source,
   options?: ExtractFromOptions | null,
 ): AsyncGenerator<Extracted<S>, void, undefined> {

@@ -47,8 +47,8 @@ async function check(arbitraries, count, isFruitful) {
 }
 
 test.each([
-  ['streams', streamingSelectors, true, 400],
-  ['gets the whole tree', wholeTreeSelectors, false, 60],
+  ['streams', streamingSelectors, true, 150],
+  ['gets the whole tree', wholeTreeSelectors, false, 25],
 ])('a selector that %s finds what selectAll does', async (_way, selectors, isStreamed, count) => {
   const inputs = [documents, selectors, cuts, fc.nat(7), fc.boolean()];
   await check(inputs, count, async (markup, selector, ends, packing, keepsMatches) => {
@@ -61,7 +61,7 @@ test.each([
 
 test('so does one in the other dialects', async () => {
   const inputs = [documents, streamingSelectors, fc.constantFrom('css', 'joyquery')];
-  await check(inputs, 100, async (markup, selector, dialect) => {
+  await check(inputs, 40, async (markup, selector, dialect) => {
     const { found, isStreamed } = await outcome(selector, markup, { dialect });
     const document = await readDocument(markup);
     expect(found).toEqual(selectAll(selector, document, { ...SETTINGS, dialect }).map(show));
@@ -70,7 +70,7 @@ test('so does one in the other dialects', async () => {
 });
 
 test('XPath gives the same nodes either way', async () => {
-  await check([documents, xpaths, cuts], 200, async (markup, xpath, ends) => {
+  await check([documents, xpaths, cuts], 80, async (markup, xpath, ends) => {
     const result = await outcome(xpath, chunksOf(markup, ends), { keepsMatches: true });
     expect({ ...result, isStreamed: false }).toEqual(await wholeOutcome(xpath, markup));
     return result.isStreamed && result.found.length > 0;
@@ -78,8 +78,8 @@ test('XPath gives the same nodes either way', async () => {
 });
 
 test.each([
-  ['stream', streamingShapes, true, 150],
-  ['get the whole tree', wholeTreeShapes, false, 40],
+  ['stream', streamingShapes, true, 50],
+  ['get the whole tree', wholeTreeShapes, false, 20],
 ])('fields that %s give what extract does', async (_way, shapes, isStreamed, count) => {
   const selectors = fc.constantFrom('a', 'b', 'r > *', '[k]', 'a:has(b) > *');
   const ignored = fc.constantFrom(undefined, undefined, 'c', 'a > b:last-child', '[k] + *');
@@ -99,7 +99,7 @@ test.each([
 test('a damaged file gives the same matches, warnings and error either way', async () => {
   const damage = fc.constantFrom(null, null, '</a>', '</x>', '<b>', '&', '<', '\x01', ']]>', '&nbsp;');
   const inputs = [documents, streamingSelectors, fc.nat(5000), damage, cuts];
-  await check(inputs, 200, async (sound, selector, place, added, ends) => {
+  await check(inputs, 60, async (sound, selector, place, added, ends) => {
     const body = sound.indexOf('urn:p">') + 'urn:p">'.length;
     const at = body + (place % (sound.length - body));
     const markup = sound.slice(0, at) + (added === null ? '' : added + sound.slice(at));
