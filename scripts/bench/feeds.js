@@ -88,14 +88,20 @@ async function shapesTable(runs, megabytes, folder) {
     };
     const { saxes, ...ours } = race(jobs, runs, folder);
     await expectSameOutput(Object.keys(jobs), folder);
-    rows.push([name, cost(saxes), ...Object.values(ours).flatMap((one) => [cost(one), ratio(saxes, one)])]);
+    rows.push([
+      name,
+      cost(saxes),
+      ...Object.values(ours).flatMap((one) => [cost(one), ratio(saxes, one)]),
+    ]);
   }
   const header = ['saxes', '`joyquery-extract`', 'saxes ÷ it', '`extractFrom`', 'saxes ÷ it'];
   return markdownTable([[`Three fields, ${megabytes} MB`, ...header], ...rows]);
 }
 
 async function sizesTable(runs, megabytes, folder) {
-  const [tiny, small, large] = ['tiny', 'small', 'large'].map((name) => join(folder, `${name}.xml`));
+  const [tiny, small, large] = ['tiny', 'small', 'large'].map((name) =>
+    join(folder, `${name}.xml`),
+  );
   writeShape(tiny, SHAPES.feed, 0.001);
   writeShape(small, SHAPES.feed, megabytes);
   writeShape(large, SHAPES.feed, 10 * megabytes);
@@ -113,11 +119,17 @@ async function sizesTable(runs, megabytes, folder) {
   const results = race(jobs, runs, folder);
   await expectSameOutput(['plain', 'gzipped', 'piped'], folder);
   await expectSameOutput(['tiny', 'first'], folder);
-  const row = (task, name, base) => [task, cost(results[name]), ratio(results[name], results[base])];
+  const row = (task, name, base) => [
+    task,
+    cost(results[name]),
+    ratio(results[name], results[base]),
+  ];
   return markdownTable([
     ['The feed', 'Whole process', '÷ the small file'],
     row(`Records from ${megabytes} MB`, 'small', 'small'),
-    ...['plain', 'gzipped', 'piped'].map((way) => row(`From ${10 * megabytes} MB, ${way}`, way, 'small')),
+    ...['plain', 'gzipped', 'piped'].map((way) =>
+      row(`From ${10 * megabytes} MB, ${way}`, way, 'small'),
+    ),
     row('`--first` on 20 items', 'tiny', 'tiny'),
     row(`\`--first\` on ${10 * megabytes} MB`, 'first', 'tiny'),
   ]);

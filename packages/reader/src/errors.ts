@@ -39,6 +39,9 @@ export class LocatedError extends Error {
   }
 }
 
+/** For a caller that set `maxHeldBytes`, and will start again where there is more memory. */
+export class HeldTooMuch extends Error {}
+
 // The parser knows how far it has got when one of these is thrown, and adds the place.
 export class MisfitBytes extends Error {}
 export class DamagedGzip extends Error {}

@@ -1,5 +1,5 @@
 export { discard } from './bytes/source-reader';
-export { describeError, lineAndColumn, LocatedError, placeIn } from './errors';
+export { describeError, HeldTooMuch, lineAndColumn, LocatedError, placeIn } from './errors';
 export { MAX_INPUT_BYTES, MAX_INPUT_MEGABYTES } from './limits';
 export { MarkupFile, readDocument, type Tree } from './markup-file';
 export type { ReadOptions, Syntax } from './options';

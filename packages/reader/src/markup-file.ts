@@ -4,6 +4,7 @@ import { ByteStream, concat } from './bytes/byte-stream';
 import { unpacked } from './bytes/gzip';
 import { openSource, type OpenSource } from './bytes/source';
 import { SourceReader } from './bytes/source-reader';
+import { HeldTooMuch } from './errors';
 import { readHtml } from './html-document';
 import { MAX_INPUT_BYTES, PAST_THE_LIMIT } from './limits';
 import type { ReadOptions, Syntax } from './options';
@@ -92,6 +93,9 @@ export class MarkupFile {
   /** `why` ends the message that refuses a file past the limit. That is known before any parsing. */
   async readTree(why = ''): Promise<Tree> {
     const { bytes, isPacked, start, encoding } = this.sniffed;
+    const { maxHeldBytes } = this.options;
+    if (maxHeldBytes !== undefined && !(await bytes.endsWithin(maxHeldBytes)))
+      throw new HeldTooMuch();
     if (!(await bytes.endsWithin(MAX_INPUT_BYTES))) {
       throw new RangeError(`${isPacked ? 'unpacks' : 'is'} ${PAST_THE_LIMIT}${why}`);
     }

@@ -13,6 +13,8 @@ export interface ReadOptions {
   readonly base?: string;
   /** What a prefix stands for if the file uses it without declaring it. */
   readonly namespaces?: Readonly<Record<string, string>>;
+  /** Holding more than this of the input, as a tree or a record, throws `HeldTooMuch`. */
+  readonly maxHeldBytes?: number;
   readonly signal?: AbortSignal;
   /** Messages name a command's flags, not the library's options. */
   readonly usesFlags?: boolean;

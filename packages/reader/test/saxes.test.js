@@ -12,7 +12,17 @@ const some = (part, maxLength) =>
   fc.array(part, { maxLength, size: 'max' }).map((texts) => texts.join(''));
 
 const CHARACTERS = [...'a] \t\n\r>=/é\u0085\ufeff\ufffd日😀', '\r\n', 'a longer run of letters'];
-const REFERENCES = ['&amp;', '&lt;', '&gt;', '&quot;', '&apos;', '&#9;', '&#13;', '&#xe9;', '&#x1F600;'];
+const REFERENCES = [
+  '&amp;',
+  '&lt;',
+  '&gt;',
+  '&quot;',
+  '&apos;',
+  '&#9;',
+  '&#13;',
+  '&#xe9;',
+  '&#x1F600;',
+];
 const text = some(pick(...CHARACTERS, ...REFERENCES), 5).map((one) => one.replaceAll(']]>', ']>'));
 const raw = some(pick(...CHARACTERS, '&', '<a>', '"'), 4);
 const space = pick('', '', ' ', '\r\n\t');
@@ -22,7 +32,9 @@ const attributes = fc
     fc.tuple(pick('a', 'B', 'p:a', 'é-1', '__proto__', 'xml:lang'), space, pick('"', "'"), text),
     { selector: ([name]) => name, maxLength: 3 },
   )
-  .map((all) => all.map(([name, gap, quote, value]) => ` ${name}${gap}=${gap}${quote}${value}${quote}`))
+  .map((all) =>
+    all.map(([name, gap, quote, value]) => ` ${name}${gap}=${gap}${quote}${value}${quote}`),
+  )
   .map((all) => all.join(''));
 const declarations = pick('', '', ' xmlns="urn:a"', ' xmlns=""', " xmlns:p='urn:b'");
 const misc = fc.oneof(
@@ -42,15 +54,28 @@ const { content } = fc.letrec((tie) => ({
     4,
   ),
   element: fc
-    .tuple(pick('a', 'ab', 'A', 'p:a', '日本', '_.-9'), attributes, declarations, space, tie('content'))
+    .tuple(
+      pick('a', 'ab', 'A', 'p:a', '日本', '_.-9'),
+      attributes,
+      declarations,
+      space,
+      tie('content'),
+    )
     .map(([name, written, declared, gap, inside]) => {
       const start = `<${name}${written}${declared}${gap}`;
       return inside ? `${start}>${inside}</${name}${gap}>` : `${start}/>`;
     }),
 }));
 const documents = fc
-  .tuple(pick('', '<?xml version="1.0" standalone="yes" ?>'), some(fc.oneof(space, misc), 2), content)
-  .map(([declaration, outside, inside]) => `${declaration}${outside}<r xmlns:p="urn:p">${inside}</r>${outside}`);
+  .tuple(
+    pick('', '<?xml version="1.0" standalone="yes" ?>'),
+    some(fc.oneof(space, misc), 2),
+    content,
+  )
+  .map(
+    ([declaration, outside, inside]) =>
+      `${declaration}${outside}<r xmlns:p="urn:p">${inside}</r>${outside}`,
+  );
 const cuts = fc.array(fc.nat(5000), { maxLength: 20, size: 'max' });
 
 function eventsBySaxes(markup, xmlns = true) {
@@ -95,16 +120,30 @@ test("the tree of a well-formed file is saxes's, wherever the chunks end", async
   const forms = pick('bytes', 'bytes', 'strings', 'UTF-16');
   const property = fc.asyncProperty(documents, cuts, forms, async (markup, ends, form) => {
     const bytes = form === 'bytes' ? Buffer.from(markup) : utf16be(`\ufeff${markup}`);
-    const strings = () => cutAt(Uint16Array.from(markup.split(''), (unit) => unit.charCodeAt(0)), ends);
+    const strings = () =>
+      cutAt(
+        Uint16Array.from(markup.split(''), (unit) => unit.charCodeAt(0)),
+        ends,
+      );
     const chunks =
-      form === 'strings' ? strings().map((units) => String.fromCharCode(...units)) : cutAt(bytes, ends);
+      form === 'strings'
+        ? strings().map((units) => String.fromCharCode(...units))
+        : cutAt(bytes, ends);
     expect(eventsOf(await readStrictly(chunks))).toEqual(eventsBySaxes(markup));
   });
   await fc.assert(property, runs(100));
 });
 
 test('a damaged file is refused if saxes refuses it, at one place wherever the chunks end', async () => {
-  const noise = pick(...'<>&;"\'/=#!?]-1 \0\r\uffff×', '<!--', '-->', '<![CDATA[', ']]>', '</a>', '');
+  const noise = pick(
+    ...'<>&;"\'/=#!?]-1 \0\r\uffff×',
+    '<!--',
+    '-->',
+    '<![CDATA[',
+    ']]>',
+    '</a>',
+    '',
+  );
   const edits = fc.array(fc.tuple(fc.nat(5000), fc.nat(2), noise), { minLength: 1, maxLength: 2 });
   const verdictOn = (chunks) =>
     readStrictly(chunks).then(
@@ -114,7 +153,8 @@ test('a damaged file is refused if saxes refuses it, at one place wherever the c
   const verdicts = new Set();
   const property = fc.asyncProperty(documents, edits, cuts, async (sound, changes, ends) => {
     const characters = [...sound];
-    for (const [at, removed, added] of changes) characters.splice(at % characters.length, removed, added);
+    for (const [at, removed, added] of changes)
+      characters.splice(at % characters.length, removed, added);
     const markup = characters.join('');
     const verdict = await verdictOn([Buffer.from(markup)]);
     expect(await verdictOn(cutAt(Buffer.from(markup), ends))).toBe(verdict);

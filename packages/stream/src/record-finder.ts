@@ -16,6 +16,11 @@ interface Counting {
 /** Takes the matches in one record, in document order, and says whether more are wanted. */
 export type OnMatches = (matches: Element[], record: Element) => boolean;
 
+/** For `:scope`, and for what asks the root whether the document is XHTML. */
+function attachRoot(root: Element): void {
+  root.ownerDocument.firstChild = root.ownerDocument.lastChild = root;
+}
+
 export class RecordFinder implements RecordPicker {
   private readonly mayMatch: Matcher;
   private readonly mayBeRead: Matcher | null;
@@ -27,6 +32,7 @@ export class RecordFinder implements RecordPicker {
   private query: Query<unknown> | undefined;
   private record: Element | null = null;
   private recordDepth = 0;
+  private isPage = false;
   /** The elements of the open record that may be matches. */
   private candidates: Element[] = [];
 
@@ -51,18 +57,17 @@ export class RecordFinder implements RecordPicker {
 
   keeps(element: Element, depth: number, isInRecord: boolean): boolean {
     const isFirst = this.query === undefined;
-    if (isFirst)
-      this.query = createQuery(hostOf(element), element.ownerDocument, null, element, null);
-    for (const { counter, matchers } of this.immediate) counter.visit(element, depth, matchers);
+    if (isFirst) this.begin(element);
+    if (this.isPage) return true;
+    const { immediate } = this;
+    for (let place = 0; place < immediate.length; place++) {
+      immediate[place].counter.visit(element, depth, immediate[place].matchers);
+    }
     if (this.mayMatch(element)) this.candidates.push(element);
     if (isInRecord) return true;
 
-    // An XHTML page may set its base URL or its language anywhere, so the page is one record.
-    const isPage = isFirst && this.readsPageSettings && element.namespaceURI === HTML_NAMESPACE;
-    const isRecord = isPage || this.candidates.length > 0 || Boolean(this.mayBeRead?.(element));
-    if (isFirst && (isPage || !isRecord)) {
-      element.ownerDocument.firstChild = element.ownerDocument.lastChild = element;
-    }
+    const isRecord = this.candidates.length > 0 || Boolean(this.mayBeRead?.(element));
+    if (isFirst && !isRecord) attachRoot(element);
     if (isRecord) {
       this.record = element;
       this.recordDepth = depth;
@@ -73,7 +78,7 @@ export class RecordFinder implements RecordPicker {
   }
 
   finish(_element: Element, depth: number, isRecord: boolean): boolean {
-    if (isRecord && !this.deliver(this.candidates)) return false;
+    if (isRecord && !this.deliver()) return false;
     if (!this.canStop) return true;
     for (const counter of this.documentCounters) counter.leave(depth);
     return !this.plan.limits.every((limits) => limits.some(({ isSpent }) => isSpent));
@@ -86,7 +91,7 @@ export class RecordFinder implements RecordPicker {
 
   /** After a failure: delivers those matches in the open record that are complete. */
   salvage(open: ReadonlySet<Element>): void {
-    if (this.record !== null) this.deliver(this.candidates.filter((one) => !open.has(one)));
+    if (this.record !== null) this.deliver(open);
   }
 
   /** Drops the memos, which hold the elements that have gone by. */
@@ -94,10 +99,31 @@ export class RecordFinder implements RecordPicker {
     if (this.query) this.query.memo = undefined;
   }
 
-  private deliver(candidates: Element[]): boolean {
+  private begin(root: Element): void {
+    this.query = createQuery(hostOf(root), root.ownerDocument, null, root, null);
+    // An XHTML page may set its base URL or its language anywhere, so it is searched whole.
+    this.isPage = this.readsPageSettings && root.namespaceURI === HTML_NAMESPACE;
+    if (!this.isPage) return;
+    this.record = root;
+    attachRoot(root);
+  }
+
+  private deliver(open?: ReadonlySet<Element>): boolean {
     const record = this.record!;
+    const found = this.isPage ? this.searchPage() : this.confirmCandidates(record);
+    const matches = open ? found.filter((match) => !open.has(match)) : found;
     this.record = null;
     this.candidates = [];
+    this.isPage = false;
+    return matches.length === 0 || this.onMatches(matches, record);
+  }
+
+  private searchPage(): Element[] {
+    const program = new LiveProgram({ selector: this.selector, paths: this.plan.paths });
+    return entriesOf(program, this.query!.host).all(this.query!) as Element[];
+  }
+
+  private confirmCandidates(record: Element): Element[] {
     for (const { counter, matchers } of this.deferred) {
       let depth = this.recordDepth;
       for (const { node, isEnd } of walk(record)) {
@@ -105,8 +131,7 @@ export class RecordFinder implements RecordPicker {
         else if (isElement(node)) counter.visit(node, depth++, matchers);
       }
     }
-    const matches = this.plan.isCertain ? candidates : candidates.filter(this.matches);
-    return matches.length === 0 || this.onMatches(matches, record);
+    return this.plan.isCertain ? this.candidates : this.candidates.filter(this.matches);
   }
 
   private matcherOf(paths: readonly Path[]): Matcher {

@@ -1,4 +1,4 @@
-import type { Element, MarkupFile, Root } from '@joyquery/reader';
+import { HeldTooMuch, type Element, type MarkupFile, type Root } from '@joyquery/reader';
 import type { RecordPlan } from './analysis/record-plan';
 import type { Match, Streamable } from './front-ends';
 import { isolate } from './isolate';
@@ -23,14 +23,15 @@ export async function streamMatches(
   { selector, plan, readsPageSettings, rest, limit = Infinity, where, keepsMatches }: Streaming,
 ): Promise<{ document: Root; batches: AsyncGenerator<Match[], void> }> {
   let batch: Match[] = [];
+  let given = 0;
   function take(elements: Element[], record: Element): boolean {
     for (const match of rest ? rest(elements) : elements) {
-      if (limit === 0 || (where && !where(match))) continue;
+      if (given === limit || (where && !where(match))) continue;
       batch.push(match);
-      limit--;
+      given++;
     }
     if (keepsMatches) isolate(elements, record);
-    return limit > 0;
+    return given < limit;
   }
   const finder = new RecordFinder(selector, plan, readsPageSettings, take);
   const parser = await file.parser(finder);
@@ -41,8 +42,8 @@ export async function streamMatches(
       try {
         hasMore = await parser.advance();
       } catch (error) {
-        finder.salvage(parser.openElements());
-        if (limit > 0) failure = { error };
+        if (!(error instanceof HeldTooMuch)) finder.salvage(parser.openElements());
+        if (given < limit) failure = { error };
         hasMore = false;
       }
       finder.forget();

@@ -97,7 +97,18 @@ test.each([
 });
 
 test('a damaged file gives the same matches, warnings and error either way', async () => {
-  const damage = fc.constantFrom(null, null, '</a>', '</x>', '<b>', '&', '<', '\x01', ']]>', '&nbsp;');
+  const damage = fc.constantFrom(
+    null,
+    null,
+    '</a>',
+    '</x>',
+    '<b>',
+    '&',
+    '<',
+    '\x01',
+    ']]>',
+    '&nbsp;',
+  );
   const inputs = [documents, streamingSelectors, fc.nat(5000), damage, cuts];
   await check(inputs, 60, async (sound, selector, place, added, ends) => {
     const body = sound.indexOf('urn:p">') + 'urn:p">'.length;

@@ -16,9 +16,12 @@ const path = join(folder, 'a feed.xml.gz');
 writeFileSync(path, gzipSync(FEED));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const textsIn = async (...args) => (await collect(selectFrom(...args))).map((one) => one.textContent);
+const textsIn = async (...args) =>
+  (await collect(selectFrom(...args))).map((one) => one.textContent);
 const respond = (body, type, url = '') =>
-  Object.defineProperty(new Response(body, { headers: { 'content-type': type } }), 'url', { value: url });
+  Object.defineProperty(new Response(body, { headers: { 'content-type': type } }), 'url', {
+    value: url,
+  });
 
 test.each(
   Object.entries({
@@ -67,7 +70,8 @@ describe('a Response gives', () => {
   });
 
   test('its charset, which overrules the page but not the caller', async () => {
-    const response = () => respond(latin1('<meta charset=utf-8><p>\xe4\xe0'), 'text/html;charset="cp1251"');
+    const response = () =>
+      respond(latin1('<meta charset=utf-8><p>\xe4\xe0'), 'text/html;charset="cp1251"');
     expect(await textsIn('p', response())).toEqual(['да']);
     expect(await textsIn('p', response(), { encoding: 'latin1' })).toEqual(['äà']);
   });
@@ -75,8 +79,12 @@ describe('a Response gives', () => {
   test('its address, for links', async () => {
     const response = (type) => respond('<p><a href="b"/></p>', type, 'https://example.com/a/');
     const shape = { url: 'a@href' };
-    expect(extract(shape, await load(response('text/html')))).toEqual({ url: 'https://example.com/a/b' });
-    const records = extractFrom('p', shape, response('text/xml'), { base: new URL('https://example.org') });
+    expect(extract(shape, await load(response('text/html')))).toEqual({
+      url: 'https://example.com/a/b',
+    });
+    const records = extractFrom('p', shape, response('text/xml'), {
+      base: new URL('https://example.org'),
+    });
     expect(await collect(records)).toEqual([{ url: 'https://example.org/b' }]);
   });
 });
@@ -93,15 +101,18 @@ test('warnings and errors have a line and a column', async () => {
 });
 
 describe('the source is closed', () => {
-  test.each(['plain', 'gzipped'])('when the loop is left, and read no further: %s', async (form) => {
-    const feed = endlessFeed(form === 'gzipped' ? gzipSync : undefined);
-    for await (const { n } of extractFrom('item', { n: '@n | number' }, feed.chunks)) {
-      await new Promise(setImmediate);
-      expect(feed.given).toBeLessThanOrEqual(n + 2);
-      if (n === 20) break;
-    }
-    expect(feed.isClosed).toBe(true);
-  });
+  test.each(['plain', 'gzipped'])(
+    'when the loop is left, and read no further: %s',
+    async (form) => {
+      const feed = endlessFeed(form === 'gzipped' ? gzipSync : undefined);
+      for await (const { n } of extractFrom('item', { n: '@n | number' }, feed.chunks)) {
+        await new Promise(setImmediate);
+        expect(feed.given).toBeLessThanOrEqual(n + 2);
+        if (n === 20) break;
+      }
+      expect(feed.isClosed).toBe(true);
+    },
+  );
 
   test.each([
     ['item:first', ['1']],
@@ -116,7 +127,11 @@ describe('the source is closed', () => {
 
   test('at a bad selector, a bad field or a callback that throws', async () => {
     const fail = () => JSON.parse('');
-    for (const [selector, field] of [['[', 'a'], ['item', 'a | x'], ['item', { selector: '@n', transform: fail }]]) {
+    for (const [selector, field] of [
+      ['[', 'a'],
+      ['item', 'a | x'],
+      ['item', { selector: '@n', transform: fail }],
+    ]) {
       const stream = Readable.from(endlessFeed().chunks);
       await expect(collect(extractFrom(selector, { field }, stream))).rejects.toThrow();
       expect(stream.destroyed).toBe(true);
@@ -135,7 +150,9 @@ describe('the source is closed', () => {
       },
       { highWaterMark: 0 },
     );
-    const { found, error } = await untilFailure(selectFrom(selector, stream, { signal: controller.signal }));
+    const { found, error } = await untilFailure(
+      selectFrom(selector, stream, { signal: controller.signal }),
+    );
     expect([found.length, error, isCancelled]).toEqual([selector === 'item' ? 1 : 0, reason, true]);
   });
 
@@ -148,23 +165,30 @@ describe('the source is closed', () => {
   });
 });
 
-describe.each(['url', 'url:not(:last-child)'])('%s gives the complete matches, then the error', (selector) => {
-  const SITEMAP = '<urlset><url>a</url><url>b</url>\n<url>c';
-  const failure = new Error('connection lost');
-  async function* failing(chunk) {
-    yield chunk;
-    throw failure;
-  }
-  const packed = gzipSync(SITEMAP).subarray(0, -8);
+describe.each(['url', 'url:not(:last-child)'])(
+  '%s gives the complete matches, then the error',
+  (selector) => {
+    const SITEMAP = '<urlset><url>a</url><url>b</url>\n<url>c';
+    const failure = new Error('connection lost');
+    async function* failing(chunk) {
+      yield chunk;
+      throw failure;
+    }
+    const packed = gzipSync(SITEMAP).subarray(0, -8);
 
-  test.each([
-    ['a file that is cut short', () => SITEMAP, { line: 2, column: 6 }],
-    ['gzip that is cut short', () => packed, { line: 2, message: expect.stringContaining('gzip') }],
-    ['a source that fails', () => failing(SITEMAP), { message: failure.message }],
-    ['a source of gzip that fails', () => failing(packed), { message: failure.message }],
-  ])('%s', async (_kind, source, expected) => {
-    const { found, error } = await untilFailure(selectFrom(selector, source()));
-    expect(found.map(({ textContent }) => textContent)).toEqual(['a', 'b']);
-    expect(error).toMatchObject(expected);
-  });
-});
+    test.each([
+      ['a file that is cut short', () => SITEMAP, { line: 2, column: 6 }],
+      [
+        'gzip that is cut short',
+        () => packed,
+        { line: 2, message: expect.stringContaining('gzip') },
+      ],
+      ['a source that fails', () => failing(SITEMAP), { message: failure.message }],
+      ['a source of gzip that fails', () => failing(packed), { message: failure.message }],
+    ])('%s', async (_kind, source, expected) => {
+      const { found, error } = await untilFailure(selectFrom(selector, source()));
+      expect(found.map(({ textContent }) => textContent)).toEqual(['a', 'b']);
+      expect(error).toMatchObject(expected);
+    });
+  },
+);

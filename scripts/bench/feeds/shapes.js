@@ -2,7 +2,9 @@
 
 import { closeSync, openSync, writeSync } from 'node:fs';
 
-const WORDS = 'oak table with four legs and a drawer made to last in any kitchen or hall'.split(' ');
+const WORDS = 'oak table with four legs and a drawer made to last in any kitchen or hall'.split(
+  ' ',
+);
 const RUSSIAN = 'дубовый стол с четырьмя ножками и ящиком 木製の机 для любой кухни'.split(' ');
 
 const words = (list, number, count) =>

@@ -1,7 +1,7 @@
 // Each kind of source, as chunks of bytes and what it says about them.
 
-import { nodeModule } from '../platform';
 import { looksLikeAddress } from '../syntax';
+import { fileChunks } from './file';
 
 export interface OpenSource {
   /** Not started before the first `next`. They are strings or bytes, unless the caller is wrong. */
@@ -13,9 +13,6 @@ export interface OpenSource {
   readonly contentType?: string;
   readonly url?: string;
 }
-
-/** Fewer and larger reads are faster, up to about this size. */
-const FILE_CHUNK_BYTES = 2 ** 18;
 
 /** Objects are told by their members: they may come from another realm, or from a polyfill. */
 type Members = Partial<Record<PropertyKey, unknown>>;
@@ -40,10 +37,7 @@ function openUrl({ href, protocol, pathname }: URL): OpenSource {
   if (protocol !== 'file:') {
     throw new TypeError(`Nothing is fetched: pass await fetch(${JSON.stringify(href)})`);
   }
-  const fs = nodeModule('fs');
-  if (!fs) throw new TypeError('There is no file system here: pass a File or a Blob');
-  const stream = fs.createReadStream(new URL(href), { highWaterMark: FILE_CHUNK_BYTES });
-  return { ...openIterable(stream), name: pathname };
+  return { chunks: fileChunks(href), name: pathname };
 }
 
 function openWebStream(stream: ReadableStream<unknown>): OpenSource {

@@ -90,12 +90,14 @@ function unescape(bytes: Uint8Array, start: number, end: number, needs: number):
 
 export class Chunk {
   readonly bytes: Uint8Array;
+  readonly words: DataView;
   readonly length: number;
   private latin1: string | null = null;
 
   constructor(parts: readonly Uint8Array[]) {
     this.length = parts.reduce((sum, part) => sum + part.length, 0);
     this.bytes = allocate(this.length + PADDING).fill(0, this.length);
+    this.words = new DataView(this.bytes.buffer);
     let at = 0;
     for (const part of parts) {
       this.bytes.set(part, at);

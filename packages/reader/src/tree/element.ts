@@ -56,6 +56,13 @@ export class Element extends ParentNode {
     return this.getAttribute('class') ?? '';
   }
 
+  /** The attributes by name, as domhandler has them. Users' functions for the commands read it. */
+  get attribs(): Record<string, string> {
+    const attribs = Object.create(null) as Record<string, string>;
+    for (const { name, value } of this.attributes) attribs[name] = value;
+    return attribs;
+  }
+
   get textContent(): string {
     let text = '';
     for (let node = this.firstChild; node !== null; node = nextBelow(this, node)) {

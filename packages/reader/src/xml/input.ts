@@ -1,4 +1,4 @@
-import { Chunk, LINE_ENDS } from '../tree/chunk';
+import { Chunk, LINE_ENDS, NON_ASCII } from '../tree/chunk';
 import type { Dtd } from './dtd';
 import type { NameTable } from './names';
 import type { Place } from './places';
@@ -29,6 +29,8 @@ export class Input {
   position = 0;
   /** It is an entity's text, and the entities in it were counted with that one. */
   isPaidFor = false;
+  /** What the bytes that `skipPlain` last passed may need: `NON_ASCII`, or nothing. */
+  skippedNeeds = 0;
 
   constructor(
     readonly file: FileState,
@@ -52,6 +54,26 @@ export class Input {
     const included = new Input(this.file, Chunk.of(text), true, { input: this, at });
     included.isPaidFor = isPaidFor;
     return included;
+  }
+
+  /** The offset of the next byte at which `table` stops. Most of the file goes through here. */
+  skipPlain(table: Uint8Array, at: number): number {
+    const { words } = this.chunk;
+    const plain = NON_ASCII;
+    let needs = 0;
+    for (; ; at += 4) {
+      const word = words.getInt32(at, true);
+      const first = table[word & 0xff];
+      const second = first | table[(word >> 8) & 0xff];
+      const third = second | table[(word >> 16) & 0xff];
+      const all = third | table[word >>> 24];
+      if (all > plain) {
+        // Each of the four takes in those before it, so those that are plain can be counted.
+        this.skippedNeeds = (needs | all) & plain;
+        return at + 3 - (first >> 1) - (second >> 1) - (third >> 1);
+      }
+      needs |= all;
+    }
   }
 
   offsetOf(at: number): number {

@@ -1,7 +1,7 @@
 // Feeds the tokenizer chunk by chunk, and keeps the incomplete token at the end of each for the next.
 
 import { copyOf } from '../bytes/byte-stream';
-import { DamagedGzip, lineAndColumn, LocatedError, MisfitBytes } from '../errors';
+import { DamagedGzip, HeldTooMuch, lineAndColumn, LocatedError, MisfitBytes } from '../errors';
 import { MAX_INPUT_BYTES, PAST_THE_LIMIT } from '../limits';
 import type { ReadOptions } from '../options';
 import { misfit } from '../text/labels';
@@ -30,6 +30,7 @@ export class XmlParser {
   readonly document: Root;
   private readonly tree: TreeBuilder;
   private readonly file: FileState;
+  private readonly maxHeldBytes: number;
   /** The bytes that have not been tokenized, and the place of the first. */
   private pending: Uint8Array[] = [];
   private pendingLength = 0;
@@ -43,6 +44,7 @@ export class XmlParser {
   ) {
     this.tree = new TreeBuilder(options);
     this.document = this.tree.document;
+    this.maxHeldBytes = options.maxHeldBytes ?? Infinity;
     this.file = {
       names: new NameTable(),
       dtd: new Dtd(options.warn),
@@ -89,6 +91,7 @@ export class XmlParser {
       const what = input.bytes[input.position] === 0x3c ? 'a tag or section' : 'a text';
       throw new LocatedError(this.place.toString(), `${what} is ${PAST_THE_LIMIT}`);
     }
+    if (this.tree.recordSize(input, input.position) > this.maxHeldBytes) throw new HeldTooMuch();
     this.tree.checkRecordSize(input, input.position);
   }
 

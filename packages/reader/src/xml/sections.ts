@@ -33,7 +33,8 @@ function readContent(input: Input, start: number, { type, terminator, table }: S
   const { bytes } = input;
   let needs = 0;
   for (let at = start; ; at++) {
-    for (let kind; (kind = table[bytes[at]]) <= NON_ASCII; at++) needs |= kind;
+    at = input.skipPlain(table, at);
+    needs |= input.skippedNeeds;
     if (at >= input.end) return null;
     if (startsWith(bytes, at, terminator)) {
       return { leaf: new Leaf(type, input.chunk, start, at, needs), end: at };

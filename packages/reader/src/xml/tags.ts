@@ -76,7 +76,8 @@ function readAttributes(input: Input, at: number, element: Element, tree: TreeBu
     const start = ++at;
     let needs = 0;
     for (; ; at++) {
-      for (let kind; (kind = IN_VALUE[bytes[at]]) <= NON_ASCII; at++) needs |= kind;
+      at = input.skipPlain(IN_VALUE, at);
+      needs |= input.skippedNeeds;
       const byte = bytes[at];
       if (byte === quote) break;
       if (byte === LESS_THAN || at >= input.end) return input.unexpected(at, 'a < in an attribute');

@@ -53,7 +53,8 @@ function readText(input: Input, start: number, tree: TreeBuilder): number {
   let needs = 0;
   let at = start;
   for (;;) {
-    for (let kind; (kind = IN_TEXT[bytes[at]]) <= NON_ASCII; at++) needs |= kind;
+    at = input.skipPlain(IN_TEXT, at);
+    needs |= input.skippedNeeds;
     const byte = bytes[at];
     if (byte === LESS_THAN) break;
     if (byte === AMPERSAND) {

@@ -170,12 +170,16 @@ export class TreeBuilder {
     input.repair('trailing content', at, 'content after the root element');
   }
 
+  /** How many bytes of the open record come before `at`. */
+  recordSize(input: Input, at: number): number {
+    const isOpen = this.picker !== undefined && this.recordDepth !== NONE;
+    return isOpen ? input.offsetOf(at) - this.recordOffset : 0;
+  }
+
   checkRecordSize(input: Input, at: number): void {
-    const { picker, recordDepth } = this;
-    if (picker === undefined || recordDepth === NONE) return;
-    if (input.offsetOf(at) - this.recordOffset <= MAX_INPUT_BYTES) return;
-    const record = this.openElements[recordDepth];
-    const why = picker.whyKept?.(record) ?? '';
+    if (this.recordSize(input, at) <= MAX_INPUT_BYTES) return;
+    const record = this.openElements[this.recordDepth];
+    const why = this.picker!.whyKept?.(record) ?? '';
     throw new LocatedError(input.placeOf(at), `one <${record.name}> is ${PAST_THE_LIMIT}${why}`);
   }
 

@@ -6,7 +6,8 @@ const SPELLINGS = {
   following: /[+~](?!=)\s*[\w-]*|[\w-]*following[\w-]*::[\w*-]*/gi,
   preceding: /[\w-]*preceding[\w-]*::[\w*-]*|[+~](?!=)\s*[\w-]*/gi,
   ancestor: /(parent|ancestor[\w-]*)::.*|\.\..*/gi,
-  content: /:(has|i?contains|text-[\w-]+|has-text|empty|parent)\b(\([^()]*\)?)?/gi,
+  content:
+    /:(has|i?contains|text-[\w-]+|has-text|empty|parent)\b(\([^()]*\)?)?|(parent|ancestor[\w-]*)::.*/gi,
 };
 
 /** Strings and attribute tests are blanked, and so is what lies in a `:has()`: that is in the record. */

@@ -66,7 +66,7 @@ export abstract class Reach {
       case 'child':
       case 'descendant':
       case 'descendant-or-self':
-        if (level < 0) throw new Obstacle('ancestor');
+        if (level < 0) throw new Obstacle('content');
         this.readContent(level);
         return axis === 'descendant-or-self' ? level : level + 1;
       default:

@@ -12,6 +12,8 @@ import { Reach, type Position } from './reach';
 const MAX_COUNTERS = 256;
 
 export interface RecordPlan {
+  /** As they were given, for a document that turns out to be one record. */
+  readonly paths: readonly Path[];
   readonly matches: readonly Path[];
   /** Every match passes this at its start tag. */
   readonly mayMatch: readonly Path[];
@@ -169,6 +171,7 @@ export function planRecords(paths: readonly Path[]): RecordPlan {
   const selections = paths.map(({ steps }) => planner.path(steps));
   const results = new Set(selections.map(({ possible }) => possible));
   return {
+    paths,
     matches: selections.map(({ exact }) => pathOf(exact)),
     mayMatch: [...results].map(pathOf),
     isCertain: selections.every(isCertain),

@@ -9,7 +9,8 @@ const concat = (...parts) =>
     .map((texts) => texts.join(''));
 const some = (part, minLength, maxLength, separator = '') =>
   fc.array(part, { minLength, maxLength }).map((texts) => texts.join(separator));
-const mostly = (usual, ...others) => fc.oneof({ weight: 2 * others.length, arbitrary: usual }, ...others);
+const mostly = (usual, ...others) =>
+  fc.oneof({ weight: 2 * others.length, arbitrary: usual }, ...others);
 
 const node = fc.tuple(
   pick(0, 0, 0, 1, 1, 1, 1, 2, 3),
@@ -19,17 +20,23 @@ const node = fc.tuple(
 );
 
 /** Each node closes some open elements and opens one. Every element has its number as `n`. */
-export const documents = fc.array(node, { minLength: 5, maxLength: 35, size: 'max' }).map((nodes) => {
-  const open = [];
-  const close = (count) => open.splice(Math.max(0, open.length - count)).reverse().join('');
-  const body = nodes.map(([closings, name, attributes, text], number) => {
-    const before = close(closings);
-    open.push(`</${name}>`);
-    return `${before}<${name} n="${number}"${attributes}>${text}`;
+export const documents = fc
+  .array(node, { minLength: 5, maxLength: 35, size: 'max' })
+  .map((nodes) => {
+    const open = [];
+    const close = (count) =>
+      open
+        .splice(Math.max(0, open.length - count))
+        .reverse()
+        .join('');
+    const body = nodes.map(([closings, name, attributes, text], number) => {
+      const before = close(closings);
+      open.push(`</${name}>`);
+      return `${before}<${name} n="${number}"${attributes}>${text}`;
+    });
+    const doctype = `<!DOCTYPE r [<!ENTITY e "x<c n='e'>y</c>">]>`;
+    return `${doctype}<r n="r" xmlns:p="urn:p">${body.join('')}${close(open.length)}</r>`;
   });
-  const doctype = `<!DOCTYPE r [<!ENTITY e "x<c n='e'>y</c>">]>`;
-  return `${doctype}<r n="r" xmlns:p="urn:p">${body.join('')}${close(open.length)}</r>`;
-});
 
 const NAME = pick('a', 'a', 'b', 'c', '*', '*', 'p|a', 'r');
 const OF_TAG = pick('[k]', '[k^=x]', ':not([k])', ':lang(fr)', ':root', ':is(a *)', ':not(b > *)');
@@ -43,7 +50,16 @@ const AMONG_SIBLINGS = pick(
   ...[':not(:nth-child(-n+2))', ':nth-child(2 of a, b)', ':nth-child(1 of :contains(x))'],
 );
 const IN_SET = pick(
-  ...[':first', ':eq(1)', ':lt(3)', ':gt(1)', ':even', ':odd', ':not(:first)', ':not(a:eq(1), :odd)'],
+  ...[
+    ':first',
+    ':eq(1)',
+    ':lt(3)',
+    ':gt(1)',
+    ':even',
+    ':odd',
+    ':not(:first)',
+    ':not(a:eq(1), :odd)',
+  ],
   ...[':limit(1)', ':from(2)', ':from(2):limit(2)', ':limit(0)'],
 );
 const compound = (...parts) => concat(NAME, some(fc.oneof(...parts), 0, 2));
@@ -74,20 +90,44 @@ const XPATH_STEP = concat(
   pick('a', 'b', 'c', '*', 'p:a'),
   some(PREDICATE, 0, 2),
 );
-const XPATH = concat(pick('//*', '//a', '/r', '/', '//b[2]').map((start) => (start === '/' ? '/*' : start)), some(XPATH_STEP, 0, 2));
+const XPATH = concat(
+  pick('//*', '//a', '/r', '/', '//b[2]').map((start) => (start === '/' ? '/*' : start)),
+  some(XPATH_STEP, 0, 2),
+);
 export const xpaths = concat(
   mostly(XPATH, concat('(', XPATH, pick(')[1]', ')[3]', ')[last()]', ' | //c)'))),
-  mostly(pick(''), pick('/@n', '/text()', '//text()[1]', '//@k', '/node()', '/../@n', '//comment()')),
+  mostly(
+    pick(''),
+    pick('/@n', '/text()', '//text()[1]', '//@k', '/node()', '/../@n', '//comment()'),
+  ),
 );
 
 const BELOW = concat(
   pick('', '', '> '),
-  pathOf(compound(OF_TAG, pick(':contains(x)', ':last-child', ':first', ':last')), pick(' ', ' > ', ' + ', ' ~ ')),
+  pathOf(
+    compound(OF_TAG, pick(':contains(x)', ':last-child', ':first', ':last')),
+    pick(' ', ' > ', ' + ', ' ~ '),
+  ),
 );
 const STREAMING_FIELD = fc.oneof(
   concat(BELOW, pick('', '@n', '::text', '::next-text', '@outerHTML')),
-  pick(':scope', '@k', '::text', 'parent::*@n', 'ancestor::*@n', 'ancestor::[k]:limit(1)@k', '@k || b'),
-  pick('./b/text()', 'xpath=count(.//a)', '../@n', './ancestor::*/@n', './/a | ./@k', '@n | number'),
+  pick(
+    ':scope',
+    '@k',
+    '::text',
+    'parent::*@n',
+    'ancestor::*@n',
+    'ancestor::[k]:limit(1)@k',
+    '@k || b',
+  ),
+  pick(
+    './b/text()',
+    'xpath=count(.//a)',
+    '../@n',
+    './ancestor::*/@n',
+    './/a | ./@k',
+    '@n | number',
+  ),
 );
 const WHOLE_TREE_FIELD = pick(
   ...['+ *@n', '::next-text', 'parent::*', 'parent::* > a@n', 'preceding::a@n', '/r/a/@n'],
