@@ -118,11 +118,12 @@ function compileField(
 ): CompiledField {
   const isList = Array.isArray(field) && field.length === 1;
   const { selector, value, transform } = descriptorOf(isList ? field[0] : field, path);
+  const mayRecur = isObject(value) && compilation.shapes.has(value);
   const given = readingOf(value, path, compilation);
   const conversions = (isConversion(value) ? [value] : []) as ((value: unknown) => unknown)[];
   if (transform) conversions.push(transform as () => unknown);
   const alternatives = alternativesOf(selector, given, path, compilation.options);
-  return { name, path, isList, alternatives, conversions };
+  return { name, path, isList, mayRecur, alternatives, conversions };
 }
 
 /** `prefix` is the path of the enclosing field. */

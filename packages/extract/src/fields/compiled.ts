@@ -20,6 +20,8 @@ export interface CompiledField {
   readonly name: string;
   readonly path: string;
   readonly isList: boolean;
+  /** Its nested shape was met before, and so may be one that encloses it. */
+  readonly mayRecur: boolean;
   /** The sides of `||`. If one reads a record or calls back, all do. */
   readonly alternatives: readonly Alternative[];
   /** `Number` or `String`, and then `transform`. */

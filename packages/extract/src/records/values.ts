@@ -1,6 +1,6 @@
 // The value of a compiled field under one context.
 
-import { applyFilters } from '../filters/filters';
+import { applyFilters, type Surroundings } from '../filters/filters';
 import { setKey } from '../keys';
 import type { Page } from '../page/page';
 import type { Alternative, CompiledField } from '../fields/compiled';
@@ -8,15 +8,17 @@ import { callForField, labelOf } from '../errors';
 import { isLeaf, type Match } from '../page/finder';
 import { elementAt, readLeaf } from './xpath-matches';
 
-/** No tree is as deep: a shape that holds itself has come back to an element that it is reading. */
-const MAX_DEPTH = 1_000_000;
-
-const isNested = (field: CompiledField): boolean => field.alternatives[0].reading.kind === 'record';
-
 export const isNothing = (value: unknown): boolean =>
   value == null || (Array.isArray(value) && value.length === 0);
 
+function recordAt(page: Page, fields: readonly CompiledField[], context: object): object {
+  const record = {};
+  for (const field of fields) setKey(record, field.name, valueOf(page, field, context));
+  return record;
+}
+
 function read(page: Page, field: CompiledField, { reading }: Alternative, match: Match): unknown {
+  if (reading.kind === 'record') return recordAt(page, reading.fields, match as object);
   if (reading.kind === 'callback') {
     // The function may change the tree.
     page.refresh();
@@ -39,6 +41,11 @@ function read(page: Page, field: CompiledField, { reading }: Alternative, match:
   }
 }
 
+const surroundingsOf = (page: Page, match: Match, context: object): Surroundings => ({
+  absolute: (url) => page.absolute(url),
+  decimalMark: () => page.decimalMarkAt(elementAt(page, match, context)),
+});
+
 function filtered(
   page: Page,
   field: CompiledField,
@@ -47,16 +54,14 @@ function filtered(
   context: object,
 ): unknown {
   const value = read(page, field, alternative, match);
-  if (alternative.filters.length === 0) return value;
-  return applyFilters(alternative.filters, value, {
-    absolute: (url) => page.absolute(url),
-    decimalMark: () => page.decimalMarkAt(elementAt(page, match, context)),
-  });
+  const { filters } = alternative;
+  if (filters.length === 0) return value;
+  return applyFilters(filters, value, surroundingsOf(page, match, context));
 }
 
 function converted({ conversions, path }: CompiledField, input: unknown): unknown {
   let value = input;
-  if (value === null) return null;
+  if (value === null || conversions.length === 0) return value;
   for (const conversion of conversions) value = callForField(path, conversion, value);
   return value;
 }
@@ -87,8 +92,8 @@ function everyValue(page: Page, field: CompiledField, context: object): unknown[
   return [];
 }
 
-const flatValue = (page: Page, field: CompiledField, context: object): unknown =>
-  field.isList ? everyValue(page, field, context) : firstValue(page, field, context);
+/** No tree is as deep: a shape that holds itself has come back to an element that it is reading. */
+const MAX_DEPTH = 1_000_000;
 
 /** Yields where it would call itself, and is resumed with the result. */
 type Nesting = Generator<Nesting, unknown, unknown>;
@@ -98,15 +103,15 @@ function* nestedValue(page: Page, field: CompiledField, context: object): Nestin
   for (const { source, reading } of field.alternatives) {
     if (records.length > 0 || reading.kind !== 'record') break;
     const { finder } = page;
-    for (const match of field.isList
-      ? finder.all(source, context)
-      : [finder.first(source, context)]) {
+    const matches = field.isList ? finder.all(source, context) : [finder.first(source, context)];
+    for (const match of matches as (object | null)[]) {
       if (match === null) continue;
       const record = {};
       for (const inner of reading.fields) {
-        const value = isNested(inner)
-          ? yield nestedValue(page, inner, match as object)
-          : flatValue(page, inner, match as object);
+        const isNested = inner.alternatives[0].reading.kind === 'record';
+        const value = isNested
+          ? yield nestedValue(page, inner, match)
+          : valueOf(page, inner, match);
         setKey(record, inner.name, value);
       }
       records.push(converted(field, record));
@@ -115,9 +120,8 @@ function* nestedValue(page: Page, field: CompiledField, context: object): Nestin
   return field.isList ? records : records.length > 0 ? records[0] : null;
 }
 
-/** Nested records are read on a stack of their own, since a thread of replies may be of any depth. */
-export function valueOf(page: Page, field: CompiledField, context: object): unknown {
-  if (!isNested(field)) return flatValue(page, field, context);
+/** A thread of replies may be of any depth, so its records are read on a stack of their own. */
+function recursiveValue(page: Page, field: CompiledField, context: object): unknown {
   let result: unknown;
   for (const open = [nestedValue(page, field, context)]; open.length > 0;) {
     const step = open[open.length - 1].next(result);
@@ -129,4 +133,9 @@ export function valueOf(page: Page, field: CompiledField, context: object): unkn
     }
   }
   return result;
+}
+
+export function valueOf(page: Page, field: CompiledField, context: object): unknown {
+  if (field.mayRecur) return recursiveValue(page, field, context);
+  return field.isList ? everyValue(page, field, context) : firstValue(page, field, context);
 }

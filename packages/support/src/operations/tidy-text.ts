@@ -30,7 +30,7 @@ const isText = (piece: unknown): piece is string => typeof piece === 'string';
 function readTidily<N>(query: Query<N>, element: N, parts?: TextParts<N>): (N | string)[] {
   const { content, localName } = query.host;
   const children = content(element);
-  if (children.every(isText)) return children;
+  if (children.length === 1 && isText(children[0])) return children;
   const pieces: (N | string)[] = [];
   for (const child of children) {
     if (isText(child)) {
