@@ -181,6 +181,14 @@ describe('a reader', () => {
     expect(texts.map(chainOf)).toEqual(['i b', 'i parent::* b', 'u b', 'u parent::* b']);
   });
 
+  test('cuts the list short for shapes that all hold each other', () => {
+    const shapes = Array.from({ length: 12 }, () => ({}));
+    for (const shape of shapes) {
+      shapes.forEach((value, place) => (shape[place] = { selector: '> b', value }));
+    }
+    expect(new ShapeReader(shapes[0], {}).uses().at(-1).reads).toBe('callback');
+  });
+
   test('says what its shape looks at', () => {
     const value = { c: '::next-text | number', d: { selector: 'u', value: () => {} } };
     const shape = { a: 'img@src || @innerHTML', b: [{ selector: 'p', value }] };

@@ -58,13 +58,27 @@ function* usesIn(
   }
 }
 
+/** Shapes that all hold each other are nested in more ways than can be listed. */
+const MAX_USES = 10_000;
+
+const wholeRecordUse = (field: string, text: string | null, reads: Use['reads']): Use => ({
+  field,
+  parent: null,
+  language: 'selector',
+  text,
+  reads,
+  usesLanguage: false,
+  usesBase: false,
+});
+
 /** One for each alternative of each field, at each place where its shape is nested. */
 export function usesOf(fields: readonly CompiledField[], ignore: string | undefined): Use[] {
-  const uses = [...usesIn(fields, null, [])];
-  if (ignore === undefined) return uses;
-  const needs = { usesLanguage: false, usesBase: false };
-  return [
-    ...uses,
-    { field: '', parent: null, language: 'selector', text: ignore, reads: 'ignore', ...needs },
-  ];
+  const uses: Use[] = [];
+  for (const use of usesIn(fields, null, [])) {
+    if (uses.push(use) < MAX_USES) continue;
+    // A callback may look anywhere, so it stands for the rest.
+    uses.push(wholeRecordUse(use.field, null, 'callback'));
+    break;
+  }
+  return ignore === undefined ? uses : [...uses, wholeRecordUse('', ignore, 'ignore')];
 }
