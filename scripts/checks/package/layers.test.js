@@ -1,12 +1,12 @@
 // A program pays only for the layers that it uses, in a bundle and in Node.
 
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { build } from 'esbuild';
 import { source } from '../../../packages/test-kit/bundle-program.js';
-import { ROOT } from '../../build/layout.js';
+import { DIST, ROOT } from '../../build/layout.js';
 
 const LAYERS = ['parser', 'extract', 'xpath', 'reader'];
 
@@ -41,6 +41,16 @@ describe.each(['browser', 'node'])('bundled for %s', (platform) => {
   });
 });
 
+test('the browser build holds no server host and no index', () => {
+  const holdsThem = (build) =>
+    readdirSync(join(DIST, build)).some((file) =>
+      /^\/\/ packages\/(hosts\/src\/jsdom|indexer)\//m.test(
+        readFileSync(join(DIST, build, file), 'utf8'),
+      ),
+    );
+  expect([holdsThem('esm'), holdsThem('browser')]).toEqual([true, false]);
+});
+
 describe('in Node', () => {
   const WINDOW = "const window = require('linkedom').parseHTML('<p>'), { document } = window";
   const INSTALLED = `${WINDOW}; require('joyquery/install').install(window)`;
@@ -59,7 +69,7 @@ describe('in Node', () => {
     const report =
       "process.on('exit', () => console.log(JSON.stringify(Object.keys(require.cache))))";
     const output = execFileSync(process.execPath, ['-e', `${program}; ${report}`], { cwd: ROOT });
-    const inDist = JSON.parse(output).filter((file) => file.startsWith(join(ROOT, 'dist')));
+    const inDist = JSON.parse(output).filter((file) => file.startsWith(DIST));
     expect(layersIn(inDist)).toEqual(layers);
   });
 });
