@@ -20,6 +20,7 @@ test('--why counts each step of each file, and offers a cure', () => {
       '        The step fits 1 element deeper than the children. Try: article > h3 span',
       'table.html:',
       '     0  article',
+      "        The document's commonest elements are <tr>, <td>, <html>, <head>, <body> and 4 more.",
     ),
   });
 });

@@ -48,9 +48,14 @@ test.each([
 test.each([
   [query, ['//li[', 'page.html'], 2, '\n  //li[\n       ^\n'],
   [query, ['-c', 'xpath=count(//a)', 'page.html'], 2, '--count needs nodes'],
-  [compile, ['a=//li', '//p[.="x"]'], 1, 'XPath cannot be precompiled'],
 ])('a mistake is reported: %#', (command, args, status, message) => {
   expect(command(args)).toEqual(failed(status, message));
+});
+
+test('joyquery-compile refuses XPath, but not a selector that is named xpath', () => {
+  const refusals = ({ stderr }) => stderr.match(/argument \d(?=.*XPath cannot be precompiled)/g);
+  expect(refusals(compile(['a=//li', '//p[.="x"]']))).toEqual(['argument 1', 'argument 2']);
+  expect(refusals(compile(['xpath=li', 'xpath=count(li)']))).toEqual(['argument 2']);
 });
 
 test('the XPath engine is loaded only when it is used', () => {

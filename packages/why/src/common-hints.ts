@@ -26,9 +26,15 @@ export function elsewhereHints(count: number): Hint[] {
   return [{ kind: 'elsewhere', message: `The step fits ${elements(count)} elsewhere.` }];
 }
 
-/** The last resort: what there is at the place where the step looked. */
+const tag = (name: string): string => `<${name}>`;
+
+/** The last resort: what there is where the step looked. No `starts` stands for the document. */
 export function childrenHints(inventory: Inventory, starts: readonly object[]): Hint[] {
-  const names = inventory.childNames(starts).map((name) => `<${name}>`);
+  if (starts.length === 0) {
+    const message = `The document's commonest elements are ${listed(inventory.names().map(tag))}.`;
+    return [{ kind: 'children', message }];
+  }
+  const names = inventory.childNames(starts).map(tag);
   const message =
     names.length > 0
       ? `The step starts from elements whose children are ${listed(names)}.`

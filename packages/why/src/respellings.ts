@@ -1,5 +1,6 @@
 // For a name, class, id or attribute that no element has, the similar ones that some element does.
 
+import { localPart } from '@joyquery/core';
 import type { AttributeSelector, NameSelector, Part, TypeSelector } from '@joyquery/parser';
 import type { Inventory } from './inventory';
 import { prefixedForms, similarWords } from './similar';
@@ -32,7 +33,9 @@ export function nameOffers(name: string, inventory: Inventory): (Hint & { name: 
       name: other,
     }));
   }
-  return similarWords(name, names).map((other) => ({
+  const similar = similarWords(localPart(name), names.map(localPart));
+  const offered = similar.flatMap((local) => names.filter((one) => localPart(one) === local));
+  return offered.map((other) => ({
     kind: 'name',
     message: `The document has no <${name}>, but it has <${other}>.`,
     name: other,
@@ -89,6 +92,10 @@ function respellAttribute(part: AttributeSelector, inventory: Inventory): Respel
 export function respellings(part: Simple, inventory: Inventory): Respelling[] {
   if (part.type === 'attribute') return respellAttribute(part, inventory);
   if (part.name === null) return [];
+  if (part.type === 'type' && part.prefix && inventory.names().includes(part.name)) {
+    const message = `The document has <${part.name}>, but not in the namespace of ${part.prefix}.`;
+    return [{ kind: 'prefix', message, part: typeNamed(part.name) }];
+  }
   const sameKind =
     part.type === 'type'
       ? nameOffers(part.name, inventory).map(({ name, ...hint }) => ({

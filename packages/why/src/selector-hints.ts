@@ -136,10 +136,14 @@ export function hintsFor(step: FailedStep): Hint[] {
     ...combinatorHints(step, compound),
   ];
   if (causes.some(({ kind, selector }) => selector ?? kind === 'dialect')) return causes;
-  return [
+  const hints = [
     ...causes,
     ...droppedTestHints(step, compound),
     ...elsewhereHints(countIn(inventory.top)),
-    ...(starts.length > 0 ? childrenHints(inventory, starts) : []),
   ];
+  // The commonest names of the document are no help to a first step that asks for a class.
+  const isNameUnexplained = hints.length === 0 && compound.parts[0].type === 'type';
+  return starts.length > 0 || isNameUnexplained
+    ? [...hints, ...childrenHints(inventory, starts)]
+    : hints;
 }

@@ -88,7 +88,8 @@ export function diagnoseXPath(
       const message = `The step fits ${elements(deeper)} deeper than the children.`;
       hints.push(offer({ kind: 'combinator', message }, `/${step}`));
     }
-    if (hints.length > 0 || place === 0 || !NAME_STEP.test(step)) return hints;
+    if (hints.length > 0 || !NAME_STEP.test(step)) return hints;
+    if (place === 0) return childrenHints(inventory, step.startsWith('/') ? [] : contexts);
     const starts = find(before).filter(({ nodeType }) => nodeType === ELEMENT_NODE);
     return starts.length > 0 ? childrenHints(inventory, starts) : [];
   }
@@ -97,7 +98,7 @@ export function diagnoseXPath(
     const steps: StepCount[] = [];
     for (const [place, step] of texts.entries()) {
       const count = find(texts.slice(0, place + 1)).length;
-      steps.push({ text: step.trim(), count });
+      if (step.trim() !== '.' || texts.length === 1) steps.push({ text: step.trim(), count });
       if (count === 0) return { steps, hints: hintsFor(texts, place) };
     }
     return { steps, hints: [] };

@@ -40,7 +40,7 @@ test.each(['linkedom', 'cheerio', 'node-html-parser'])(
 test('a field is counted under its records', () => {
   const records = selectAll('article, footer', page);
   expect(stepsOf('> * > a', records, OPTIONS)).toEqual([['> *=4', '> a=1']]);
-  expect(stepsOf('./p[2]', records, OPTIONS)).toEqual([['.=2', '/p=2', '[2]=1']]);
+  expect(stepsOf('./p[2]', records, OPTIONS)).toEqual([['/p=2', '[2]=1']]);
   expect(stepsOf('a', [], OPTIONS)).toEqual([]);
 });
 
@@ -77,6 +77,8 @@ test.each([
   ['article small', 'elsewhere', '1 element elsewhere'],
   ['article table', 'children', 'children are <p>, <h3>.'],
   ['//article/table', 'children', 'children are <p>, <h3>.'],
+  ['table', 'children', 'commonest elements are <p>, '],
+  ['//table', 'children', 'commonest elements are <p>, '],
   ['[rel=next]', 'value', 'values of rel: "nofollow"'],
   ['//p[@class="price"]', 'value', 'has "product-price"'],
   ['footer .price', 'class', 'it has .product-price'],
@@ -94,7 +96,10 @@ test.each([
   ['entry > pubDate', 'a\\:entry > pubDate'],
   ['a:link', 'a\\:link'],
   ['pubdate', 'pubDate'],
+  ['a|entri', 'a\\:entry'],
+  ['a|pubDate', 'pubDate'],
 ])('in XML, the cure for %s is %s', (selector, cure) => {
-  expect(hintsOf(selector, feed)[0].selector).toBe(cure);
+  const options = { ...OPTIONS, namespaces: { a: 'urn:a' } };
+  expect(hintsOf(selector, feed, options)[0].selector).toBe(cure);
   expect(selectAll(cure, feed, OPTIONS)).toHaveLength(1);
 });

@@ -13,6 +13,7 @@ function wordedForCommand(message: string): string {
     .replace('joyquery: in ', 'in ')
     .replace("pass dialect: 'css';", 'pass --dialect css;')
     .replace(' with "namespaces"', '')
+    .replace(/: give it in "(?:variables|functions)"/, '')
     .replace('declare it in "namespaces"', 'declare it with --namespace PREFIX=URI');
 }
 

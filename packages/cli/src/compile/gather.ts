@@ -21,9 +21,11 @@ interface Entry extends NamedSelector {
 /** `NAME=SELECTOR`. A selector's own `=` always follows a `[`, a `(`, a backslash or a `/*`. */
 const NAMED = /^((?:(?!\/\*)[^=[(\\])*)=([^]*)$/;
 
-/** `xpath=a` stays a selector `a` that is exported as `xpath`. */
+const SELECTOR_NAMED_XPATH = /^\s*xpath=(?!\s*(?:[-\w]+\(|@))/;
+
+/** `xpath=a` is the selector `a`, exported as `xpath`. `xpath=count(a)` can only be XPath. */
 const splitName = (argument: string): RegExpExecArray | null =>
-  isXPath(argument) && !argument.startsWith('xpath=') ? null : NAMED.exec(argument);
+  isXPath(argument) && !SELECTOR_NAMED_XPATH.test(argument) ? null : NAMED.exec(argument);
 
 function argumentEntries(args: readonly string[]): Entry[] {
   const unnamed = args.filter((argument) => !splitName(argument));

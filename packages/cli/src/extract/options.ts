@@ -1,4 +1,3 @@
-import { isXPath } from '@joyquery/core';
 import { oneOf, wholeNumber, type Parsed } from '../common/arguments';
 import { UsageError } from '../common/errors';
 import {
@@ -107,11 +106,9 @@ export async function recordOptions(
   const readsTables = values.table ?? false;
   const headerRows = wholeNumber('--header-rows', values['header-rows'], 0);
   if (headerRows !== undefined && !readsTables) throw new UsageError('--header-rows needs --table');
-  // XPath may find an attribute or a text, which `:scope` cannot stand for.
-  const ownText = isXPath(selector) ? 'text=xpath=.' : 'text=:scope';
   return {
     ...(await searchOptions(selector, values, 'jquery')),
-    fields: fieldsOf(values.field ?? (readsTables ? [] : [ownText])),
+    fields: fieldsOf(values.field ?? (readsTables ? [] : ['text=:scope'])),
     readsTables,
     headerRows,
     format: oneOf('--format', values.format, ['jsonl', 'json', 'csv', 'tsv']) ?? 'jsonl',

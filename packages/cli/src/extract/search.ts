@@ -1,5 +1,5 @@
 import type { ShapeReader } from '@joyquery/extract/readers';
-import { Search, type Run } from '@joyquery/stream';
+import { Search, type Match, type Run } from '@joyquery/stream';
 import { printable } from '../common/printable';
 import type { SearchEvent } from '../jobs/events';
 import type { InputFile, Searcher } from '../jobs/job';
@@ -8,7 +8,7 @@ import { loadFunctions } from '../search/load-functions';
 import { examineRecords } from './examine';
 import { columnsOf, formatRecords, isDelimited } from './format-records';
 import type { RecordOptions } from './options';
-import { recordSource, selectorOf, withFileName, type RecordSet } from './records';
+import { recordSource, selectorOf, withFileName } from './records';
 
 /** The selectors of the fields that no record had. */
 function fruitlessSelectors(fields: ShapeReader): string[] {
@@ -32,6 +32,16 @@ function* notesOn(
   if (note) yield { kind: 'note', text: `${printable(file.name)}: ${note}` };
 }
 
+/** With no match, CSV is still its header. */
+async function* atLeastOneBatch(run: Run): AsyncGenerator<Match[]> {
+  let isEmpty = true;
+  for await (const matches of run) {
+    isEmpty = false;
+    yield matches;
+  }
+  if (isEmpty) yield [];
+}
+
 async function* printRecords(
   file: InputFile,
   search: Search,
@@ -39,13 +49,12 @@ async function* printRecords(
 ): AsyncGenerator<SearchEvent> {
   const run = await file.open(search);
   const source = recordSource(options, run.settings);
-  const setsOf = (matches: readonly object[]): RecordSet[] =>
-    source.setsOf(matches).map((set) => (file.isLabelled ? withFileName(set, file.name) : set));
   let isFound = false;
   let needsColumns = isDelimited(options);
-
-  function* eventsFor(matches: readonly object[]): Generator<SearchEvent> {
-    const sets = setsOf(matches);
+  for await (const matches of atLeastOneBatch(run)) {
+    const sets = source
+      .setsOf(matches as object[])
+      .map((set) => (file.isLabelled ? withFileName(set, file.name) : set));
     if (needsColumns) yield { kind: 'columns', file: file.name, columns: columnsOf(sets) };
     needsColumns = false;
     for (const event of formatRecords(sets, options)) {
@@ -55,10 +64,6 @@ async function* printRecords(
     }
     source.forget();
   }
-
-  for await (const matches of run) yield* eventsFor(matches as object[]);
-  // With no match, CSV is still its header.
-  if (needsColumns) yield* eventsFor([]);
   yield* notesOn(file, run, source.fields, options);
 }
 

@@ -9,7 +9,11 @@ async function planAndCode(options: SearchOptions): Promise<{ plan: string; code
   const { selector, dialect, namespaces } = options;
   if (isXPath(selector)) {
     const { explainXPath } = await import('@joyquery/xpath/debug');
-    return explainXPath(withoutXPathLabel(selector), { namespaces, lenient: true });
+    return explainXPath(withoutXPathLabel(selector), {
+      namespaces,
+      lenient: true,
+      xml: options.syntax === 'xml',
+    });
   }
   return explain(selector, {
     dialect,
