@@ -10,8 +10,10 @@ import { HOSTS } from '../../packages/test-kit/hosts.js';
 import { PEERS } from '../../packages/test-kit/peers.js';
 import { markdownTable } from '../../packages/test-kit/table.js';
 import { usedMemory } from './costs.js';
+import { readInputs } from './inputs.js';
 import { cell } from './report.js';
 import { median } from './timing.js';
+import { changer } from './trees.js';
 
 const range = (count, item) => Array.from({ length: count }, (_, place) => item(place));
 const pageOf = (body) => `<!DOCTYPE html><html><head></head><body>${body}</body></html>`;
@@ -49,7 +51,36 @@ const newSelectors = (rounds) => ({
       .length,
 });
 
+/** The page and the selectors of the single queries, the selectors in turn. */
+const firstQueries = (movesAnElement) => ({
+  peers: [['linkedom', 'linkedom']],
+  markup: () => readInputs({}).page,
+  task(engine, document) {
+    // linkedom's `:empty` is wrong.
+    const css = readInputs({}).css.filter((selector) => !selector.includes(':empty'));
+    const change = movesAnElement ? changer(document) : () => {};
+    const countOf = (selector) => (change(), engine.all(selector, document).length);
+    return () => range(120, (n) => countOf(css[n % css.length])).join();
+  },
+});
+
 const WORKLOADS = {
+  'The first 120 queries, an element moved before each': firstQueries(true),
+  'The first 120 queries, on a tree that stays': firstQueries(false),
+  '`index()` and 24 selectors, the median of 99 rounds': {
+    peers: [['domhandler', 'css-select']],
+    markup: () => readInputs({}).page,
+    rounds: 99,
+    task(engine, document) {
+      const selectors = readInputs({}).css.slice(0, 24);
+      return () => {
+        const handle = engine.index?.(document);
+        const counts = selectors.map((selector) => engine.all(selector, document).length);
+        handle?.dispose();
+        return counts.join();
+      };
+    },
+  },
   '500 `selectOne`, each with a new `[data-k="…"]`': newSelectors(1),
   'The same, the median of 15 rounds': newSelectors(15),
   '`matches` with 1,400 selectors in turn': {
@@ -85,10 +116,10 @@ const FLOODS = {
 async function timeOne(name, host, engineName) {
   const { markup, task, rounds = 1 } = WORKLOADS[name];
   const document = (await HOSTS[host]())(markup());
-  const { selectAll: all, selectOne: first, matches } = await import('joyquery');
+  const { selectAll: all, selectOne: first, matches, index } = await import('joyquery');
   const engine =
     engineName === 'joyquery'
-      ? { all, first, matches }
+      ? { all, first, matches, index }
       : (await PEERS[host]())[engineName](document);
   const run = await task(engine, document);
   const answers = [];

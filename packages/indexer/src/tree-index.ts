@@ -32,7 +32,10 @@ const PAYING_SHARE = 3 / 4;
  */
 const WARM_UP_NODES = 3000;
 const COLD_DELAY = 10 * BUILD_COST;
+/** Patching is more code to optimise, and saves less: a changing tree waits this many walks. */
+const COLD_PATIENCE = 400;
 let nodesIndexed = 0;
+const isCold = (): boolean => nodesIndexed < WARM_UP_NODES;
 
 export interface Built<N> extends Index<N> {
   readonly coverage: Coverage<N> | undefined;
@@ -62,7 +65,7 @@ export class TreeIndex<N> {
   private minimumSize = 0;
   private buildDelay = 0;
   /** Long walks to let pass before the next try. */
-  private waiting = nodesIndexed < WARM_UP_NODES ? COLD_DELAY : 0;
+  private waiting = isCold() ? COLD_DELAY : 0;
 
   constructor(
     readonly host: Host<N>,
@@ -120,7 +123,7 @@ export class TreeIndex<N> {
 
   private buildIfDue(): Built<N> | undefined {
     if (this.work > this.minimumSize) return this.build(BUILD_COST * this.work);
-    if (this.walks < PATIENCE) return undefined;
+    if (this.walks < (isCold() ? COLD_PATIENCE : PATIENCE)) return undefined;
     const limit = (this.allWork / this.walks - PATCH_OVERHEAD) / PAYING_SHARE;
     return limit > 2 * this.minimumSize ? this.build(limit) : undefined;
   }

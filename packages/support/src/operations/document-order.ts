@@ -1,4 +1,4 @@
-import { nearest, type Query } from '@joyquery/core';
+import { memoFor, nearest, type Query } from '@joyquery/core';
 import { position } from './positions';
 
 const hasNext = <N>(element: N, query: Query<N>): boolean => query.host.next(element) !== null;
@@ -27,7 +27,7 @@ export function previousInDocument<N>(element: N, query: Query<N>): N | null {
   return nearest(query, previous(element), lastChild, isLeaf) ?? parent(element);
 }
 
-/** How many other children a sort may pass for each of its own, before it asks for their positions. */
+/** A sort that passes this many other children for each of its own is not repeated. */
 const SPARSE = 32;
 
 /** Sorts `children` in place. Positions are memoised, so many sorts under one parent stay linear. */
@@ -38,21 +38,22 @@ function sortSiblings<N>(
   wanted: Map<N | null, N[]>,
 ): void {
   const { firstChild, next, previous } = query.host;
-  const met: N[] = [];
-  let child = firstChild(parent);
-  for (
-    let left = SPARSE * children.length;
-    child !== null && left > 0;
-    child = next(child), left--
-  ) {
-    if (wanted.has(child) && met.push(child) === children.length) break;
-  }
-  if (met.length === children.length) {
-    met.forEach((one, place) => (children[place] = one));
-  } else {
-    const placeOf = (one: N): number => position(query, one, previous, null);
+  const sparseParents = memoFor<N, true>(query, sortSiblings);
+  if (sparseParents.has(parent)) {
+    const placeOf = (child: N): number => position(query, child, previous, null);
     children.sort((a, b) => placeOf(a) - placeOf(b));
+    return;
   }
+  let passed = 0;
+  for (
+    let child = firstChild(parent), place = 0;
+    child !== null && place < children.length;
+    child = next(child)
+  ) {
+    if (wanted.has(child)) children[place++] = child;
+    else passed++;
+  }
+  if (passed > SPARSE * children.length) sparseParents.set(parent, true);
 }
 
 /** Sorts and drops repeats, by walking only the branches that lead to the elements. */
