@@ -103,6 +103,19 @@ describe('sizes', () => {
     expect(shell(`${SMALL_HEAP} ${command}`)).toEqual(printed('some text\n'.repeat(30_000)));
   });
 
+  test('a thread takes over at a large record, and repeats no output and no warning', () => {
+    const texts = [...Array(20_000).keys(), 'x'.repeat(2_000_000), 'end'].map(String);
+    const items = texts.map((text) => `<i>${text}</i>`).join('');
+    const { query } = createFolder({
+      'late.xml': `<r>&${items}&nbsp;</r>`,
+      'watch.cjs': "process.on('worker', () => console.error('thread'));",
+    });
+    const env = { NODE_OPTIONS: '--max-old-space-size=64 --require ./watch.cjs' };
+    const { stdout, stderr } = query(['--json', 'i', 'late.xml'], { env });
+    expect(JSON.parse(stdout).map(({ text }) => text)).toEqual(texts);
+    expect(stderr).toMatch(/^joyquery: warning: .*\nthread\njoyquery: warning: .*\n$/);
+  });
+
   test('a file that fills the heap is reported, and the next is searched', () => {
     expect(shell(`${SMALL_HEAP} joyquery -c p dense.html a.html`)).toEqual({
       status: 2,

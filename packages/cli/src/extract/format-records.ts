@@ -4,13 +4,19 @@ import { cellOf, lineOf } from './delimited';
 import type { RecordOptions } from './options';
 import type { RecordSet } from './records';
 
+const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
+
+/** Most values are plain text, for which this is faster than `JSON.stringify`. */
+const jsonOf = (value: unknown): string =>
+  typeof value === 'string' && !NEEDS_ESCAPE.test(value) ? `"${value}"` : JSON.stringify(value);
+
 function* jsonLines(sets: readonly RecordSet[], isArray: boolean): Generator<string> {
   for (const { columns, rows } of sets) {
     const labels = columns.map((key, place) => `${place > 0 ? ',' : ''}${JSON.stringify(key)}:`);
     for (const row of rows) {
       let members = '';
       for (let place = 0; place < row.length; place++) {
-        members += labels[place] + JSON.stringify(row[place]);
+        members += labels[place] + jsonOf(row[place]);
       }
       yield isArray ? arrayItem(`{${members}}`) : `{${members}}\n`;
     }

@@ -1,6 +1,8 @@
 // The work on one input, from its bytes to events. It is the same in every thread.
 
-import type { ReadOptions } from '@joyquery/reader';
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { HeldTooMuch, type ReadOptions } from '@joyquery/reader';
 import type { Run, Search } from '@joyquery/stream';
 import { describeFileError } from '../common/errors';
 import { printable } from '../common/printable';
@@ -29,12 +31,21 @@ export type Searcher = (file: InputFile) => AsyncIterable<SearchEvent>;
 
 export type Source = Uint8Array | URL | AsyncIterable<Uint8Array>;
 
+/** Below this size, one synchronous read is faster than reading by chunks. */
+const READ_AT_ONCE_BYTES = 2 ** 20;
+
+/** For an input that is no stream. */
+export function fileSource({ path, size = 0, problem }: Input): Source {
+  if (problem) throw new Error(problem);
+  return size <= READ_AT_ONCE_BYTES ? readFileSync(path) : pathToFileURL(path);
+}
+
 export const failure = ({ path }: Input, error: unknown): SearchEvent => ({
   kind: 'error',
   text: describeFileError(inputName(path), error),
 });
 
-/** It never throws, and makes no more output than has been asked for. */
+/** It makes no more output than has been asked for. Every error but `HeldTooMuch` becomes an event. */
 export async function* runJob(
   input: Input,
   source: Source,
@@ -68,6 +79,10 @@ export async function* runJob(
     }
     yield* warnings;
   } catch (error) {
+    if (error instanceof HeldTooMuch) {
+      onProgress(0);
+      throw error;
+    }
     yield* warnings;
     yield failure(input, error);
   }

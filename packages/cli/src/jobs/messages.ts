@@ -1,6 +1,7 @@
 // What the main thread and a searching thread say to each other.
 
 import type { SearchEvent } from './events';
+import type { Given } from './given';
 import type { Work } from './job';
 
 export interface ThreadData<W = Work> {
@@ -8,7 +9,7 @@ export interface ThreadData<W = Work> {
   /** The memory of the run's `Counters`. */
   readonly counters: SharedArrayBuffer;
   /** An input that the main thread has claimed, and found too large. */
-  readonly first?: number;
+  readonly first?: { readonly index: number; readonly given: Given };
   /** Whether the thread goes on to claim inputs of its own. */
   readonly claims: boolean;
 }

@@ -2,15 +2,18 @@
 //
 // A lane is the main thread or a `Thread`. Each claims the next input by itself, through a shared
 // counter, so that no thread waits for a main thread that is busy parsing. When the main thread
-// claims an input that is too large for its heap, it hands its lane over to a thread.
+// meets a tree or a record that is too large for its heap, it hands its lane over to a thread.
 
 import { setImmediate } from 'node:timers/promises';
+import { HeldTooMuch } from '@joyquery/reader';
 import { Allowance } from './allowance';
 import { Counters } from './counters';
 import { weightOf, type SearchEvent } from './events';
+import { countInto, type Given } from './given';
 import { InOrder } from './in-order';
-import { failure, runJob, type Searcher, type Work } from './job';
-import { readIfSmall } from './small-input';
+import { failure, fileSource, runJob, type Searcher, type Work } from './job';
+import { mainThreadLimit } from './memory';
+import type { ThreadData } from './messages';
 import { InputStream } from './streams';
 import { Thread, type ThreadOwner } from './thread';
 
@@ -91,7 +94,7 @@ export class Pool implements ThreadOwner {
     this.onEnd(index);
   }
 
-  private startThread(first?: number): void {
+  private startThread(first?: ThreadData['first']): void {
     const { entryUrl, runsUserCode, jobs } = this.options;
     // With one job, the user's functions find their state again after a large input.
     const claims = !runsUserCode || jobs > 1;
@@ -100,12 +103,16 @@ export class Pool implements ThreadOwner {
   }
 
   private async searchHere(): Promise<void> {
-    const { counters } = this;
     this.isSearchingHere = true;
-    for (let index; (index = counters.claim()) < this.work.inputs.length;) {
+    for (let index; (index = this.counters.claim()) < this.work.inputs.length;) {
+      const given: Given = { characters: 0, warnings: 0 };
       try {
-        if ((await this.search(index)) === 'handed over') break;
+        await this.search(index, given);
       } catch (error) {
+        if (error instanceof HeldTooMuch) {
+          this.startThread({ index, given });
+          break;
+        }
         this.fail(index, error);
       }
       // Lets the threads' messages in, and the progress out.
@@ -114,20 +121,21 @@ export class Pool implements ThreadOwner {
     this.isSearchingHere = false;
   }
 
-  private async search(index: number): Promise<'handed over' | undefined> {
+  private async search(index: number, given: Given): Promise<void> {
     const { work, allowance } = this;
     const input = work.inputs[index];
-    if (input.problem) throw new Error(input.problem);
-    const bytes = await readIfSmall(input, input.isStream ? this.streamAt(index) : undefined);
-    if (!bytes) {
-      this.startThread(index);
-      return 'handed over';
-    }
-    for await (const event of runJob(input, bytes, this.searcher, work, this.counters)) {
+    const maxHeldBytes = mainThreadLimit();
+    const source = input.isStream
+      ? await this.streamAt(index).wholeIfSmall(maxHeldBytes)
+      : fileSource(input);
+    // A long stream could not be read a second time, so it goes to a thread at once.
+    if (!source) throw new HeldTooMuch();
+    const limited = { ...work, options: { ...work.options, maxHeldBytes } };
+    for await (const event of runJob(input, source, this.searcher, limited, this.counters)) {
+      countInto(given, event);
       this.onEvent(index, event, allowance);
       await allowance.spend(weightOf(event));
     }
     this.onEnd(index);
-    return undefined;
   }
 }

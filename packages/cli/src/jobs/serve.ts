@@ -1,20 +1,16 @@
 // A searching thread: it claims input after input, and sends their events to the main thread.
 
-import { readFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { ReadOptions } from '@joyquery/reader';
 import { Allowance } from './allowance';
 import { Counters } from './counters';
 import { weightOf } from './events';
-import type { Input } from './inputs';
-import { failure, runJob, type Searcher, type Source, type Work } from './job';
+import { without } from './given';
+import { failure, fileSource, runJob, type Searcher, type Work } from './job';
 import type { FromThread, ThreadData, ToThread } from './messages';
 
 /** Chunks that are asked for early, so that the search does not wait for each. */
 const CHUNKS_AHEAD = 8;
-/** Below this size, one synchronous read is faster than reading by chunks. */
-const READ_AT_ONCE_BYTES = 2 ** 20;
 
 type Chunk = Extract<ToThread, { kind: 'chunk' }>;
 
@@ -50,12 +46,6 @@ class MainThread {
   }
 }
 
-function sourceOf(input: Input, index: number, main: MainThread): Source {
-  if (input.problem) throw new Error(input.problem);
-  if (input.isStream) return main.chunksOf(index);
-  return input.size! <= READ_AT_ONCE_BYTES ? readFileSync(input.path) : pathToFileURL(input.path);
-}
-
 const flush = (stream: NodeJS.WriteStream): Promise<unknown> =>
   new Promise((resolve) => stream.write('', resolve));
 
@@ -67,12 +57,13 @@ export async function serve<O extends ReadOptions>(
   const main = new MainThread();
   const searcher = await prepare(work.options);
   const claim = (): number => (claims ? counters.claim() : Infinity);
-  for (let index = first ?? claim(); index < work.inputs.length; index = claim()) {
+  for (let index = first?.index ?? claim(); index < work.inputs.length; index = claim()) {
     const input = work.inputs[index];
     main.send({ kind: 'start', index });
     try {
-      const source = sourceOf(input, index, main);
-      for await (const event of runJob(input, source, searcher, work, counters)) {
+      const source = input.isStream ? main.chunksOf(index) : fileSource(input);
+      const events = runJob(input, source, searcher, work, counters);
+      for await (const event of index === first?.index ? without(first.given, events) : events) {
         main.send({ kind: 'event', event });
         await main.allowance.spend(weightOf(event));
       }

@@ -33,7 +33,7 @@ export class Thread {
     workerData: ThreadData,
     private readonly owner: ThreadOwner,
   ) {
-    this.index = workerData.first;
+    this.index = workerData.first?.index;
     const resourceLimits = { maxOldGenerationSizeMb: Math.floor(usableMemory() / 2 ** 20) };
     this.worker = new Worker(new URL(entryUrl), { workerData, resourceLimits });
     let failure: string | undefined;

@@ -2,11 +2,12 @@
 
 import { createReadStream } from 'node:fs';
 import type { Source } from '../jobs/job';
-import { isGzip } from '../jobs/small-input';
 
 const MEGABYTES = 64;
 /** Markup packs to about a tenth of its size. */
 const PACKED_MEGABYTES = 6;
+
+const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
 export class Sample {
   /** How much was read, if that was not all. */
