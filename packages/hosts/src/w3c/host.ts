@@ -14,20 +14,32 @@ function ownsChildren(template: Node): boolean {
   return namespaceURI !== HTML_NAMESPACE || (!!content && firstChild?.parentNode === template);
 }
 
+/** On xmldom, `Array.from` takes five times as long. */
+function attributeNodes(element: Node): Attr[] {
+  const { attributes } = element as Element;
+  const nodes: Attr[] = [];
+  for (let place = 0, { length } = attributes; place < length; place++)
+    nodes.push(attributes[place]);
+  return nodes;
+}
+
 export function lenientHost(
   html: boolean,
   trustsBuiltIn: boolean,
   knowsNamespaces: boolean,
 ): Host<Node> {
   const base = domHost(html, trustsBuiltIn);
-  const attributeNodes = (element: Node): Attr[] => Array.from((element as Element).attributes);
   const isTemplate = (node: Node): boolean =>
     html &&
     node.nodeType === 1 &&
-    base.hasName(node, 'template') &&
+    hasName(node, 'template') &&
     !(knowsNamespaces && ownsChildren(node));
   const isNamed = (actual: string, name: string): boolean =>
     html ? equalsLower(actual, name) : actual === name;
+  function hasName(element: Node, name: string): boolean {
+    const { localName } = element as Element;
+    return localName === name || isNamed(localName, name);
+  }
 
   const qualifiedName = (element: Node): string => {
     const { prefix, localName } = element as Element;
@@ -37,6 +49,7 @@ export function lenientHost(
   const host: Host<Node> = {
     ...base,
     ...linkedMoves(isTemplate),
+    hasName,
     // xmldom 0.8 has `undefined` or `''` for no namespace.
     namespace: (element) => (element as Element).namespaceURI || null,
     attributes: (element) =>
