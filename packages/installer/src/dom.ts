@@ -27,19 +27,19 @@ export interface Paste {
   /** The names that one call may paste. */
   namesIn(receiver: Internals, args: readonly Internals[]): unknown[] | undefined;
   selectorFor(name: string): string;
-  /** Where the text is not just one name. */
+  /** Needed where the pasted text is more than one name, such as a list of classes. */
   escape?(text: string): string;
 }
 
-/** The part that the replaced methods keep. Where windows share prototypes, it holds no window. */
+/** What the replaced methods hold on to. Where windows share prototypes, it must hold no window. */
 export interface Library {
   /** The same object for all the nodes of one window. */
   keyOf(node: Internals): object;
-  /** Where a node cannot tell its window: the key of the engine for all other nodes. */
+  /** For a library whose nodes cannot tell their window: the key that serves every document. */
   readonly sharedKey?: object;
   readonly pastes?: readonly Paste[];
   windowOf(node: Internals): Realm;
-  /** The node as its tree knows it, where a method may be called on something else. */
+  /** The node behind a method's `this`. happy-dom calls a form's methods on its proxy's target. */
   nodeOf(receiver: Internals): object;
   beforeQuery?(): void;
   /** The library's own static `NodeList`. It may keep the array. */

@@ -27,7 +27,7 @@ const FIELDS = [
 
 type Symbols = Record<(typeof FIELDS)[number] | 'window', symbol>;
 
-/** Apart from the probe, whose closures would keep the first window alive. */
+/** Not part of the probe, because a closure made there would keep the first window alive. */
 function happyDomLibrary(symbols: Symbols, readChildNodes: () => object, pastes: Paste[]): Library {
   const { window: WINDOW, ownerDocument: OWNER, nodeArray: NODES, tagName: NAME } = symbols;
   const windowOf = (node: Internals): Internals => (node[OWNER] ?? node)[WINDOW];
@@ -45,7 +45,7 @@ function happyDomLibrary(symbols: Symbols, readChildNodes: () => object, pastes:
   };
 }
 
-/** A form or select that has been queried holds happy-dom's method, bound to itself. */
+/** A form or select that was queried before `install` has its own, bound copy of happy-dom's method. */
 function unbindMethods(document: Internals, { elementArray, tagName }: Symbols): void {
   // Asked for a method that it lacks, a form would search for a control of that name.
   const names = METHOD_NAMES.filter((name) => name !== 'webkitMatchesSelector');

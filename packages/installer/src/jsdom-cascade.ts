@@ -24,7 +24,7 @@ interface DomSelector {
 
 const NO_MATCH: Verdict = { match: false };
 
-/** jsdom tries all the rules on one element in a row, so its matcher is kept until it changes. */
+/** jsdom tries all the rules on one element in a row, so one matcher serves until that element changes. */
 function ruleTest({ WRAPPER }: Links) {
   let last: { element: Internals; version: unknown; matcher: RuleMatcher } | undefined;
   return (selector: string, element: Internals): boolean | undefined => {
@@ -45,7 +45,7 @@ function replaceNwsapi(document: Internals, links: Links): Undo {
   return override(document, '_nwsapiDontThrow', { value: { match } });
 }
 
-/** Version 29 skips a rule unless an element fits one of these. With none, it skips nothing. */
+/** Version 29 skips a rule unless the element fits one of these subjects. `[]` skips nothing. */
 function extractSubjects(selector: string): object[] {
   return (loadEngine().styleRules.get(selector).keys ?? []).map((key) => ({
     id: key.startsWith('#') ? key.slice(1) : null,

@@ -1,4 +1,4 @@
-// The changes to a library's prototypes. They stay for as long as some window has an engine.
+// The changes to a library's prototypes. They stay for as long as some window is served.
 
 import { prototypesOf, type Dom, type Internals } from './dom';
 import { domMethod, METHOD_NAMES, type Service } from './dom-method';

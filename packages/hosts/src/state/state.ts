@@ -23,7 +23,7 @@ import { hasUserValidity, isInRange, isInvalid, isOutOfRange, isValid } from './
 type State = <N>(element: N, query: Query<N>, records: Records<N>) => boolean;
 
 const STATES: Partial<Record<string, State>> = {
-  // Up to version 26, jsdom takes the focused element for active. A pressed one is under the pointer.
+  // Up to version 26, jsdom calls the focused element `:active`. A pressed element is also hovered.
   ':active': (element, query) =>
     askHost(element, ':active', query) && askHost(element, ':hover', query),
   ':checked': isChecked,
