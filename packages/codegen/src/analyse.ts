@@ -1,11 +1,11 @@
 import type { Dialect, Program } from '@joyquery/core';
-import { parseIn, type SelectorList } from '@joyquery/parser';
-import { lower } from './lower/lower';
+import { parseIn, type Part, type SelectorList } from '@joyquery/parser';
+import { lower, lowerPart } from './lower/lower';
 import { Lowering, type CompileOptions } from './lower/lowering';
 import { standardText } from './lower/standard-text';
 import { distinctUses } from './lower/uses';
 import { ambiguityWarning } from './lower/warnings';
-import type { Path } from './plan';
+import type { Path, Test } from './plan';
 
 export interface AnalyseOptions extends CompileOptions {
   /** The dialect that the caller named. */
@@ -51,4 +51,23 @@ export function analyse(selector: string, options: AnalyseOptions): Analysis {
     warnings:
       ambiguities.length > 0 && !options.dialect ? [ambiguityWarning(selector, ambiguities)] : [],
   };
+}
+
+const GIVES_KEYS: readonly Part['type'][] = ['class', 'type', 'id', 'pseudo-element'];
+
+/**
+ * For each selector of a style rule, a test that its matches pass. Only the name, id and classes of
+ * the last compound are lowered, so a rule such as `a:-moz-focusring` has one too.
+ */
+export function subjectTestsOf(selector: string): Test[] {
+  const lowering = new Lowering(selector, 'css', {});
+  return parseIn({ dialect: 'css', anyPseudoElement: true }, selector).selectors.map(
+    ({ compounds }) => {
+      const tests: Test[] = [];
+      for (const part of compounds[compounds.length - 1].parts) {
+        if (GIVES_KEYS.includes(part.type)) tests.push(lowerPart(part, lowering));
+      }
+      return { kind: 'and', tests };
+    },
+  );
 }

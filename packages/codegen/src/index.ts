@@ -1,4 +1,4 @@
-export { analyse, type AnalyseOptions, type Analysis } from './analyse';
+export { analyse, subjectTestsOf, type AnalyseOptions, type Analysis } from './analyse';
 export { emitEntries } from './emit/entries';
 export { COMPARISONS } from './emit/simple-tests';
 export type { Entry } from './emit/target';

@@ -36,8 +36,9 @@ class FilteredCache extends Map<string, unknown> {
     if (!filter.isOn) return super.get(selector);
     filter.isOn = false;
     try {
-      if (this.rules.get(selector).usesScope) return this.getWithScope(selector);
-      return this.matcher.matches(selector) === false ? NO_MATCH : super.get(selector);
+      const applies = this.matcher.matches(selector);
+      if (this.rules.get(selector).form === 'uses-scope') return this.getWithScope(selector);
+      return applies === false ? NO_MATCH : super.get(selector);
     } finally {
       filter.isOn = true;
     }

@@ -7,7 +7,8 @@ import { parsePlain } from '../src/parse-plain';
 const PIECES = [
   ...'div SPAN em x url .a .B .b- #a * - 1 , \\ " [ ] = > + ~ : | ( é'.split(' '),
   ...`[title] [TITLE=x] [title="x"] [title=''] [a="x'y] "] [a=b] [a=] [a=1] [a="\\x"]`.split(' '),
-  ...[' ', ' ', ' ', ' ', '  ', ' > ', '\n'],
+  ...[' ', ' ', ' ', ' ', '  ', ' > ', '\n', ', ', ',\n'],
+  ...':hover :First :before :NOT :nth-child ::after :x- child::'.split(' '),
 ];
 
 test('the shortcut gives the tree that the tokens give, in every dialect', () => {

@@ -8,6 +8,7 @@ import {
   fromEachStart,
   planOf,
   resultKeysOf,
+  staysBelow,
   type AnalyseOptions,
   type Analysis,
   type Entry,
@@ -46,6 +47,8 @@ export class LiveProgram implements Program, Meter {
   /** The programs that stand in for this one, by purpose: with custom functions, or from a list. */
   private relatives: Map<string, LiveProgram | null> | undefined = undefined;
 
+  private isBelowOnly: boolean | undefined = undefined;
+
   /** Unless `hasFunctions`, the checks for custom functions are folded away. */
   constructor(
     source: ProgramSource,
@@ -59,6 +62,11 @@ export class LiveProgram implements Program, Meter {
     this.variants = source.variants;
     this.bind = source.pseudoClasses && bindFunctions;
     this.testsLeft = tiering.hotTests * source.paths.length;
+  }
+
+  /** It finds only descendants of the context, by steps that stay among them. */
+  get staysBelow(): boolean {
+    return (this.isBelowOnly ??= this.paths.every(staysBelow));
   }
 
   link<N>(host: Host<N>): Entries<N> {

@@ -1,14 +1,7 @@
 // The rules of style sheets. A host's cascade tries every rule on every element, and nearly every try
 // fails. So, as in a browser, a rule runs only on the elements that have a key of its subject.
 
-import {
-  analyse,
-  asksAboutContext,
-  clausesOf,
-  type Clause,
-  type Key,
-  type Path,
-} from '@joyquery/codegen';
+import { asksAboutContext, clausesOf, subjectTestsOf, type Test } from '@joyquery/codegen';
 import {
   createQuery,
   DOCUMENT_NODE,
@@ -28,36 +21,29 @@ interface Rule {
   /** Each match has one of these, written `name`, `.class` or `#id`. `null` if there are none such. */
   readonly keys: readonly string[] | null;
   readonly lowerCaseKeys: readonly string[] | undefined;
-  /** The selector is valid, and not one of those that are left to the host. */
-  readonly isJudged: boolean;
-  readonly usesScope: boolean;
+  /** Known once an element has had a key. `skipped` is also for an invalid selector. */
+  form: 'plain' | 'uses-scope' | 'skipped' | undefined;
   /** The rule that was asked for after this one, the last time. */
   next: Rule | undefined;
 }
 
-const MARKS: Partial<Record<Key['kind'], string>> = { name: '', class: '.', id: '#' };
 const RULE_BYTES = 200;
 /** Above the size of any one page's sheets. */
 const MAX_RULES = 100_000;
 
-/** Fewer elements have a given class or id than a given name. */
-function subjectKeysOf({ steps }: Path): string[] | null {
-  const isUsable = (clause: Clause) =>
-    clause.every(({ kind, name }) => kind in MARKS && (kind !== 'name' || !/^[.#]/.test(name)));
-  const clauses = clausesOf(steps[steps.length - 1].test).filter(isUsable);
-  const best =
-    clauses.find(({ length }) => length === 0) ??
-    clauses.findLast(([{ kind }]) => kind !== 'name') ??
-    clauses[0];
-  return best?.map(({ kind, name }) => MARKS[kind] + name) ?? null;
-}
-
-/** A rule for another browser, such as `a::-moz-focus-inner`, has keys too, and spares the host most tries. */
-function lenientPathsOf(selector: string): readonly Path[] | null {
-  const analysis = recover(() =>
-    analyse(selector, { defaultDialect: 'css', anyPseudoElement: true }),
-  );
-  return analysis instanceof SelectorError ? null : analysis.paths;
+/** One key for each selector that can match. A class or an id is rarer than a name, and comes later. */
+function keysOfSubjects(subjects: Test[]): string[] | null {
+  const keys: string[] = [];
+  for (const subject of subjects) {
+    const clauses = clausesOf(subject);
+    if (clauses.length === 0) return null;
+    if (clauses.some(({ length }) => length === 0)) continue;
+    const { kind, name } = clauses[clauses.length - 1][0];
+    // The name `\.a` would read as a class.
+    if (kind === 'name' && (name[0] === '.' || name[0] === '#')) return null;
+    keys.push(kind === 'name' ? name : (kind === 'id' ? '#' : '.') + name);
+  }
+  return keys;
 }
 
 export class RuleSet {
@@ -81,23 +67,31 @@ export class RuleSet {
     const { last } = this;
     if (last?.next !== undefined && last.next.selector === selector) return (this.last = last.next);
     if (last !== undefined && last.selector === selector) return last;
-    this.last = this.rules.get(selector) ?? this.add(selector);
+    this.last = this.rules.get(selector) ?? this.add(selector && interned(selector));
     if (last !== undefined) last.next = this.last;
     return this.last;
+  }
+
+  formOf({ selector }: Rule): Rule['form'] {
+    const program = recover(() => this.programs.get(selector));
+    if (program instanceof SelectorError) return 'skipped';
+    return asksAboutContext(program.paths) ? 'uses-scope' : 'plain';
   }
 
   private add(selector: string): Rule {
     // Some versions of jsdom also ask about at-rules, which have no selector.
     const isSkipped = !selector || this.skipped?.test(selector);
-    const program = isSkipped ? null : recover(() => this.programs.get(selector));
-    const isJudged = program !== null && !(program instanceof SelectorError);
-    const paths = isJudged ? program.paths : program && lenientPathsOf(selector);
-    const each = paths?.map(subjectKeysOf);
-    const keys = each && !each.includes(null) ? (each.flat() as string[]) : null;
+    const subjects = isSkipped ? null : recover(() => subjectTestsOf(selector));
+    const keys = Array.isArray(subjects) ? keysOfSubjects(subjects) : null;
     const lowerCaseKeys = keys?.map((key) => key.toLowerCase());
-    const usesScope = isJudged && asksAboutContext(program.paths);
-    const rule = { selector, keys, lowerCaseKeys, isJudged, usesScope, next: undefined };
-    if (selector) this.rules.set(interned(selector), rule, RULE_BYTES + 4 * selector.length);
+    const rule: Rule = {
+      selector,
+      keys,
+      lowerCaseKeys,
+      form: isSkipped ? 'skipped' : undefined,
+      next: undefined,
+    };
+    if (selector) this.rules.set(selector, rule, RULE_BYTES + 4 * selector.length);
     this.rules.trim(MAX_RULES);
     return rule;
   }
@@ -121,9 +115,10 @@ export class RuleMatcher {
   /** Whether the rule applies. It may be `undefined` if the selector is invalid or skipped. */
   matches(selector: string): boolean | undefined {
     const { host, element, rules } = this;
-    const { lowerCaseKeys, isJudged, usesScope } = rules.get(selector);
-    if (lowerCaseKeys !== undefined && !this.hasAny(lowerCaseKeys)) return false;
-    if (!isJudged) return undefined;
+    const rule = rules.get(selector);
+    if (rule.lowerCaseKeys !== undefined && !this.hasAny(rule.lowerCaseKeys)) return false;
+    if ((rule.form ??= rules.formOf(rule)) === 'skipped') return undefined;
+    const usesScope = rule.form === 'uses-scope';
     // In a sheet, `:scope` and `&` are the root element.
     const top = usesScope ? topOf(host, element) : null;
     const root = top !== null && host.nodeType(top) === DOCUMENT_NODE ? host.firstChild(top) : null;

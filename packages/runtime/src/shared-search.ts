@@ -1,7 +1,6 @@
 // One selector, searched from many elements of a tree that does not change meanwhile. The searches
 // share the memos of one query, so that `~ dd.note` from each `dt` takes linear time in all.
 
-import { staysBelow } from '@joyquery/codegen';
 import { ELEMENT_NODE, entriesOf, type Query } from '@joyquery/core';
 import { isShallow } from '@joyquery/support';
 import type { LiveProgram } from './live-program';
@@ -17,7 +16,7 @@ export function searchSharing<N>(
   wantsFirst: boolean,
 ): N[] | null {
   const { host } = shared;
-  if (program.paths.every(staysBelow) && isShallow(shared, start)) return null;
+  if (program.staysBelow && isShallow(shared, start)) return null;
   const sharing = host.nodeType(start) === ELEMENT_NODE && program.forEachStart(wantsFirst);
   if (!sharing) return null;
   shared.memo ??= new Map();

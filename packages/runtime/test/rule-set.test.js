@@ -28,7 +28,7 @@ test.each([
   ['p, .a > *', null],
   ['.a [title]', null],
   ['.a :hover', null],
-  ['.a, :is(.b, i)', ['.a', '.b', 'i']],
+  ['.a, :is(.b)', null],
   ['a:-moz-focusring', ['a']],
   ['a,', null],
   ['svg|*', null],

@@ -7,8 +7,6 @@ export interface CompileOptions {
   readonly rawArguments?: readonly string[];
   /** Refuse every extension and custom pseudo-class, as a browser does. */
   readonly standardOnly?: boolean;
-  /** Take every pseudo-element for a known one. */
-  readonly anyPseudoElement?: boolean;
   /** Those of `Variants.names` that the user has a function for. */
   readonly overridden?: readonly string[];
 }
@@ -41,10 +39,6 @@ export class Lowering implements Syntax {
 
   get isCss(): boolean {
     return this.dialect === 'css';
-  }
-
-  get anyPseudoElement(): boolean | undefined {
-    return this.options.anyPseudoElement;
   }
 
   fail(reason: string, offset: number): never {
