@@ -5,5 +5,6 @@ export const PAST_THE_LIMIT = `past the limit of ${MAX_INPUT_MEGABYTES} MB`;
 
 export const MAX_DEPTH = 1_000_000;
 export const MAX_ATTRIBUTES = 100_000;
+export const MAX_NAME_BYTES = 100_000;
 /** How many distinct names, and prefixes, of a file are remembered. It may have more. */
 export const REMEMBERED_NAMES = 4096;

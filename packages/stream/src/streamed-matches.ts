@@ -17,6 +17,9 @@ export interface Streaming extends Wanted, Pick<Streamable, 'rest'> {
   readonly readsPageSettings: boolean;
 }
 
+/** Memos are dropped after this much input. To work them out again costs the depth of the tree. */
+const MEMO_LIFE_BYTES = 2 ** 15;
+
 /** The matches of each chunk. The next chunk is read only when they have been taken. */
 export async function streamMatches(
   file: MarkupFile,
@@ -37,6 +40,7 @@ export async function streamMatches(
   const parser = await file.parser(finder);
 
   async function* batches(): AsyncGenerator<Match[], void> {
+    let forgottenAt = 0;
     let failure: { readonly error: unknown } | undefined;
     for (let hasMore = true; hasMore;) {
       try {
@@ -46,7 +50,10 @@ export async function streamMatches(
         if (given < limit) failure = { error };
         hasMore = false;
       }
-      finder.forget();
+      if (parser.offset >= forgottenAt + MEMO_LIFE_BYTES) {
+        finder.forget();
+        forgottenAt = parser.offset;
+      }
       if (batch.length > 0) yield batch;
       batch = [];
     }

@@ -76,8 +76,8 @@ function readDeclaration(input: Input, start: number, { target, data }: Leaf, la
 
 export function readInstruction(input: Input, start: number, tree: TreeBuilder): number {
   const { bytes } = input;
-  const name = input.file.names.read(input.chunk, start + '<?'.length);
-  const nameEnd = start + '<?'.length + name.bytes.length;
+  const name = input.file.names.read(input, start + '<?'.length);
+  const nameEnd = start + '<?'.length + name.length;
   if (nameEnd + 1 >= input.end) return INCOMPLETE;
   if (!name.isValid || !(isSpace(bytes[nameEnd]) || startsWith(bytes, nameEnd, '?>'))) {
     input.fail(nameEnd, 'disallowed character in processing instruction name');

@@ -62,8 +62,8 @@ function readAttributes(input: Input, at: number, element: Element, tree: TreeBu
       const fault = attributes ? 'no whitespace between attributes' : TAG_NAME_FAULT;
       return input.unexpected(at, fault);
     }
-    const name = input.file.names.read(chunk, nameStart);
-    at = skipSpace(input, nameStart + name.bytes.length);
+    const name = input.file.names.read(input, nameStart);
+    at = skipSpace(input, nameStart + name.length);
     if (at >= input.end) return INCOMPLETE;
     if (!name.isValid) input.fail(nameStart, 'disallowed character in attribute name');
     if (bytes[at] !== EQUALS) input.fail(at, 'attribute without value');
@@ -115,8 +115,8 @@ const TAG_NAME_FAULT = 'disallowed character in tag name';
 
 export function readStartTag(input: Input, start: number, tree: TreeBuilder): number {
   const { bytes } = input;
-  const name = input.file.names.read(input.chunk, start + 1);
-  let at = start + 1 + name.bytes.length;
+  const name = input.file.names.read(input, start + 1);
+  let at = start + 1 + name.length;
   if (!name.isValid) return at >= input.end ? INCOMPLETE : input.fail(start + 1, TAG_NAME_FAULT);
   const element = new Element(tree.document, name.text, name.localName, null);
   if (bytes[at] !== GREATER_THAN) at = readAttributes(input, at, element, tree);
@@ -132,14 +132,14 @@ export function readEndTag(input: Input, start: number, tree: TreeBuilder): numb
   const { bytes } = input;
   const expected = tree.openName;
   if (expected !== null) {
-    const end = start + 2 + expected.bytes.length;
-    if (end < input.end && bytes[end] === GREATER_THAN && expected.isAt(bytes, start + 2)) {
+    const end = start + 2 + expected.length;
+    if (expected.isAt(input.chunk, start + 2) && bytes[end] === GREATER_THAN) {
       tree.close(input, end);
       return end + 1;
     }
   }
-  const name = input.file.names.read(input.chunk, start + 2);
-  const end = skipSpace(input, start + 2 + name.bytes.length);
+  const name = input.file.names.read(input, start + 2);
+  const end = skipSpace(input, start + 2 + name.length);
   if (bytes[end] !== GREATER_THAN || !name.isValid) {
     return input.unexpected(end, 'disallowed character in closing tag');
   }
