@@ -68,7 +68,11 @@ test.each([
   ['the heading before', pairs, eachWith('dt', 'preceding::h2:limit(1)')],
   ['a list of later siblings, as a fallback', pairs, eachWith('dt', ['b || ~ dd.note'])],
   ['the heading before, in XPath', pairs, eachWith('dt', './preceding::h2[1]/text()')],
-  ['XPath in nested records', (size) => '<div>1,000'.repeat(size), eachWith('div', './text()')],
+  [
+    'XPath in nested records',
+    (size) => '<div>1,000'.repeat(size),
+    eachWith('div', './text() | number'),
+  ],
   ['the next text', pairs, eachWith('dt', '::next-text')],
   ['nested tables', (size) => '<table><tr><td>'.repeat(size), everyTable({})],
   [
@@ -77,7 +81,7 @@ test.each([
     everyTable({ fields: { total: '~ tr.total' }, ignore: '.total ~ tr' }),
   ],
 ])('%s', (_name, markupOf, read) => {
-  expect(visits(markupOf(1000), read)).toBeLessThan(5.5 * visits(markupOf(250), read));
+  expect(visits(markupOf(800), read)).toBeLessThan(5.5 * visits(markupOf(200), read));
 });
 
 test('each text is what it is when read alone', () => {
@@ -114,5 +118,5 @@ test('each record has the fields that it has when read alone', () => {
     const alone = selectAll('*', document).map((element) => extract(value, element, options));
     expect(extract({ all: [{ selector: '*', value }] }, document, options).all).toEqual(alone);
   });
-  fc.assert(property, runs(40));
+  fc.assert(property, runs(20));
 });

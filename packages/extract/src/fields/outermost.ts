@@ -5,6 +5,7 @@ import { tokenize } from '@joyquery/parser';
 
 export interface Token {
   readonly kind: string;
+  readonly value: string;
   readonly offset: number;
 }
 
@@ -14,7 +15,11 @@ const XPATH_TOKEN = /"[^"]*"?|'[^']*'?|[()[\]|]/g;
 /** The tokens outside all brackets. The parser's own are used, since `:contains(it's)` opens no string. */
 export function outermostTokens(text: string, dialect: Dialect): Token[] {
   const tokens: Token[] = isXPath(text)
-    ? Array.from(text.matchAll(XPATH_TOKEN), (match) => ({ kind: match[0], offset: match.index }))
+    ? Array.from(text.matchAll(XPATH_TOKEN), ({ 0: value, index }) => ({
+        kind: value,
+        value,
+        offset: index,
+      }))
     : tokenize(text, { dialect });
   const closers: string[] = [];
   return tokens.filter(({ kind }) => {

@@ -1,9 +1,9 @@
 // What follows a field's selector and says what to read: `@href`, `::attr(href)`, `::text`.
 
-import { lowerCase, SelectorError, type Dialect } from '@joyquery/core';
-import { parse, recover } from '@joyquery/parser';
+import { equalsLower, lowerCase, SelectorError, type Dialect } from '@joyquery/core';
+import { AXES } from '@joyquery/parser';
 import { FILTER_NAMES } from '../filters/filters';
-import { outermostTokens } from './outermost';
+import { outermostTokens, type Token } from './outermost';
 
 export type Suffix =
   | { readonly kind: 'attribute'; readonly name: string }
@@ -18,6 +18,10 @@ interface Head {
 const AT_SUFFIX = /\\[^]|@([^\s"'()[\],>]+)\s*$/g;
 const PSEUDO_SUFFIX = /::(?:(text|next-text)|attr\(\s*(["']?)([^\s"'()]+)\2\s*\))\s*$/i;
 export const BAR_NEEDS_SPACE = "a filter's bar needs white space on both sides";
+
+const BEFORE_COMPOUND = ['space', ',', '>', '+', '~', '<'];
+
+const isAxis = (name: string): boolean => AXES.some((axis) => equalsLower(name, axis));
 
 function attributeAt(head: string, offset: number, written: string): Head {
   const selector = head.slice(0, offset);
@@ -36,13 +40,10 @@ function attributeAt(head: string, offset: number, written: string): Head {
   );
 }
 
-/** Not so in `a[title="b::text`, whose end closes its string, nor in `child::text`, an element. */
-function startsSuffix(head: string, offset: number, dialect: Dialect): boolean {
-  const tokens = outermostTokens(head, dialect);
-  const place = tokens.findIndex((token) => token.kind === ':' && token.offset === offset);
-  if (place < 0) return false;
-  const mayBeAxis = tokens[place - 1]?.kind === 'identifier';
-  return !mayBeAxis || recover(() => parse(head, { dialect })) instanceof SelectorError;
+function followsAxis(tokens: readonly Token[], place: number): boolean {
+  const [before, name] = [tokens[place - 2], tokens[place - 1]];
+  const startsCompound = before === undefined || BEFORE_COMPOUND.includes(before.kind);
+  return startsCompound && name?.kind === 'identifier' && isAxis(name.value);
 }
 
 export function splitSuffix(head: string, dialect: Dialect): Head {
@@ -50,8 +51,12 @@ export function splitSuffix(head: string, dialect: Dialect): Head {
     if (name) return attributeAt(head, index, name);
   }
   const match = head.includes('::') ? PSEUDO_SUFFIX.exec(head) : null;
-  if (match === null || !startsSuffix(head, match.index, dialect)) return { selector: head };
+  if (match === null) return { selector: head };
   const { 1: text, 3: name, index } = match;
+  const tokens = outermostTokens(head, dialect);
+  const place = tokens.findIndex((token) => token.kind === ':' && token.offset === index);
+  // The end of `a[title="b::text` closes its string, and `child::text` is an element.
+  if (place < 0 || (text && followsAxis(tokens, place))) return { selector: head };
   if (name) return attributeAt(head, index, name);
   const kind = lowerCase(text) === 'text' ? 'own-text' : 'next-text';
   return { selector: head.slice(0, index), suffix: { kind } };

@@ -40,7 +40,9 @@ export class ShapeReader {
 
   /** In the order of `keys`. */
   values(context: object): unknown[] {
-    const page = this.pageOf(Array.isArray(context) ? context[0] : containerOf(context));
+    const page = this.pageOf(
+      Array.isArray(context) ? context[0] : containerOf(context, this.options.xml),
+    );
     const { fields, found } = this;
     const values = new Array<unknown>(fields.length);
     for (let place = 0; place < fields.length; place++) {

@@ -9,8 +9,8 @@ import { isLeaf, type Match } from '../page/finder';
 const ATTRIBUTE_NODE = 2;
 
 /** The node itself if it can hold elements, and otherwise the one that holds it. */
-export const containerOf = (node: object): object =>
-  isLeaf(node) ? (ownerOf(node) ?? node) : node;
+export const containerOf = (node: object, xml: boolean | undefined): object =>
+  isLeaf(node) ? (ownerOf(node, xml) ?? node) : node;
 
 export function readLeaf(page: Page, reading: Reading, match: Match, keepsEmpty: boolean): unknown {
   if (reading.kind !== 'text' && reading.kind !== 'own-text') return null;
@@ -24,5 +24,7 @@ export function readLeaf(page: Page, reading: Reading, match: Match, keepsEmpty:
 
 /** The element whose language applies to the match. */
 export function elementAt(page: Page, match: Match, context: object): object | undefined {
-  return page.finder.scopesOf(containerOf(typeof match === 'object' ? match : context))[0];
+  return page.finder.scopesOf(
+    containerOf(typeof match === 'object' ? match : context, !page.host.html),
+  )[0];
 }

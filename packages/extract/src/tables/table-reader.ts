@@ -18,18 +18,23 @@ function checkIsTable<N>(host: Host<N>, node: N): void {
   if (found !== '<table>') throw new TypeError(`Expected a <table>, not ${found}`);
 }
 
-/** The rows that `ignore` leaves. The others are laid out too, as their cells may span further. */
-function keptRows(page: Page, groups: readonly RowGroup<unknown>[]): () => Generator<Row<unknown>> {
-  const ignored = new Set(
-    groups.flatMap(({ element, rows }) =>
-      element !== null && page.isIgnored(element)
-        ? rows
-        : rows.filter((row) => page.isIgnored(row)),
-    ),
+interface Grid {
+  readonly page: Page;
+  readonly groups: readonly RowGroup<unknown>[];
+  /** The rows that `ignore` matches. They are laid out too, as their cells may span further. */
+  readonly ignored: ReadonlySet<unknown>;
+}
+
+function gridOf(page: Page, table: unknown): Grid {
+  const groups = rowGroupsOf(page.host, table);
+  const ignored = groups.flatMap(({ element, rows }) =>
+    element !== null && page.isIgnored(element) ? rows : rows.filter((row) => page.isIgnored(row)),
   );
-  return function* () {
-    for (const row of layOut(page.host, groups)) if (!ignored.has(row.element)) yield row;
-  };
+  return { page, groups, ignored: new Set(ignored) };
+}
+
+function* rowsOf({ page, groups, ignored }: Grid): Generator<Row<unknown>> {
+  for (const row of layOut(page.host, groups)) if (!ignored.has(row.element)) yield row;
 }
 
 function leading<T>(items: Iterable<T>, test: (item: T, place: number) => boolean): T[] {
@@ -56,32 +61,16 @@ export class TableReader {
   }
 
   read(element: object): Table {
-    const { fields } = this;
-    const page = fields.pageOf(element);
-    const { host } = page;
-    const table = host.unwrap(element);
-    checkIsTable(host, table);
-    const groups = rowGroupsOf(host, table);
-    const layOutRows = keptRows(page, groups);
+    const page = this.fields.pageOf(element);
+    const table = page.host.unwrap(element);
+    checkIsTable(page.host, table);
+    const grid = gridOf(page, table);
     let width = 0;
-    for (const { slots } of layOutRows()) width = Math.max(width, slots.length);
-    const header = this.headerOf(page, groups[0], layOutRows);
-
-    function* rows(): Generator<unknown[]> {
-      let skipped = 0;
-      for (const row of layOutRows()) {
-        if (skipped++ < header.length) continue;
-        page.open(element);
-        const values: unknown[] = row.slots.map((cell) => textOf(page, cell));
-        while (values.length < width) values.push(null);
-        yield fields.keys.length === 0
-          ? values
-          : values.concat(fields.values(host.wrap(row.element)));
-      }
-    }
+    for (const { slots } of rowsOf(grid)) width = Math.max(width, slots.length);
+    const header = this.headerOf(grid);
     return {
-      columns: distinctKeys([...keysOf(page, header, width), ...fields.keys]),
-      rows: rows(),
+      columns: distinctKeys([...keysOf(page, header, width), ...this.fields.keys]),
+      rows: this.valuesOf(grid, header.length, width),
     };
   }
 
@@ -89,15 +78,27 @@ export class TableReader {
     this.fields.forget();
   }
 
-  private headerOf(
-    page: Page,
-    firstGroup: RowGroup<unknown> | undefined,
-    layOutRows: () => Iterable<Row<unknown>>,
-  ): Row<unknown>[] {
+  private headerOf(grid: Grid): Row<unknown>[] {
     const { headerRows } = this;
-    if (headerRows !== undefined) return leading(layOutRows(), (_, place) => place < headerRows);
-    const inHead = new Set(firstGroup?.name === 'thead' ? firstGroup.rows : []);
-    const head = leading(layOutRows(), (row) => inHead.has(row.element));
-    return head.length > 0 ? head : leadingHeadings(page, layOutRows());
+    if (headerRows !== undefined) return leading(rowsOf(grid), (_, place) => place < headerRows);
+    const [first] = grid.groups;
+    const inHead = new Set(first?.name === 'thead' ? first.rows : []);
+    const head = leading(rowsOf(grid), (row) => inHead.has(row.element));
+    return head.length > 0 ? head : leadingHeadings(grid.page, rowsOf(grid));
+  }
+
+  private *valuesOf(grid: Grid, headerLength: number, width: number): Generator<unknown[]> {
+    const { fields } = this;
+    const { page } = grid;
+    let skipped = 0;
+    for (const row of rowsOf(grid)) {
+      if (skipped++ < headerLength) continue;
+      const element = page.host.wrap(row.element);
+      // `forget` may have been called since the last row.
+      page.open(element);
+      const values: unknown[] = row.slots.map((cell) => textOf(page, cell));
+      while (values.length < width) values.push(null);
+      yield fields.keys.length === 0 ? values : values.concat(fields.values(element));
+    }
   }
 }

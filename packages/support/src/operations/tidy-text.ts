@@ -44,8 +44,9 @@ function readTidily<N>(query: Query<N>, element: N, parts?: TextParts<N>): (N | 
   return pieces;
 }
 
-/** No-break spaces count. The pattern passes over single spaces, which need no change. */
-const collapseSpace = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, ' ');
+/** No-break spaces count. The patterns pass over single spaces, and most texts have no other. */
+const collapseSpace = (text: string): string =>
+  /\s\s|[^\S ]/.test(text) ? text.replace(/\s{2,}|[^\S ]/g, ' ') : text;
 
 export const tidy = (text: string): string => collapseSpace(text.trim());
 
