@@ -80,7 +80,7 @@ export default defineConfig(
   {
     // Selectors nest, so the functions that parse, lower and emit them call each other.
     files: [
-      'packages/parser/src/parse*.ts',
+      'packages/parser/src/{parse*,limits}.ts',
       'packages/xpath/src/{lower,values}/*.ts',
       'packages/{codegen/src,stand-ins/src/select}/{lower,emit}/*.ts',
     ],
