@@ -12,9 +12,9 @@ const BARE_IMPORT = /^import "\.\/chunk-\w+\.js";\n/gm;
  */
 const LAYERS = { 'layer-runtime': '@joyquery/runtime', 'layer-extract': '@joyquery/extract' };
 
-export async function buildModules(folder, { entryPoints = LIBRARY_ENTRIES, ...options }) {
+export async function buildModules(folder, { entryPoints, ...options }) {
   const files = await bundle(folder, {
-    entryPoints: { ...entryPoints, ...LAYERS },
+    entryPoints: { ...LIBRARY_ENTRIES, read: READ_ENTRY, ...entryPoints, ...LAYERS },
     format: 'esm',
     platform: 'neutral',
     splitting: true,
@@ -28,5 +28,5 @@ export async function buildModules(folder, { entryPoints = LIBRARY_ENTRIES, ...o
 
 export const build = () =>
   buildModules('esm', {
-    entryPoints: { ...LIBRARY_ENTRIES, ...DROP_IN_ENTRIES, read: READ_ENTRY },
+    entryPoints: DROP_IN_ENTRIES,
   });

@@ -8,7 +8,9 @@ const workspace = (...names) =>
 
 /** Each file exports its `modules` by their keys. A lazy file is loaded when an export is first used. */
 export const SHARED_FILES = {
-  shared: { modules: workspace('core', 'hosts', 'indexer', 'support', 'support/intrinsics') },
+  shared: {
+    modules: workspace('core', 'hosts', 'hosts/reader', 'indexer', 'support', 'support/intrinsics'),
+  },
   compiler: { modules: workspace('parser', 'codegen', 'runtime', 'runtime/engine') },
   'xpath-compiler': {
     modules: { ...workspace('xpath'), public: `./${LIBRARY_ENTRIES.xpath}` },

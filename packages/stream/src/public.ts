@@ -2,7 +2,9 @@
 
 import type { Extracted } from '@joyquery/extract';
 import { ShapeReader, type LiteralShape, type ShapeArgument } from '@joyquery/extract/readers';
+import { readerHostOf } from '@joyquery/hosts/reader';
 import { discard, lineAndColumn, readDocument, type ReadOptions } from '@joyquery/reader';
+import { addHost } from '@joyquery/support';
 import { Search, type Run, type SearchOptions } from './search';
 import type { ExtractFromOptions, LoadOptions, SelectFromOptions } from './types';
 import type { ReadDocument, ReadElement, Selected, Source } from './types';
@@ -25,6 +27,7 @@ function readOptionsOf(options: LoadOptions): ReadOptions {
 
 /** The whole tree of an HTML or XML source. It is read-only. */
 export async function load(source: Source, options?: LoadOptions | null): Promise<ReadDocument> {
+  addHost(readerHostOf);
   return (await readDocument(source, readOptionsOf(options ?? {}))) as unknown as ReadDocument;
 }
 
@@ -35,6 +38,7 @@ async function open(
   { dialect, namespaces, functions, compiler_cache_max, ...options }: SelectFromOptions,
   wanted: SearchOptions,
 ): Promise<Run> {
+  addHost(readerHostOf);
   let search;
   try {
     const settings = { dialect, namespaces, functions, compiler_cache_max } as SearchOptions;

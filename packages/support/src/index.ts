@@ -4,4 +4,4 @@ export { tidy, tidyText } from './operations/tidy-text';
 export * from './public';
 export { underscored } from './run/bind-functions';
 export { matchesNode } from './run/run';
-export { hostOf, index } from './run/platform';
+export { addHost, hostOf, index } from './run/platform';

@@ -49,7 +49,7 @@ function expectAnswers(joyquery, document) {
 async function exportsOf(program, options) {
   const code = await bundleProgram({ ...source(program), format: 'cjs', ...options });
   const module = {};
-  runInNewContext(code, { module, console });
+  runInNewContext(code, { module, console, TextDecoder, TextEncoder, URL, atob });
   return module.exports;
 }
 
@@ -116,6 +116,17 @@ test.each(['browser', 'node'])(
     expect(globals.SETTINGS).toBe(joyquery.SETTINGS);
   },
 );
+
+test("in a browser bundle, the reader's trees have their own host, in the one engine", async () => {
+  const { joyquery, load, selectAll, selectFrom } = await exportsOf(
+    "export * from 'joyquery'; export * from 'joyquery/read';",
+    { platform: 'browser' },
+  );
+  expect(() => selectAll('li', parseDocument(PAGE))).toThrow(/browser build/);
+  expectAnswers(joyquery, await load(PAGE));
+  joyquery.FUNCTIONS.mine = () => true;
+  expect((await selectFrom('p:mine', PAGE).next()).value.id).toBe('e');
+});
 
 test('the browser build gives the same AST, plan and code', async () => {
   const program = "export * from 'joyquery/debug';";

@@ -15,8 +15,17 @@ import { find, type Extent } from './evaluate';
 const hosts: Record<string, Host<Node>> = {};
 const hostsByDocument = new WeakMap<object, Host<Node>>();
 
+let addedHostOf: ((context: object) => Host<unknown> | null) | undefined;
+
+/** For the reader's host, which only a page that reads markup should pay for. */
+export function addHost(recognise: typeof addedHostOf): void {
+  addedHostOf = recognise;
+}
+
 export function hostOf(context: object, _xml?: boolean): Host<unknown> {
   checkContext(context);
+  const added = addedHostOf?.(context);
+  if (added) return added;
   const document = documentOf(context as Node);
   let host = hostsByDocument.get(document);
   if (host === undefined) {
