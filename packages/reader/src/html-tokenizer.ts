@@ -14,7 +14,6 @@ import { TagScanner } from './html-tags';
 
 const { CHARACTER, COMMENT, START_TAG, WHITESPACE_CHARACTER } = Token.TokenType;
 
-const AMPERSAND = 0x26;
 const LESS_THAN = 0x3c;
 
 const COMMENT_START = /<!--(?!-?>)/y;
@@ -22,7 +21,7 @@ const COMMENT_END = /--!?>/g;
 /** An end tag, or the `<!--` that changes how a script ends. */
 const RAW_TEXT_END = /<[/!]/g;
 
-/** Everywhere else, the spaces after a word are treated like the word. */
+/** Here the parser drops words and keeps the spaces between them, so each needs a token of its own. */
 const dropsWords = (mode: InsertionMode): boolean =>
   mode === InsertionMode.IN_COLUMN_GROUP ||
   mode === InsertionMode.IN_FRAMESET ||
@@ -32,6 +31,8 @@ const dropsWords = (mode: InsertionMode): boolean =>
 /** Each `take` method emits what starts at `start` and gives its end, or else gives `start`. */
 class RunTokenizer<T extends TreeAdapterTypeMap> extends Tokenizer {
   private readonly tags: TagScanner;
+  private nextLessThan = -1;
+  private nextAmpersand = -1;
 
   /** `source` has no carriage return and no NUL, and is written in one piece. */
   constructor(
@@ -67,7 +68,7 @@ class RunTokenizer<T extends TreeAdapterTypeMap> extends Tokenizer {
     if (!this.skipRawText(codePoint)) super._stateScriptData(codePoint);
   }
 
-  /** Not at the end, nor in a surrogate pair. Otherwise it emits the text that parse5 has pending. */
+  /** False at the end of the source and in a surrogate pair. Else it first emits parse5's pending text. */
   private mayTake(codePoint: number): boolean {
     if (codePoint < 0 || codePoint > 0xffff) return false;
     this._emitCurrentCharacterToken(null);
@@ -101,13 +102,22 @@ class RunTokenizer<T extends TreeAdapterTypeMap> extends Tokenizer {
       const chars = source.slice(start, end);
       parser.onWhitespaceCharacter({ type: WHITESPACE_CHARACTER, chars, location: null });
     } else if (!dropsWords(parser.insertionMode)) {
-      for (; end < length; end++) {
-        const code = source.charCodeAt(end);
-        if (code === LESS_THAN || code === AMPERSAND) break;
-      }
+      end = this.endOfText(start);
       if (end > start) this.emitWords(start, end);
     }
     return end;
+  }
+
+  /** Each position is kept until it is passed, so that no part of the source is searched twice. */
+  private endOfText(start: number): number {
+    if (this.nextLessThan < start) this.nextLessThan = this.offsetOf('<', start);
+    if (this.nextAmpersand < start) this.nextAmpersand = this.offsetOf('&', start);
+    return Math.min(this.nextLessThan, this.nextAmpersand);
+  }
+
+  private offsetOf(character: string, start: number): number {
+    const offset = this.source.indexOf(character, start);
+    return offset < 0 ? this.source.length : offset;
   }
 
   private takeMarkup(start: number): number {
