@@ -16,4 +16,5 @@ export { decodeAttributes, releaseInput } from './tree/release';
 export type { Root } from './tree/root';
 export { textsOf } from './tree/texts';
 export { walk } from './tree/walk';
+export type { XmlParser } from './xml/parser';
 export type { RecordPicker } from './xml/tree-builder';

@@ -1,58 +1,26 @@
 // A source that has been opened and sniffed, and can be read whole or, if it is XML, by records.
 
 import { ByteStream, concat } from './bytes/byte-stream';
-import { unpacked } from './bytes/gzip';
 import { openSource, type OpenSource } from './bytes/source';
 import { SourceReader } from './bytes/source-reader';
 import { HeldTooMuch } from './errors';
 import { readHtml } from './html-document';
 import { MAX_INPUT_BYTES, PAST_THE_LIMIT } from './limits';
 import type { ReadOptions, Syntax } from './options';
-import { firstElementName, guessSyntax, looksLikeWebPage, statedSyntax } from './syntax';
+import { sniff, type Sniffed } from './sniff';
+import { guessSyntax, looksLikeWebPage, statedSyntax } from './syntax';
 import { declaredLabel, usableEncoding } from './text/labels';
-import { charsetOf } from './text/meta-charset';
 import { toUtf8 } from './text/to-utf8';
-import { markedEncoding, unicodeDecoder } from './text/unicode';
 import type { Element } from './tree/element';
 import type { Root } from './tree/root';
 import { XmlParser } from './xml/parser';
 import type { RecordPicker } from './xml/tree-builder';
-
-/** Room for a licence in a comment before the root element. */
-const SNIFFED_BYTES = 16_384;
-const UTF8_MARK_BYTES = 3;
 
 /** All that could be read of a file. */
 export interface Tree {
   readonly document: Root;
   /** What ended the reading early, and the elements that were open then. */
   readonly failure?: { readonly error: unknown; readonly open: ReadonlySet<Element> };
-}
-
-interface Sniffed {
-  readonly bytes: ByteStream;
-  readonly isPacked: boolean;
-  /** The text up to the first element at least, right in its ASCII characters. */
-  readonly start: string;
-  /** From a byte-order mark, the caller or a media type, which overrule the file's declarations. */
-  readonly encoding: string | undefined;
-}
-
-async function sniff(reader: SourceReader, contentType: string, options: ReadOptions) {
-  const raw = new ByteStream(reader.chunks());
-  const bytes = await unpacked(raw);
-  const mark = await bytes.start(4);
-  const marked = reader.isText ? 'UTF-8' : markedEncoding(mark);
-  if (mark[0] === 0xef && mark[1] === 0xbb && mark[2] === 0xbf) await bytes.skip(UTF8_MARK_BYTES);
-  const decoder = unicodeDecoder(marked ?? 'UTF-8');
-  const decode = (some: Uint8Array) => decoder({ fatal: false }).decode(some, { stream: true });
-  const isEnough = (some: Uint8Array) => firstElementName(decode(some)) !== undefined;
-  const start = decode(await bytes.start(SNIFFED_BYTES, isEnough));
-  let encoding = marked;
-  for (const text of [options.encoding, charsetOf(contentType)]) {
-    if (text) encoding ??= await usableEncoding({ text }, /^\s*</.test(start), options);
-  }
-  return { bytes, isPacked: bytes !== raw, start, encoding };
 }
 
 export class MarkupFile {

@@ -1,11 +1,11 @@
 // saxes is the oracle: for what is well-formed, and for the tree.
 
-import { LocatedError, readDocument, walk } from '@joyquery/reader';
+import { LocatedError, walk } from '@joyquery/reader';
 import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 import { runs } from '../../test-kit/arbitraries.js';
 import { utf16be } from '../../test-kit/encodings.js';
-import { cutAt } from './kit/read.js';
+import { cutAt, readAsItComes } from './kit/read.js';
 
 const pick = (...choices) => fc.constantFrom(...choices);
 const some = (part, maxLength) =>
@@ -114,7 +114,7 @@ function eventsOf(document) {
     });
 }
 
-const readStrictly = (chunks) => readDocument(chunks, { syntax: 'xml', isStrict: true });
+const readStrictly = (chunks) => readAsItComes(chunks, { syntax: 'xml', isStrict: true });
 
 test("the tree of a well-formed file is saxes's, wherever the chunks end", async () => {
   const forms = pick('bytes', 'bytes', 'strings', 'UTF-16');

@@ -31,6 +31,29 @@ export interface Run extends AsyncIterable<Match[]> {
   readonly settings: Settings;
 }
 
+// These generators are not closures. V8 gives each generator function a hidden class in the old
+// generation, through which a closure would keep each file's tree alive until a full collection.
+
+function* oneBatch(
+  matches: Match[],
+  limit: number,
+  failure?: { readonly error: unknown },
+): Generator<Match[], void> {
+  if (matches.length > 0) yield matches.length > limit ? matches.slice(0, limit) : matches;
+  if (failure && matches.length < limit) throw failure.error;
+}
+
+async function* closingAfter(
+  batches: Iterable<Match[]> | AsyncIterable<Match[]>,
+  file: MarkupFile,
+): AsyncGenerator<Match[], void> {
+  try {
+    yield* batches;
+  } finally {
+    await file.close();
+  }
+}
+
 export class Search {
   /** The part of the selector or of a field that needs the whole file. */
   readonly obstacle: string | undefined;
@@ -82,13 +105,7 @@ export class Search {
         ...known,
         syntax: file.syntax,
         isStreamed,
-        async *[Symbol.asyncIterator]() {
-          try {
-            yield* batches;
-          } finally {
-            await file.close();
-          }
-        },
+        [Symbol.asyncIterator]: () => closingAfter(batches, file),
       };
     } catch (error) {
       await file.close();
@@ -151,10 +168,6 @@ export class Search {
     let matches = this.frontEnd.all(this.selector, document, settings, wantsFirst);
     if (failure) matches = matches.filter((match) => isComplete(match, failure.open));
     if (where) matches = matches.filter(where);
-    function* batches(): Generator<Match[], void> {
-      if (matches.length > 0) yield matches.length > limit ? matches.slice(0, limit) : matches;
-      if (failure && matches.length < limit) throw failure.error;
-    }
-    return { document, settings, batches: batches() };
+    return { document, settings, batches: oneBatch(matches, limit, failure) };
   }
 }

@@ -12,6 +12,8 @@ export function concat(parts: readonly Uint8Array[]): Uint8Array {
 /** A chunk that is to be kept must be copied, since its source may fill the same buffer again. */
 export const copyOf = (bytes: Uint8Array): Uint8Array => new Uint8Array(bytes);
 
+const BLOCK_BYTES = 2 ** 14;
+
 /** Chunks of bytes, which can be looked at before they are taken. */
 export class ByteStream {
   /** The chunks that have been looked at. Those before `first` have been taken since. */
@@ -29,13 +31,18 @@ export class ByteStream {
 
   /** Gives the chunks to come, without taking them. */
   async *peek(): AsyncGenerator<Uint8Array, void> {
-    for (let place = this.first; ; place++) {
-      if (place === this.ahead.length) {
+    for (let place = this.first, offset = 0; ;) {
+      const block = this.ahead[place];
+      if (block && offset < block.length) {
+        yield block.subarray(offset);
+        offset = block.length;
+      } else if (place + 1 < this.ahead.length) {
+        [place, offset] = [place + 1, 0];
+      } else {
         const chunk = await this.pull();
         if (chunk === null) return;
-        this.ahead.push(copyOf(chunk));
+        this.keep(chunk);
       }
-      yield this.ahead[place]!;
     }
   }
 
@@ -76,6 +83,20 @@ export class ByteStream {
   unread(rest: Uint8Array): void {
     this.ahead = [copyOf(rest), ...this.ahead.slice(this.first)];
     this.first = 0;
+  }
+
+  /** Small chunks are joined: by itself, each would take hundreds of bytes. */
+  private keep(chunk: Uint8Array): void {
+    const last = this.ahead.at(-1);
+    if (last && last.length + chunk.length <= last.buffer.byteLength) {
+      const longer = new Uint8Array(last.buffer, 0, last.length + chunk.length);
+      longer.set(chunk, last.length);
+      this.ahead[this.ahead.length - 1] = longer;
+    } else {
+      const block = new Uint8Array(Math.max(chunk.length, BLOCK_BYTES));
+      block.set(chunk);
+      this.ahead.push(block.subarray(0, chunk.length));
+    }
   }
 
   private takeAhead(): Uint8Array | null {

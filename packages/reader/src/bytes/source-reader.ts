@@ -4,6 +4,8 @@ import { isBuffer, openSource, type OpenSource } from './source';
 /** Longer chunks are cut up, so that the records of one batch are few and die young. */
 const MAX_CHUNK_LENGTH = 2 ** 16;
 
+const encoder = /* @__PURE__ */ new TextEncoder();
+
 const isHighSurrogate = (code: number): boolean => (code & 0xfc00) === 0xd800;
 
 function bytesOf(chunk: unknown): Uint8Array {
@@ -39,7 +41,7 @@ export class SourceReader {
         signal?.throwIfAborted();
       }
     }
-    if (this.surrogate) yield new TextEncoder().encode(this.surrogate);
+    if (this.surrogate) yield encoder.encode(this.surrogate);
   }
 
   /** It never throws: the answer has been given, or a failure that matters more is on its way. */
@@ -54,18 +56,19 @@ export class SourceReader {
 
   private async next(): Promise<IteratorResult<unknown>> {
     const { signal } = this.options;
-    signal?.throwIfAborted();
+    if (signal === undefined) return this.source.chunks.next();
+    signal.throwIfAborted();
     let onAbort = (): void => {};
     const aborted = new Promise<void>((resolve) => (onAbort = resolve));
-    signal?.addEventListener('abort', onAbort);
+    signal.addEventListener('abort', onAbort);
     try {
       this.isReading = true;
       const next = await Promise.race([this.source.chunks.next(), aborted]);
-      signal?.throwIfAborted();
+      signal.throwIfAborted();
       this.isReading = false;
       return next!;
     } finally {
-      signal?.removeEventListener('abort', onAbort);
+      signal.removeEventListener('abort', onAbort);
     }
   }
 
@@ -84,7 +87,7 @@ export class SourceReader {
     const text = this.surrogate + piece;
     const end = text.length - Number(isHighSurrogate(text.charCodeAt(text.length - 1)));
     this.surrogate = text.slice(end);
-    return new TextEncoder().encode(text.slice(0, end));
+    return encoder.encode(text.slice(0, end));
   }
 }
 

@@ -1,4 +1,4 @@
-import { describeError, LocatedError, readDocument } from '@joyquery/reader';
+import { describeError, LocatedError, MarkupFile } from '@joyquery/reader';
 import { selectAll } from '@joyquery/runtime';
 
 /** The bytes in chunks of one size, through one buffer that is filled again for each. */
@@ -17,12 +17,21 @@ export function cutAt(bytes, cuts) {
   return ends.map((end, place) => bytes.subarray(ends[place - 1] ?? 0, end));
 }
 
+/** As `readDocument`, which would join small chunks of XML before it parses them. */
+export async function readAsItComes(source, options) {
+  const file = await MarkupFile.open(source, options);
+  if (file.syntax === 'html') return (await file.readTree()).document;
+  const parser = await file.parser();
+  while (await parser.advance());
+  return parser.document;
+}
+
 /** A property of each match, and the warnings and the error as a command words them. */
 export async function readOnce(source, selector, property, options) {
   const reports = [];
   const warn = (message) => reports.push(`warning: ${message}`);
   try {
-    const document = await readDocument(source, { usesFlags: true, warn, ...options });
+    const document = await readAsItComes(source, { usesFlags: true, warn, ...options });
     return { found: selectAll(selector, document).map((match) => match[property]), reports };
   } catch (error) {
     if (error instanceof TypeError) throw error;
