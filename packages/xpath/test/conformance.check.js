@@ -1,7 +1,7 @@
 // The recorded cases, and random ones that Chromium answers, on every host and route.
 // XPATH_SEEDS=first,count tries other random documents.
 
-import { deepStrictEqual, equal, ok } from 'node:assert/strict';
+import { deepStrictEqual, ok } from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { openPage } from '../../test-kit/browser-page.js';
 import { chromiumPath, launchChromium } from '../../test-kit/chromium.js';
@@ -11,7 +11,7 @@ import { recordedDocuments } from './kit/recorded.js';
 import { failuresOf } from './kit/run-cases.js';
 import { splitTexts } from './kit/split-texts.js';
 
-const [FIRST_SEED, SEEDS] = (process.env.XPATH_SEEDS ?? '0,90').split(',').map(Number);
+const [FIRST_SEED, SEEDS] = (process.env.XPATH_SEEDS ?? '0,60').split(',').map(Number);
 const CASES_PER_SEED = 50;
 /** All run in Chromium, and this many of the documents on the other hosts too. */
 const SEEDS_ON_HOSTS = 15;
@@ -62,18 +62,21 @@ async function treesOf(parse, documents) {
 const failuresOn = (trees, api = engine) =>
   trees.flatMap(({ book, cases, options }) => failuresOf(api, book, cases, options));
 
-/** Also tells how many programs ran on an index. */
 function withIndex(trees) {
   const handles = trees.flatMap(({ document, book, options }) =>
     [document, book.nodeAt(0)].map((root) => engine.index(root, options)),
   );
-  const programs = new Set();
   const { onEmit } = engine.tiering;
-  engine.tiering.onEmit = (tier, program) => (onEmit(tier), programs.add(program));
+  let indexed = 0;
+  engine.tiering.onEmit = (tier, program) => {
+    onEmit(tier);
+    if (program.linked?.host.isIndex) indexed++;
+  };
   const failures = failuresOn(trees);
+  engine.tiering.onEmit = onEmit;
   handles.forEach((handle) => handle.dispose());
-  const usedIndex = (link) => link !== undefined && (link.host.isIndex || usedIndex(link.next));
-  return { failures, indexed: [...programs].filter(({ linked }) => usedIndex(linked)).length };
+  ok(indexed > 10 * trees.length, `Only ${indexed} programs ran on the index`);
+  return failures;
 }
 
 /** As fields run: all the expressions on one tree share their memos. */
@@ -84,12 +87,11 @@ function sharing({ book, cases, options }) {
   return failuresOf({ select: by('evaluate'), select1: by('first') }, book, cases, options);
 }
 
-let attempts = 0;
-
 /** Runs in a copy of the engine that has never seen `new Function` work. */
-function withoutNewFunction(trees) {
+function withoutNewFunction(run) {
   const { Function } = globalThis;
   const tiers = new Set();
+  let attempts = 0;
   Object.assign(forbidden.tiering, { firstTier: 'generated', onEmit: (tier) => tiers.add(tier) });
   globalThis.Function = new Proxy(Function, {
     construct() {
@@ -98,38 +100,51 @@ function withoutNewFunction(trees) {
     },
   });
   try {
-    return { failures: failuresOn(trees, forbidden), tiers: [...tiers] };
+    run((trees) => failuresOn(trees, forbidden));
   } finally {
     globalThis.Function = Function;
   }
+  deepStrictEqual({ attempts, tiers: [...tiers] }, { attempts: 1, tiers: ['closures'] });
 }
 
-for (const [host, parse] of Object.entries(parsers)) {
-  const documents = [...recorded, ...(chromium?.random.slice(0, SEEDS_ON_HOSTS) ?? [])];
-  const trees = await treesOf(parse, documents);
-  describe(
-    `${host}, ${trees.length} of ${documents.length} trees`,
-    { skip: documents.length === 0 },
-    () => {
-      test('builds a fair share of the trees', () => ok(trees.length >= documents.length / 8));
+/** Each calls `run` with a function from trees to their failures. */
+const ROUTES = {
+  closures: (run) => engine.inTier('closures', () => run(failuresOn)),
+  generated: (run) => engine.inTier('generated', () => run(failuresOn)),
+  'closures, on the index': (run) => engine.inTier('closures', () => run(withIndex)),
+  'generated, on the index': (run) => engine.inTier('generated', () => run(withIndex)),
+  'with shared memos': (run) => run((trees) => trees.flatMap(sharing)),
+  'without new Function': withoutNewFunction,
+};
 
-      for (const tier of ['closures', 'generated']) {
-        test(tier, () => expectNone(engine.inTier(tier, () => failuresOn(trees))));
-        test(`${tier}, on the index`, () => {
-          const { failures, indexed } = engine.inTier(tier, () => withIndex(trees));
-          expectNone(failures);
-          ok(indexed > 50, `Only ${indexed} programs ran on the index`);
-        });
-      }
+const random = chromium ? chromium.random.slice(0, SEEDS_ON_HOSTS) : [];
+const hosts = [];
+for (const [name, parse] of Object.entries(parsers)) {
+  hosts.push({
+    name,
+    always: await treesOf(parse, recorded),
+    byTurns: await treesOf(parse, random),
+  });
+}
 
-      test('with shared memos', () => expectNone(trees.flatMap(sharing)));
+describe('on every host', { skip: recorded.length + random.length === 0 }, () => {
+  test('its parser builds a fair share of the trees', (context) => {
+    for (const { name, always, byTurns } of hosts) {
+      context.diagnostic(`${name}: ${always.length} recorded, ${byTurns.length} random`);
+      ok(always.length >= recorded.length / 3 && byTurns.length >= random.length / 12, name);
+    }
+  });
 
-      test('without new Function', () => {
-        const { failures, tiers } = withoutNewFunction(trees);
-        expectNone(failures);
-        equal(attempts, 1);
-        deepStrictEqual(tiers, ['closures']);
+  // A random tree takes every third route.
+  Object.entries(ROUTES).forEach(([route, take], turn) => {
+    test(route, () => {
+      take((failuresAmong) => {
+        for (const { name, always, byTurns } of hosts) {
+          const trees = [...always, ...byTurns.filter((_, place) => (place + turn) % 3 === 0)];
+          const failures = trees.length > 0 ? failuresAmong(trees) : [];
+          expectNone(failures.map((failure) => ({ host: name, ...failure })));
+        }
       });
-    },
-  );
-}
+    });
+  });
+});

@@ -42,6 +42,7 @@ const EXPRESSIONS = [
     `//*[${axis}::no]`,
     `//*[${axis}::*/@n = 7]`,
     `//text()[${axis}::text() = "no"]`,
+    `//*[(${axis}::* | @n) = 7]`,
     `//*/${axis}::no[1]`,
     `//*[count(${axis}::a) = 3]`,
     `//*[name(${axis}::*) = "no"]`,

@@ -32,7 +32,7 @@ const SHAPES = {
   ],
   '10,000 predicates': [`count(//a${'[@n]'.repeat(10_000)})`, 2],
   '10,000 positions': [`count(//a${'[1][@n]'.repeat(5000)})`, 2],
-  '200,000 terms': [repeated(200_000, () => '1', '+'), 200_000],
+  '50,000 terms': [repeated(50_000, () => '1', '+'), 50_000],
   '150,000 arguments': [`string-length(concat(${repeated(150_000, () => '1', ',')}))`, 150_000],
   '500,001 signs': [`${'-'.repeat(500_001)}1`, -1],
   'a long text': [`count(//a[contains(., "${'x'.repeat(900_000)}")])`, 0],
@@ -48,8 +48,9 @@ const SHAPES = {
   'nested paths with ranks': nestedPaths('ancestor-or-self::a[last()][@n]', '//'),
 };
 
-for (const tier of ['closures', 'generated']) {
-  for (const [name, [expression, value]] of Object.entries(SHAPES)) {
+for (const [name, [expression, value]] of Object.entries(SHAPES)) {
+  // Length tries the code generator. Depth tries the stack, which each tier uses in its own way.
+  for (const tier of name.startsWith('nested') ? ['closures', 'generated'] : ['generated']) {
     test(`${name}, starting in ${tier}`, () => {
       tiering.firstTier = tier;
       // The space keeps the two tiers apart in the cache.

@@ -68,6 +68,13 @@ export function lowerPathCondition(
   return steps && lowerFinds(steps, domain, lowering);
 }
 
+/** `(a | b) = "x"` as `a = "x" or b = "x"`. Only a literal is cheap enough to repeat. */
+function distributed(comparison: Comparison): Expression | null {
+  const { left, right } = comparison;
+  if (left.kind !== 'union' || (right.kind !== 'string' && right.kind !== 'number')) return null;
+  return { kind: 'or', operands: left.operands.map((one) => ({ ...comparison, left: one })) };
+}
+
 export function lowerCondition(expression: Expression, domain: Domain, lowering: Lowering): Test {
   const lower = (operand: Expression): Test => lowerCondition(operand, domain, lowering);
   switch (expression.kind) {
@@ -78,6 +85,11 @@ export function lowerCondition(expression: Expression, domain: Domain, lowering:
         kind: expression.kind === 'and' ? 'and' : 'or',
         tests: expression.operands.map(lower),
       };
+    case 'comparison': {
+      const alternatives = distributed(expression) ?? distributed(mirrored(expression));
+      if (alternatives) return lower(alternatives);
+      break;
+    }
     case 'call': {
       const { name, arguments: values } = expression;
       if (name === 'true' || name === 'false') return name === 'true' ? ALWAYS : NEVER;

@@ -1,9 +1,10 @@
 // Text to a syntax tree, by recursive descent: a method for each level of precedence.
 
 import type { ArithmeticOperator, Call, Comparator, Expression, Variable } from './ast';
-import { CONTEXT_NODE, impliedCall, relativePath } from './expressions';
+import { impliedCall, relativePath } from './expressions';
+import { parseCall } from './parse-call';
 import { atFunctionCall, atSlash, atStep, parseSteps } from './parse-steps';
-import { isCoreFunction, SIGNATURES, typeOf } from './signatures';
+import { typeOf } from './signatures';
 import { PAST_THE_LIMIT, Tokens } from './tokens';
 
 const MAX_NESTING = 32;
@@ -57,7 +58,7 @@ export class Parser {
     this.tokens.fail(`${PAST_THE_LIMIT} ${MAX_NESTING} levels of nesting`);
   }
 
-  private nested(): Expression {
+  nested(): Expression {
     this.deepen();
     const expression = this.expression();
     this.depth--;
@@ -150,38 +151,13 @@ export class Parser {
     tokens.take();
     if (kind === 'string') return { kind, value };
     if (kind === 'number') return { kind, value: Number(value) };
-    if (kind === 'name') return this.call(value, offset);
+    if (kind === 'name') return parseCall(this, value, offset);
     const variable: Variable = { kind, name: value, offset };
     if (!this.variables.has(value)) this.variables.set(value, variable);
     return variable;
   }
 
-  private call(name: string, offset: number): Call {
-    const { tokens } = this;
-    const signature = isCoreFunction(name) ? SIGNATURES[name] : null;
-    const values: Expression[] = [];
-    tokens.expect('(');
-    while (!tokens.accept(')')) {
-      if (values.length > 0) tokens.expect(',', 'an operator, "," or ")"');
-      const start = tokens.current.offset;
-      values.push(this.nested());
-      if (signature?.parameters[0] === 'nodes') this.checkNodes(values.at(-1)!, start);
-    }
-    const call: Call = { kind: 'call', name, arguments: values, offset };
-    if (signature === null) {
-      if (!this.functions.has(name)) this.functions.set(name, call);
-      return call;
-    }
-    const { least, most } = signature;
-    if (values.length < least || values.length > most) {
-      const count = least === most ? least : `${least} or ${most === Infinity ? 'more' : most}`;
-      tokens.fail(`${name}() takes ${count} argument${count === 1 ? '' : 's'}`, offset);
-    }
-    // An argument that may be left out stands for the context node.
-    return values.length === 0 && most > 0 ? { ...call, arguments: [CONTEXT_NODE] } : call;
-  }
-
-  private checkNodes(expression: Expression, offset: number): void {
+  checkNodes(expression: Expression, offset: number): void {
     const type = typeOf(expression);
     if (type === 'nodes' || type === 'unknown') return;
     this.tokens.fail(`Expected nodes, not a ${type}`, offset);
