@@ -13,11 +13,10 @@ export function failuresOf({ select, select1 }, book, cases, options) {
   return cases.flatMap(({ expression, context, expect }) => {
     const node = book.nodeAt(context);
     const all = outcomeOf(() => book.describe(select(expression, node, options)));
-    const first = outcomeOf(() => {
-      const found = select1(expression, node, options);
-      return book.describe(Array.isArray(expect) ? (found ? [found] : []) : found);
-    });
-    const wanted = [expect, Array.isArray(expect) ? expect.slice(0, 1) : expect];
+    // The two differ only where there are nodes to choose from.
+    const hasNodes = Array.isArray(expect) && expect.length > 0;
+    const first = hasNodes && outcomeOf(() => book.addressOf(select1(expression, node, options)));
+    const wanted = [expect, hasNodes && expect[0]];
     const [got, expected] = [[all, first], wanted].map((pair) => JSON.stringify(pair));
     return got === expected ? [] : [{ expression, context, expected, got }];
   });
