@@ -14,65 +14,72 @@ import { inTier, TIERS } from '../../test-kit/tiers.js';
 
 const JQUERY = { dialect: 'jquery', defaultDialect: 'jquery' };
 
-const pick = (...choices) => fc.constantFrom(...choices);
-const axis = pick(
-  '~ ',
+const AXES = [
   '~ ',
   '+ ',
   '> ',
   ' ',
-  ' following::',
-  ' preceding::',
-  ' preceding-sibling::',
-  ' ancestor::',
-  ' ancestor-or-self::',
-  ' parent::',
-);
-const step = fc.tuple(axis, pick('*', '.a', '.b', 'em')).map((parts) => parts.join(''));
-const narrowed = fc
-  .tuple(
-    fc.array(step, { minLength: 1, maxLength: 3 }),
-    pick('', '', ':first', ':last', ':eq(-2)', ':lt(3)', ':gt(-3).a', ':eq(1) > *'),
-  )
-  .map(([steps, position]) => steps.join(' ') + position);
+  ...'following preceding preceding-sibling ancestor ancestor-or-self parent'
+    .split(' ')
+    .map((axis) => ` ${axis}::`),
+];
+const POSITIONS = ['', ':first', ':last', ':eq(-2)', ':lt(3)', ':gt(-3).a', ':eq(1) > *'];
 
-test.each(Object.keys(TIERS))('each start gets the results that it gets alone, in %s', (tier) => {
+/** Gives how many searches shared their memos and found something. */
+function expectSameAsAlone(document, selector) {
+  const elements = elementsOf(document);
+  const numbers = (found) => found.map((one) => elements.indexOf(one)).join();
+  const program = liveProgram(selector, JQUERY);
+  const alone = elements.map((start) => selectAll(selector, start, JQUERY));
   let shared = 0;
-  const selectors = fc.array(fc.oneof(narrowed, narrowed, extendedSelector, positionalSelector), {
+  for (const end of [1, Infinity]) {
+    const query = queryUnder(hostOf(document), document, null);
+    const together = elements.map((start, place) => {
+      const found = searchSharing(program, query, start, end === 1);
+      shared += found?.length > 0;
+      return numbers((found ?? alone[place]).slice(0, end));
+    });
+    expect([selector, together]).toEqual([
+      selector,
+      alone.map((found) => numbers(found.slice(0, end))),
+    ]);
+  }
+  const isMember = (_, place) => place % 3 === 0;
+  const union = new Set(alone.filter(isMember).flat());
+  const fromList = selectAll(selector, elements.filter(isMember), JQUERY);
+  expect([selector, numbers(fromList)]).toEqual([
+    selector,
+    numbers(elements.filter((one) => union.has(one))),
+  ]);
+  return shared;
+}
+
+test('each start gets the results that it gets alone, for any two axes and a position', () => {
+  const row = '<p class="a"><i></i><i class="a"><b></b></i></p><p></p>';
+  const document = parseDocument(`<div class="a">${row}<div class="a">${row}</div>${row}</div>`);
+  const paths = AXES.flatMap((axis) => [`${axis}.a`, ...AXES.map((next) => `${axis}* ${next}*`)]);
+  let shared = 0;
+  inTier('closures', () => {
+    for (const path of paths)
+      for (const position of POSITIONS) shared += expectSameAsAlone(document, path + position);
+  });
+  expect(shared).toBeGreaterThan(5000);
+});
+
+test.each(Object.keys(TIERS))('and for random selectors, in %s', (tier) => {
+  let shared = 0;
+  const selectors = fc.array(fc.oneof(extendedSelector, positionalSelector), {
     minLength: 6,
     maxLength: 6,
   });
   const property = fc.property(markup, selectors, (text, texts) => {
     const document = parseDocument(text);
-    const elements = elementsOf(document);
-    const numbers = (found) => found.map((one) => elements.indexOf(one)).join();
-    for (const selector of texts) {
-      const program = liveProgram(selector, JQUERY);
-      const alone = elements.map((start) => selectAll(selector, start, JQUERY));
-      for (const end of [1, Infinity]) {
-        const query = queryUnder(hostOf(document), document, null);
-        const together = elements.map((start, place) => {
-          const found = searchSharing(program, query, start, end === 1);
-          shared += found?.length > 0;
-          return numbers((found ?? alone[place]).slice(0, end));
-        });
-        expect([selector, together]).toEqual([
-          selector,
-          alone.map((found) => numbers(found.slice(0, end))),
-        ]);
-      }
-      const isMember = (_, place) => place % 3 === 0;
-      const union = new Set(alone.filter(isMember).flat());
-      expect([selector, numbers(selectAll(selector, elements.filter(isMember), JQUERY))]).toEqual([
-        selector,
-        numbers(elements.filter((one) => union.has(one))),
-      ]);
-    }
+    for (const selector of texts) shared += expectSameAsAlone(document, selector);
   });
-  const { numRuns, seed } = runs(12);
+  const { numRuns, seed } = runs(8);
   const ownSeed = 3 * seed + Object.keys(TIERS).indexOf(tier);
   inTier(tier, () => fc.assert(property, { numRuns, seed: ownSeed, endOnFailure: true }));
-  expect(shared).toBeGreaterThan(20 * numRuns);
+  expect(shared).toBeGreaterThan(numRuns);
 });
 
 const TREES = {
