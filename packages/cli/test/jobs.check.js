@@ -1,8 +1,10 @@
 // Directories, and several files at once.
 
 import { mkdirSync, symlinkSync } from 'node:fs';
+import { describe, test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { createFolder, failed, printed } from './kit/folder.js';
+import { expect } from 'expect';
+import { createFolder, printed } from './kit/folder.js';
 
 const NUMBERS = Array.from({ length: 30 }, (_, number) => String(number).padStart(2, '0'));
 
@@ -46,7 +48,11 @@ describe('a directory', () => {
   });
 
   test('with no such file gets a warning', () => {
-    expect(query(['p', 'empty'])).toEqual(failed(1, 'warning: empty: holds no HTML or XML file'));
+    expect(query(['p', 'empty'])).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining('warning: empty: holds no HTML or XML file'),
+    });
   });
 });
 
@@ -80,6 +86,10 @@ describe('--jobs', () => {
   });
 
   test('takes a whole number', () => {
-    expect(query(['--jobs', '0', 'p', 'six'])).toEqual(failed(2, '--jobs takes a whole number'));
+    expect(query(['--jobs', '0', 'p', 'six'])).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining('--jobs takes a whole number'),
+    });
   });
 });
