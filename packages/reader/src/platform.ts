@@ -15,5 +15,5 @@ interface NodeModules {
 export function nodeModule<Name extends keyof NodeModules>(
   name: Name,
 ): NodeModules[Name] | undefined {
-  return globalThis.process?.getBuiltinModule?.(name) as NodeModules[Name] | undefined;
+  return globalThis.process?.getBuiltinModule?.(name);
 }

@@ -74,7 +74,7 @@ export async function* extractFrom<S extends LiteralShape<ReadElement>, Outline 
   const run = await open(selector, source, options ?? {}, { shape, ignore: options?.ignore });
   let reader: ShapeReader | undefined;
   for await (const matches of run) {
-    reader ??= new ShapeReader(shape, { ...options, ...run.settings } as ExtractFromOptions);
+    reader ??= new ShapeReader(shape, { ...options, ...run.settings });
     for (const match of matches) {
       options?.signal?.throwIfAborted();
       if (typeof match !== 'object') throw new TypeError(`${selector} gives a value, not records`);

@@ -59,7 +59,7 @@ async function strayByteMender(): Promise<(bytes: Uint8Array) => Uint8Array> {
 
 async function* checkedUtf8(bytes: ByteStream): AsyncGenerator<Piece, void> {
   let rest: Uint8Array = new Uint8Array();
-  let mend;
+  let mend: ((bytes: Uint8Array) => Uint8Array) | undefined;
   for await (const chunk of bytes) {
     const joined = rest.length > 0 ? concat([rest, chunk]) : chunk;
     const complete = joined.subarray(0, completeLength(joined));
