@@ -2,6 +2,7 @@
 
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { minify } from 'terser';
 import { bundle } from './bundle.js';
 import { buildModules } from './esm.js';
 import { CALLABLE_ENTRY, ROOT } from './layout.js';
@@ -21,10 +22,26 @@ const browserPlatform = {
 const toAscii = (code) =>
   code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
+/** Chosen by the gzipped size. Names, layout and the sources' paths stay, for the user's debugger and bundler. */
+const TERSER = {
+  ecma: 2022,
+  module: true,
+  mangle: false,
+  compress: { inline: 1, reduce_funcs: false, hoist_funs: true, conditionals: false },
+  format: { beautify: true, indent_level: 2, preserve_annotations: true, comments: /packages\// },
+};
+
+/** terser is slow, so it gets only the chunks that every query needs. */
+const QUERY_PATH = /^\/\/ packages\/(support|codegen)\/src\/(run|lower)\//m;
+
+async function compress([name, code]) {
+  return [name, QUERY_PATH.test(code) ? (await minify(code, structuredClone(TERSER))).code : code];
+}
+
 export async function build() {
   const plugins = [browserPlatform];
   const [modules, script] = await Promise.all([
-    buildModules('browser', { plugins }),
+    buildModules('browser', { plugins, minifySyntax: true }),
     bundle('browser', {
       plugins,
       stdin: {
@@ -37,5 +54,6 @@ export async function build() {
     }),
   ]);
   const [[name, code]] = Object.entries(script);
-  return { ...modules, [name]: toAscii(code) };
+  const compressed = await Promise.all(Object.entries(modules).map(compress));
+  return { ...Object.fromEntries(compressed), [name]: toAscii(code) };
 }
