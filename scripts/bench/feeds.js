@@ -2,7 +2,7 @@
 // node scripts/bench/feeds.js [RUNS [MEGABYTES [shapes|sizes|selectors]]]
 
 import { strictEqual } from 'node:assert';
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { closeSync, createReadStream, createWriteStream, mkdtempSync } from 'node:fs';
 import { openSync, readFileSync, rmSync } from 'node:fs';
@@ -48,15 +48,25 @@ async function digestOf(path, isWanted = () => true) {
   return { hash: hash.digest('hex'), lines };
 }
 
+/** The reading end of a pipe that `cat` fills. It has a name, since `spawnSync` takes no stream. */
+function pipeFrom(path) {
+  const pipe = `${path}.pipe`;
+  execFileSync('mkfifo', [pipe]);
+  spawn('sh', ['-c', 'exec cat "$0" > "$1"', path, pipe], { stdio: 'ignore' });
+  const descriptor = openSync(pipe, 'r');
+  rmSync(pipe);
+  return descriptor;
+}
+
 /** Medians of jobs that take turns. Each prints to the file of its name in `folder`. */
 function race(jobs, runs, folder) {
   const samples = mapValues(jobs, () => []);
   for (let run = 0; run < runs; run++) {
     for (const [name, { args, pipedFrom }] of Object.entries(jobs)) {
       const output = openSync(join(folder, name), 'w');
-      const cat = pipedFrom && spawn('cat', [pipedFrom], { stdio: ['ignore', 'pipe', 'inherit'] });
-      samples[name].push(measureProcess(args, output, cat?.stdout));
-      cat?.stdout.destroy();
+      const input = pipedFrom && pipeFrom(pipedFrom);
+      samples[name].push(measureProcess(args, output, input));
+      if (input) closeSync(input);
       closeSync(output);
     }
   }

@@ -42,7 +42,7 @@ async function consume(results, every = Infinity, onResult) {
   let error;
   try {
     for await (const result of results) {
-      if (++count % every === 0) kept.push(result);
+      if (++count % every === every / 2) kept.push(result);
       if (count % 20_000 === 1) await look();
       await onResult?.(count);
     }
