@@ -6,15 +6,19 @@ import { interned } from '@joyquery/core';
 const START = /\d|(?<![\p{L}.])\.(?=\d)/u;
 /** In thousands with one mark throughout, or in India's lakhs: `1,29,999`. */
 const GROUPED =
-  /^(?:[1-9]\d{0,2}([ \u00a0\u2009\u202f,.'’\u066c])\d{3}(?:\1\d{3})*|[1-9]\d?(?:,\d{2})+(,)\d{3})(?!\d)/;
-const FRACTION = /^([.,\u066b])(\d+)/;
+  /^(?:[1-9]\d{0,2}([ \u00a0\u2009\u202f,.'’ʼ´，\u066c])\d{3}(?:\1\d{3})*|[1-9]\d?(?:,\d{2})+(,)\d{3})(?!\d)/;
+/** Not the full-width comma, which stands between clauses with no space after it. */
+const FRACTION = /^([.,．\u066b])(\d+)/;
 const EXPONENT = /^e[-+−]?\d+(?!\p{L}|\d)/iu;
-/** Perhaps before a currency, as in `-$5` and `-R$ 5`. After a word it is a hyphen: `A-4`. */
-const MINUS = /(?<![\p{L}\p{N}-])[-−–](?:[A-Z]{0,2}\p{Sc}\s?)?$/u;
+/** Perhaps before a currency, as in `-$5`, `-R$ 5` and `-CHF 5`. After a word it is a hyphen: `A-4`. */
+const MINUS = /(?<![\p{L}\p{N}-])[-−–－\u2010\u2011](?:[A-Z]{0,2}\p{Sc}\s?|[A-Z]{3}\s)?$/u;
+/** How far before the digits `MINUS` looks. */
 const LONGEST_MINUS = 6;
 /** The two forms that are a thousand times more in some languages than in others. */
 const IN_DOUBT = /^\d+[.,]\d{3}$/;
 
+/** Right-to-left scripts put these invisible marks between a sign and its number. */
+const DIRECTION_MARKS = /[\u200e\u200f\u061c]/g;
 const DIGIT = /\p{Nd}/u;
 const OTHER_DIGITS = /(?!\d)\p{Nd}/gu;
 
@@ -43,7 +47,7 @@ function readDigits(text: string, decimalMark: () => string): [digits: string, r
 
 /** `decimalMark` is asked only about the likes of `1,299` and `1.299`. */
 export function firstNumber(written: string, decimalMark: () => string): number | null {
-  const text = written.replace(OTHER_DIGITS, asciiDigit);
+  const text = written.replace(DIRECTION_MARKS, '').replace(OTHER_DIGITS, asciiDigit);
   const start = text.search(START);
   if (start < 0) return null;
   const [digits, rest] = readDigits(text.slice(start), decimalMark);
@@ -64,7 +68,7 @@ function askPlatform(language: string): string | null {
   }
 }
 
-/** A number format takes long to make. */
+/** By language, since an `Intl.NumberFormat` is slow to make. */
 const decimalMarks = /* @__PURE__ */ new Map<string, string | null>();
 const MAX_LANGUAGES = 256;
 
