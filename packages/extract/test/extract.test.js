@@ -266,9 +266,35 @@ describe('<base>', () => {
     expect([urlIn(xhtml), urlIn(`<feed>${xhtml}</feed>`)]).toEqual(['https://x.test/a', 'a']);
   });
 
-  test('is not sought through the whole page for each record', () => {
+  test.each([
+    ['changed', ($) => $('base').attr('href', 'https://new.test/'), 'https://new.test/a'],
+    ['removed', ($) => $('p').remove(), 'a'],
+    ['left without href', ($) => $('base').removeAttr('href'), 'a'],
+    ['overruled', ($) => $('head').append('<base href="https://new.test/">'), 'https://new.test/a'],
+  ])('may be %s during a loop', (_, change, url) => {
+    const $ = load(`${'<a href=a></a>'.repeat(200)}<p><base href="https://old.test/"></p>`);
+    const urlOf = (place) => extract({ url: '@href' }, $('a')[place]).url;
+    expect([0, 1, 2, 3, 4].map(urlOf)).toEqual(Array(5).fill('https://old.test/a'));
+    change($);
+    expect([5, 6].map(urlOf)).toEqual([url, url]);
+  });
+
+  test('is found anywhere by a call on the document, and then holds for its elements', () => {
+    const $ = load('<a href=a></a>'.repeat(200));
+    const urlOf = (place) => extract({ url: '@href' }, $('a')[place]).url;
+    [0, 1, 2, 3, 4].forEach(urlOf);
+    $('body').append('<base href="https://late.test/">');
+    expect([extract({ url: 'a@href' }, $).url, urlOf(5)]).toEqual(
+      Array(2).fill('https://late.test/a'),
+    );
+  });
+
+  test.each([
+    ['there is none', ''],
+    ['it comes last', '<base href="https://x.test/">'],
+  ])('is not sought through the whole page for each record where %s', (_, end) => {
     const count = 200;
-    const links = selectAll('a', parsers.cheerio('<a href=a></a>'.repeat(count)));
+    const links = selectAll('a', parsers.cheerio('<a href=a></a>'.repeat(count) + end));
     let visits = 0;
     for (const link of links) Object.defineProperty(link, 'name', { get: () => (visits++, 'a') });
     for (const link of links) extract({ url: '@href' }, link);
@@ -323,6 +349,11 @@ describe('a mistake is found before anything is read, and names its field', () =
     ['a@href|url', 'white space on both sides'],
     ['.price|number', 'white space on both sides'],
     ['h1 |number | url |json', 'Expected a filter'],
+    ['a| number', 'white space on both sides'],
+    ['a |re("b")', 'white space on both sides'],
+    ['| number', 'write ":scope | number"'],
+    ['a/@href', 'found "/"; in a field, XPath starts with "./" or "xpath="'],
+    ['count(a)', 'in a field, XPath starts with'],
     ['a::text|number', 'white space on both sides'],
     ['h1::text, h2::text', 'once, after the whole selector'],
     ['a || b >> c | url', 'found ">"\n  a || b >> c | url\n          ^'],

@@ -39,15 +39,26 @@ export function compileSelector(text: string, options: Options<never>): Selector
   return { language: 'selector', text, program, functions };
 }
 
+/** No selector starts like `count(a)` or `text()`. */
+const XPATH_CALL = /^\s*[a-z][-a-z]*\(/;
+
 /** The parser knows nothing of fields, so its advice would mislead where one of their forms is misplaced. */
 function reasonInField(error: SelectorError): string {
   const { selector, offset } = error;
-  const afterBar = /\|\s*(\w+)/.exec(selector.slice(offset))?.[1];
-  if (FILTER_NAMES.includes(afterBar!))
-    return `Expected a selector or a filter; ${BAR_NEEDS_SPACE}`;
-  return /^::(text|next-text|attr)\b/.test(selector.slice(offset))
-    ? 'Expected ::text, ::next-text or ::attr(name) once, after the whole selector; a fallback follows "||"'
-    : reasonOf(error);
+  // The parser takes a bar for a namespace's, and may fail only after it.
+  const bar = /\|\s*(\w+)/.exec(selector.slice(Math.max(0, offset - 1)));
+  if (bar !== null && FILTER_NAMES.includes(bar[1])) {
+    return selector.trimStart().startsWith(bar[0])
+      ? `Expected a selector before the filter; for the context, write ":scope ${selector.trim()}"`
+      : `Expected a selector or a filter; ${BAR_NEEDS_SPACE}`;
+  }
+  if (/^::(text|next-text|attr)\b/.test(selector.slice(offset))) {
+    return 'Expected ::text, ::next-text or ::attr(name) once, after the whole selector; a fallback follows "||"';
+  }
+  const xpathCure = '; in a field, XPath starts with "./" or "xpath="';
+  const reason = reasonOf(error).replace(/; for XPath, .*/, '');
+  const looksLikeXPath = reason !== reasonOf(error) || XPATH_CALL.test(selector);
+  return looksLikeXPath ? reason + xpathCure : reason;
 }
 
 export function selectorSource(text: string, options: Options<never>): Source {

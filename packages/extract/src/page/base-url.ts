@@ -4,17 +4,25 @@ import { HTML_NAMESPACE, queryUnder, topOf, type Host, type Query } from '@joyqu
 import type { ExtractOptions } from '../types';
 import { isLoaded } from './loaded';
 
-/** A tree of fewer elements is searched whole at every call. */
-const LARGE_TREE = 128;
+/** A search that visits fewer elements is repeated at every call. */
+const LONG_SEARCH = 128;
 /** Calls on this many elements in a row are taken for a loop over records. */
 const LOOP_LENGTH = 3;
 
+/** What the last search of a whole tree found. */
+interface LongSearch {
+  readonly base: unknown;
+  /** The context of the call that made it, and how many contexts have caused one. */
+  readonly context: object;
+  readonly count: number;
+}
+
 /**
- * The large trees that were searched in vain: for how many elements, and for which one last. A loop
- * would take quadratic time if each call searched the whole tree, and most server DOMs cannot tell
- * in less whether they have changed. So its later calls look only in the head.
+ * By document. A loop would take quadratic time if each call searched the whole tree, and most
+ * server DOMs cannot tell in less whether they have changed. So its later calls search only the
+ * head, and otherwise trust the last search.
  */
-const withoutBase = /* @__PURE__ */ new WeakMap<object, { count: number; context: object }>();
+const longSearches = /* @__PURE__ */ new WeakMap<object, LongSearch>();
 
 export function resolveUrl(url: string, base: string | undefined): string | undefined {
   try {
@@ -39,15 +47,24 @@ function headOf<N>(host: Host<N>, document: N): N | null {
   return head !== null && host.hasName(head, 'head') ? head : null;
 }
 
+function firstBaseIn<N>(query: Query<N>, area: N | null): N | undefined {
+  if (area === null) return undefined;
+  return query.host.collect(query, area, { names: ['base'] }, isBase, 1)[0];
+}
+
 function walkForBase<N>(query: Query<N>, page: object, context: object): N | undefined {
   const { host, root } = query;
-  const vain = withoutBase.get(page);
-  const count = (vain?.count ?? 0) + (vain?.context === context ? 0 : 1);
-  const isWhole = count <= LOOP_LENGTH || page === context;
-  const area = isWhole ? root : headOf(host, root!);
-  const [base] = area === null ? [] : host.collect(query, area, { names: ['base'] }, isBase, 1);
-  if (base !== undefined) withoutBase.delete(page);
-  else if (isWhole && query.visited >= LARGE_TREE) withoutBase.set(page, { count, context });
+  const last = longSearches.get(page);
+  const count = (last?.count ?? 0) + (last?.context === context ? 0 : 1);
+  if (count > LOOP_LENGTH && page !== context) {
+    const known = last!.base as N | undefined;
+    if (known === undefined || (isBase(known, query) && topOf(host, known) === root)) {
+      return firstBaseIn(query, headOf(host, root!)) ?? known;
+    }
+  }
+  const base = firstBaseIn(query, root);
+  if (query.visited >= LONG_SEARCH) longSearches.set(page, { base, context, count });
+  else longSearches.delete(page);
   return base;
 }
 
