@@ -32,7 +32,7 @@ export function extract<
   if (given === undefined) throw new TypeError('There is no global document: pass a context');
   const nodes = contextsOf(given);
   if (nodes.length === 0) return reader.blank() as Extracted<S>;
-  // This refuses a text or an attribute, which only XPath may give as a context.
+  // Called for its check: it throws for a text or an attribute, which `record` would accept.
   reader.pageOf(nodes[0]);
   return reader.record(nodes.length > 1 ? nodes : nodes[0]) as Extracted<S>;
 }

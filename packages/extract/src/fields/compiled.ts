@@ -3,7 +3,7 @@
 import type { Filter } from '../filters/filters';
 import type { Source } from './sources';
 
-/** What is read from a match. A text is left as it stands for the sake of `json`. */
+/** What is read from a match. `isTidy` is false for `json`, whose strings must keep their spaces. */
 export type Reading =
   | { readonly kind: 'text' | 'own-text' | 'next-text'; readonly isTidy: boolean }
   | { readonly kind: 'attribute'; readonly name: string }

@@ -1,4 +1,5 @@
-// The signs of a field count only outside the strings, comments and brackets of its selector or XPath.
+// A field's `|`, `||` and `::text` count only outside the strings, comments and brackets of its
+// selector or XPath.
 
 import { isXPath, type Dialect } from '@joyquery/core';
 import { tokenize } from '@joyquery/parser';

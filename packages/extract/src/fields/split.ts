@@ -17,7 +17,7 @@ export interface WrittenAlternative {
   readonly filters: readonly FilterCall[];
 }
 
-/** The rest of the field is tokenized anew for each alternative. */
+/** Bounds a quadratic cost: the rest of the field is tokenized anew for each alternative. */
 const MAX_ALTERNATIVES = 128;
 
 const QUOTED = /"(?:\\[^]|[^\\"])*"|'(?:\\[^]|[^\\'])*'/g;

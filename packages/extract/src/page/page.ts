@@ -70,7 +70,7 @@ export class Page {
     this.memos = undefined;
   }
 
-  /** For when the tree may have changed in the middle of a record. That of `load` is read-only. */
+  /** Drops the memos in the middle of a record, unless the tree is `load`'s, which cannot change. */
   refresh(): void {
     const { node } = this.memos!;
     if (isLoaded(node)) return;

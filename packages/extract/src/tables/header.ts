@@ -17,6 +17,7 @@ export function leadingHeadings(page: Page, rows: Iterable<Row<unknown>>): Row<u
   const header: Row<unknown>[] = [];
   const isData = (cell: Cell<unknown> | undefined): boolean =>
     cell !== undefined && page.host.localName(cell.element) !== 'th';
+  // The corner may not widen from row to row. A title across the table says nothing of its width.
   let cornerRoom = Infinity;
   for (const row of rows) {
     const { slots } = row;

@@ -36,7 +36,7 @@ const NEVER_HOLDS_PARTS = /^(table|caption|t[dh])$/;
 const GROUP_OR_ROW = /^t(head|body|foot|r)$/;
 const ROW = /^tr$/;
 
-/** Only a browser's parser moves the likes of a `<form>` from around rows and cells. */
+/** The `wanted` children, also through wrappers such as `<form>`, which some parsers leave in a table. */
 function partsOf<N>(host: Host<N>, parent: N, wanted: RegExp): N[] {
   const { firstChild, next, localName } = host;
   const parts: N[] = [];
