@@ -2,7 +2,7 @@ export { analyse, subjectTestsOf, type AnalyseOptions, type Analysis } from './a
 export { emitEntries } from './emit/entries';
 export { COMPARISONS } from './emit/simple-tests';
 export type { Entry } from './emit/target';
-export { clausesOf, type Clause, type Key, type Keys } from './keys';
+export { clausesOf, spellAsWritten, type Clause, type Key, type Keys } from './keys';
 export { CASELESS_ATTRIBUTES } from './lower/names';
 export { asksAboutContext, fromAllStarts, fromEachStart, staysBelow } from './many-contexts';
 export * from './plan';

@@ -102,7 +102,13 @@ export const attributeOf = (key: Key): string | null =>
 
 const MARKS = { name: '', class: '.', id: '#', attribute: '[', outside: '[' };
 
-/** A key as a hint spells it. `null` for a name such as `\.a`, which would read as a class. */
-export function spell({ kind, name }: Key): string | null {
-  return kind === 'name' && '.#['.includes(name[0]) ? null : MARKS[kind] + lowerCase(name);
+/** `name`, `.class`, `#id` or `[attribute`. `null` for a name such as `\.a`, which would read as a class. */
+export function spellAsWritten({ kind, name }: Key): string | null {
+  return kind === 'name' && '.#['.includes(name[0]) ? null : MARKS[kind] + name;
+}
+
+/** A key as a hint spells it. */
+export function spell(key: Key): string | null {
+  const written = spellAsWritten(key);
+  return written && lowerCase(written);
 }

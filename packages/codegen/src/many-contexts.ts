@@ -52,7 +52,7 @@ function keepsOrder({ axis }: Step, rest: Step[], { fromEnd }: Demand): boolean 
   return rest.length === 0 || (reachesSiblings && rest.every(isMonotone));
 }
 
-/** The step, made to jump straight to the elements from which `rest` finds something in demand. */
+/** Makes the step stop only at elements from which `rest` finds something, and only at enough of them. */
 function seeking(step: Step, rest: Step[], demand: Demand | null): Step {
   const { axis, window } = step;
   if (window) return { ...step, window: { ...window, isShared: true } };

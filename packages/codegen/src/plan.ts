@@ -33,8 +33,8 @@ export interface Step {
   /** Drops what these paths reach from the whole set. */
   readonly except?: readonly (readonly Step[])[];
   /**
-   * Set on a step that retraces a window. The element that it leaves must pass `test` and rank in
-   * `window`, as seen along `axis` from the element that it reaches.
+   * Set on a step that goes back through a window. To test `b` against `a ~ b:limit(2)`, it steps
+   * back to an `a`, and asks that `b` pass `test` and rank in `window` along `axis` from there.
    */
   readonly retraces?: { readonly axis: Axis; readonly test: Test; readonly window: Window };
 }

@@ -10,7 +10,7 @@ let totalBytes = 0;
 /** Counts the uses of all entries, to tell which was used longest ago. */
 let clock = 0;
 
-export class CacheEntry<Value> {
+class CacheEntry<Value> {
   /** The entries of a cache form a ring, in order of use. */
   newer: CacheEntry<Value> = this;
   older: CacheEntry<Value> = this;

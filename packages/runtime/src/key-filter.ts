@@ -55,7 +55,7 @@ export class KeyFilter<N> implements Entries<N> {
   private readonly hasKeys: Test<N>;
   private hint: Hint | undefined = undefined;
   private predicate: Test<N> | undefined = undefined;
-  /** Some candidate has had the ancestors that the selector asks for. */
+  /** The checks that would spare the planning have passed once, and are now skipped. */
   private isPlanned = false;
 
   constructor(

@@ -1,7 +1,7 @@
 // The rules of style sheets. A host's cascade tries every rule on every element, and nearly every try
 // fails. So, as in a browser, a rule runs only on the elements that have a key of its subject.
 
-import { asksAboutContext, clausesOf, subjectTestsOf, type Test } from '@joyquery/codegen';
+import { asksAboutContext, clausesOf, spellAsWritten, subjectTestsOf, type Test } from '@joyquery/codegen';
 import {
   createQuery,
   DOCUMENT_NODE,
@@ -18,7 +18,7 @@ import type { ProgramCache } from './program-cache';
 
 interface Rule {
   readonly selector: string;
-  /** Each match has one of these, written `name`, `.class` or `#id`. `null` if there are none such. */
+  /** Each match has one of these, written `name`, `.class` or `#id`. `null` if some selector has no key. */
   readonly keys: readonly string[] | null;
   readonly lowerCaseKeys: readonly string[] | undefined;
   /** Known once an element has had a key. `skipped` is also for an invalid selector. */
@@ -31,7 +31,7 @@ const RULE_BYTES = 200;
 /** Above the size of any one page's sheets. */
 const MAX_RULES = 100_000;
 
-/** One key for each selector that can match. A class or an id is rarer than a name, and comes later. */
+/** The last key of each selector that can match: classes and ids follow the name, and are rarer. */
 function keysOfSubjects(subjects: Test[]): string[] | null {
   const keys: string[] = [];
   for (const subject of subjects) {

@@ -21,7 +21,10 @@ const withNested = (step: Step): Step[] => [
   ...(step.except ?? []).flat().flatMap(withNested),
 ];
 
-/** As in `Sampling`. A position counts among what the earlier ones keep: one a period, at least. */
+/**
+ * Further than `margin` from the ends of a set, what the positions keep repeats each `period`. Each
+ * position counts among what the earlier ones keep, which is at least one element a period.
+ */
 function patternOf(positions: readonly Step[]): { margin: number; period: number } {
   let margin = 0;
   let period = 1;

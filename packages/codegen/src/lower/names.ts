@@ -15,7 +15,7 @@ export const CASELESS_ATTRIBUTES = new Set(
   ).split(' '),
 );
 
-export const IS_HTML_ELEMENT: Test = { kind: 'namespace', uri: HTML_NAMESPACE };
+const IS_HTML_ELEMENT: Test = { kind: 'namespace', uri: HTML_NAMESPACE };
 
 function namespaceOf(
   { prefix, offset }: TypeSelector | AttributeSelector,

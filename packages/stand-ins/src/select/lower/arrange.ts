@@ -28,7 +28,7 @@ export function searchesBelow(token: Token, version: Version): boolean {
   return token.name === 'contains' || (token.name === 'icontains' && version === 7);
 }
 
-/** A token of a higher rank is tested sooner. None is moved past a barrier. */
+/** Tokens are sorted by rising rank, and tested from last to first. None moves past a barrier. */
 function rankOf(token: Token, version: Version): number {
   if (searchesBelow(token, version)) return 0;
   switch (token.type) {
@@ -53,7 +53,7 @@ function rankOf(token: Token, version: Version): number {
 }
 
 /**
- * The engine chooses its own order of tests, but this one shows: it decides which error is thrown,
+ * The engine chooses its own order of tests, but css-select's order is observable: it decides which error is thrown,
  * whether `:scope` comes first, and which elements a user's function is asked about.
  */
 function sorted(sequence: Sequence, version: Version): Token[] {

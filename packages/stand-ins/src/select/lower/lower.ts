@@ -73,7 +73,7 @@ export function lowerSequence(
   let test = start;
   if (scope.isInside !== undefined && firstStep(tokens) === 'or-self') {
     const isCompound = !tokens.slice(2).some(isCombinator);
-    // These are true and false as well, but css-select does not know that beforehand.
+    // An empty `and` or `or`, and no constant, so that the rest is still compiled and can throw.
     if (isCompound) [test, tokens] = [scope.isInside ? and() : or(), tokens.slice(2)];
     else scope = { ...scope, isInside: undefined };
   }
@@ -85,6 +85,7 @@ export function lowerSequence(
     const { observableTests } = translation;
     const own = lowerSimple(token, scope, translation);
     if (isNever(own)) return NEVER;
+    // In either version, a search below goes last; version 7's list of them is the longer.
     if (searchesBelow(token, 7)) test = both(test, own);
     else if (translation.observableTests === observableTests) test = both(own, test);
     else test = inOrder(own, test);

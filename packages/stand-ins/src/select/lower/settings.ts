@@ -20,7 +20,6 @@ export const MANY_SCOPES = 1 << 13;
 export const ARRAY_CONTEXT = 1 << 14;
 /** The context is elements that have parent elements, so selectors must start inside it. */
 export const ANCHORED = 1 << 15;
-export const PSEUDOS = 1 << 16;
 
 function adapterSettings(adapter: AnyAdapter): number {
   return (
@@ -40,7 +39,6 @@ export function optionSettings(options: AnyOptions): number {
     (options.quirksMode ? QUIRKS : 0) |
     (options.relativeSelector === false ? ABSOLUTE : 0) |
     (options.cacheResults === false ? UNCACHED : 0) |
-    (options.pseudos ? PSEUDOS : 0) |
     (options.rootFunc ? ROOT_FUNCTION : 0) |
     (options.equals ? EQUALS : 0) |
     (options.adapter ? adapterSettings(options.adapter) : 0)

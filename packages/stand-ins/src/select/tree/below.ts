@@ -80,8 +80,8 @@ export const hidesContents = (element: TreeNode, enters: Entering): boolean =>
   enters === 'elements-but-templates' && current.adapter.getName(element) === 'template';
 
 /**
- * css-select 7 takes it that an element cannot hold what the nearest ancestor that it has asked
- * lacks. That changes the answer for the elements that `mayExceedAncestor` accepts.
+ * css-select 7 reuses the miss of the nearest ancestor that it has tested. That is wrong for the
+ * elements that `mayExceedAncestor` accepts, such as a `<template>`, and is copied here.
  */
 export function inheritingMisses(mayExceedAncestor: (element: TreeNode) => boolean): Quantifier {
   const answersOf = (query: Query<TreeNode>) => memoFor<TreeNode, boolean>(query, answersOf);
