@@ -110,6 +110,8 @@ function parseArguments(stream: TokenStream, keyword: string): Argument[] {
 
 /** CSS would read the `\d` of `"\d+"` as a code point, so only a backslash or a quote is unescaped. */
 function parsePattern(stream: TokenStream): Argument {
+  if (stream.selector[stream.token.offset] === '/')
+    stream.fail('Expected a pattern in quotes, as in "^a", "i"');
   if (!stream.at('string')) return parseArgument(stream);
   const { offset, end } = stream.take();
   const [, , source] = /^(.)((?:\\[^]|(?!\1)[^])*)/.exec(stream.selector.slice(offset, end))!;

@@ -1,7 +1,13 @@
 // The rules of style sheets. A host's cascade tries every rule on every element, and nearly every try
 // fails. So, as in a browser, a rule runs only on the elements that have a key of its subject.
 
-import { asksAboutContext, clausesOf, spellAsWritten, subjectTestsOf, type Test } from '@joyquery/codegen';
+import {
+  asksAboutContext,
+  clausesOf,
+  spellAsWritten,
+  subjectTestsOf,
+  type Test,
+} from '@joyquery/codegen';
 import {
   createQuery,
   DOCUMENT_NODE,
@@ -38,10 +44,9 @@ function keysOfSubjects(subjects: Test[]): string[] | null {
     const clauses = clausesOf(subject);
     if (clauses.length === 0) return null;
     if (clauses.some(({ length }) => length === 0)) continue;
-    const { kind, name } = clauses[clauses.length - 1][0];
-    // The name `\.a` would read as a class.
-    if (kind === 'name' && (name[0] === '.' || name[0] === '#')) return null;
-    keys.push(kind === 'name' ? name : (kind === 'id' ? '#' : '.') + name);
+    const key = spellAsWritten(clauses[clauses.length - 1][0]);
+    if (key === null) return null;
+    keys.push(key);
   }
   return keys;
 }

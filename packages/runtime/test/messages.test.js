@@ -25,6 +25,7 @@ test.each([
   ...['a:regex(x)', 'a:regex(^x.*)', 'a:matches(/x/)'].map((one) => [one, /write :text-matches/]),
   ['a:text-matches("(")', /Invalid regular expression/],
   ['a:text-matches("a", "z")', /Invalid flags/],
+  ['a:text-matches(/x/)', /in quotes/],
   ['a:text-matches(a)', /a quoted pattern/],
   ['item > dc:creator', /":creator"\. For <dc:creator>, write dc\\:creator.* dc\|creator/],
   ['content:encoded', /^[^?]*content\\:encoded/],
