@@ -95,6 +95,14 @@ test('advises on an unknown prefix in its own terms', async () => {
   expect(await textOf(page, '#selector-problem')).not.toContain('"namespaces"');
 });
 
+test('advises on XPath in its own terms', async () => {
+  const page = await open({ selector: 'td/a' });
+  expect(await textOf(page, '#selector-problem')).toContain('for XPath, start with "xpath="');
+  await page.fill('#selector', '//a[$x]');
+  expect(await textOf(page, '#selector-problem')).toContain('$x has no value');
+  expect(await textOf(page, '#selector-problem')).not.toContain('"variables"');
+});
+
 test('says why nothing matches, and offers what the markup has', async () => {
   const page = await open({ selector: 'tr > td.cleu' });
   expect(await textsOf(page, '.steps li')).toEqual(['tr 3', '> td.cleu 0']);

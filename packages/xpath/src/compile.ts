@@ -24,10 +24,10 @@ export class UnknownPrefixError extends SelectorError {
   }
 }
 
-/** A syntax tree, for each character of its text. */
+/** The size of a syntax tree, for each character of its text. */
 const BYTES_PER_CHARACTER = 60;
 
-/** These have the syntax trees, and serve the calls that settle nothing more. */
+/** Has every syntax tree. An expression with prefixes, or a lenient one, has a second entry below. */
 const byText = /* @__PURE__ */ new BoundedCache<CompiledXPath>();
 const byTextAndNames = /* @__PURE__ */ new BoundedCache<CompiledXPath>();
 
@@ -61,7 +61,7 @@ export function compileXPath(text: string, options?: XPathCompileOptions | null)
   const plain =
     byText.get(text) ??
     remember(byText, text, new CompiledXPath(parse(interned(text)), new Map(), false));
-  // Code that has been made since the last call counts against the budget too.
+  // Entries grow as their code is made, so the cache can pass its budget without a new one.
   byText.trim();
   const lenient = Boolean(options?.lenient);
   if (!lenient && plain.syntax.prefixes.size === 0) return plain;

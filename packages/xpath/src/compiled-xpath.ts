@@ -46,9 +46,12 @@ export class CompiledXPath {
     this.type = typeOf(syntax.ast);
   }
 
-  /** Throws a `SelectorError` for a function or a variable that `options` lacks. */
-  check(options?: XPathRunOptions | null): void {
-    checkNames(this.syntax, options ?? {});
+  /**
+   * Throws a `SelectorError` for a function or a variable that `options` lacks. A caller whose user
+   * cannot supply them passes no options.
+   */
+  check(options?: XPathRunOptions): void {
+    checkNames(this.syntax, options);
   }
 
   /** From a list of nodes it gives the union, or else the value at the first of them. */

@@ -12,7 +12,7 @@ function run(
   wantsFirst: boolean,
 ): unknown {
   const xpath = compileXPath(expression, { namespaces: options?.namespaces });
-  xpath.check(options);
+  xpath.check(options ?? {});
   const context: object | undefined = given ?? globalThis.document;
   if (context === undefined) throw new TypeError('There is no global document: pass a context');
   return wantsFirst ? xpath.first(context, options) : xpath.evaluate(context, options);

@@ -93,7 +93,7 @@ export function streamingOf(xpath: CompiledXPath): Streaming {
   };
 }
 
-/** What an `outside` test in those paths reads, seen from the element that it is asked about. */
+/** What a test in the paths of `streamingOf` reads, seen from the element that it is asked about. */
 export const extentOf = (test: Test): Extent => (isOutside(test) ? test.extent : 'tag');
 
 /** `null` if the expression reads only its context's subtree, and the tags that are open around it. */

@@ -2,6 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { SelectorError } from '@joyquery/core';
 import { parseDocument } from 'htmlparser2';
 import { inTier } from '../../test-kit/tiers.js';
+import { compileXPath } from '../src/index';
 import { select } from '../src/public';
 
 const document = parseDocument('<a n="1"><a n="2">x</a></a>');
@@ -24,6 +25,22 @@ test.each([
   ['1▶e3', 'Expected an operator or the end'],
   ['//a[. = ▶"open]', 'This string has no closing quote'],
   ['▶folowing::a', 'Unknown axis "folowing": did you mean "following"?'],
+  ['▶decendant::text()', 'Unknown axis "decendant": did you mean "descendant"?'],
+  ['//▶a::text', 'For a::text, write a/text()'],
+  ['▶a::attr(href)', 'For a::attr(name), write a/@name'],
+  ['a[@n ▶== 1]', 'For equality, write "="'],
+  ['a[@n ▶=== 1]', 'For equality, write "="'],
+  ['a[@n▶<>1]', 'For inequality, write "!="'],
+  ['a[@n ▶!== 1]', 'For inequality, write "!="'],
+  ['a[@n ▶&& b]', 'Write "and", in lower case'],
+  ['a[@n ▶AND b]', 'Write "and", in lower case'],
+  ['a[@n ▶|| b]', 'Write "or", in lower case'],
+  ['a[@n = 1 ▶|| b]', 'Write "or", in lower case'],
+  ['a[@n ▶OR b]', 'Write "or", in lower case'],
+  ['a ▶ORDER', 'Expected an operator or the end'],
+  ['a[▶!@n]', 'For negation, write not(…)'],
+  ['a[@n = ▶“1”]', 'A string takes straight quotes'],
+  ['a▶/(b | c)', 'A step takes no parentheses in XPath 1.0: for a/(b | c), write a/b | a/c'],
   ['..▶[1]', 'An abbreviated step takes no predicate: write parent::node()'],
   ['//a/▶string()', 'A function is no step in XPath 1.0: write string(path)'],
   ['text(▶"a")', 'Expected ")"'],
@@ -47,6 +64,12 @@ test.each([
   expect(error).toBeInstanceOf(SelectorError);
   expect([error.selector, error.offset]).toEqual([expression, offset]);
   expect(error.message).toBe(`${reason}\n  ${expression}\n  ${' '.repeat(offset)}^`);
+});
+
+test('an option is named only to a user who can give it', () => {
+  expect(errorOf('$v').message).toMatch(/^The variable \$v has no value: give it in "variables"/);
+  expect(() => compileXPath('$v').check()).toThrow(/^The variable \$v has no value\n/);
+  expect(() => compileXPath('f()').check()).toThrow(/^XPath 1.0 has no function f\(\)\n/);
 });
 
 test('what is no expression, no node or no value is a TypeError', () => {

@@ -31,7 +31,7 @@ function interfacesFor(support: XPathSupport) {
     );
   }
 
-  /** `result` is an object that may be reused. No browser does so. */
+  /** The standard allows `result` to be reused. Here, as in browsers, it is only checked. */
   function resultOf(compiled: CompiledXPath, context: Node, type: unknown, result: unknown) {
     optionalObjectFrom(support, 'evaluate', 'result', result);
     const outcome = evaluate(support, compiled, context, unsignedShortFrom(type));

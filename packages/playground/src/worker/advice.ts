@@ -10,6 +10,7 @@ const MAX_TEXT = 400;
 const EXCERPT_RADIUS = 40;
 
 const UNKNOWN_PREFIX = /^Unknown namespace prefix "([^"]*)"/;
+const ADVICE_ON_OPTIONS = / with "namespaces"|: give it in "(?:variables|functions)"/;
 
 export const READ_AS_HTML: Fix = { format: 'html' };
 
@@ -42,7 +43,12 @@ function prefixAdvice(prefix: string, selector: string, document: Root): Advice 
 export function errorAdvice(error: unknown, document: Root): Advice {
   if (!(error instanceof SelectorError)) return { text: clip(describeError(error), MAX_TEXT) };
   // The message ends with two lines of excerpt, for a terminal.
-  const reason = error.message.split('\n').slice(0, -2).join(' ').replace(' with "namespaces"', '');
+  const reason = error.message
+    .split('\n')
+    .slice(0, -2)
+    .join(' ')
+    .replace(ADVICE_ON_OPTIONS, '')
+    .replace(/use select\(\) from "joyquery\/xpath"/, 'start with "xpath="');
   const prefix = UNKNOWN_PREFIX.exec(reason)?.[1];
   const advice = prefix
     ? prefixAdvice(prefix, error.selector, document)

@@ -55,7 +55,7 @@ export function outside(source: Expression, predicate: NodePredicate, known?: Ex
       const evaluation = Evaluation.of(query, element);
       const { host } = evaluation;
       const reading: object = query.host;
-      // The index has numbers for nodes.
+      // Any other host, such as the index, has its own handles for nodes, which must be converted.
       const isOwn = reading === host || reading === host.elements;
       return passes(
         isOwn ? (element as object) : host.unwrap(query.host.wrap(element)),

@@ -18,22 +18,27 @@ function memberOf(source: object | null | undefined, name: string): unknown {
   return (source as Record<string, unknown>)[name];
 }
 
-function adviceFor(name: string, known: string[], option: string): string {
-  const similar = suggestion(name, known);
-  return similar && similar !== name ? `did you mean "${similar}"?` : `give it in "${option}"`;
+function adviceFor(name: string, known: object, option: string | undefined): string {
+  const similar = suggestion(name, Object.keys(known));
+  if (similar && similar !== name) return `: did you mean "${similar}"?`;
+  return option ? `: give it in "${option}"` : '';
 }
 
-/** Throws a `SelectorError` for the first name that nothing is supplied for. */
-export function checkNames(syntax: Syntax, { variables, functions }: Supplied): void {
+/**
+ * Throws a `SelectorError` for the first name that nothing is supplied for. Without `supplied` the
+ * user has no options to give, as in `document.evaluate`, so the message names none.
+ */
+export function checkNames(syntax: Syntax, supplied?: Supplied): void {
+  const { variables, functions } = supplied ?? {};
   for (const { name, offset } of syntax.functions.values()) {
     if (typeof memberOf(functions, name) === 'function') continue;
-    const advice = adviceFor(name, Object.keys({ ...SIGNATURES, ...functions }), 'functions');
-    throw new SelectorError(`XPath 1.0 has no function ${name}(): ${advice}`, syntax.text, offset);
+    const advice = adviceFor(name, { ...SIGNATURES, ...functions }, supplied && 'functions');
+    throw new SelectorError(`XPath 1.0 has no function ${name}()${advice}`, syntax.text, offset);
   }
   for (const { name, offset } of syntax.variables.values()) {
     if (memberOf(variables, name) != null) continue;
-    const advice = adviceFor(name, Object.keys(variables ?? {}), 'variables');
-    throw new SelectorError(`The variable $${name} has no value: ${advice}`, syntax.text, offset);
+    const advice = adviceFor(name, variables ?? {}, supplied && 'variables');
+    throw new SelectorError(`The variable $${name} has no value${advice}`, syntax.text, offset);
   }
 }
 

@@ -43,11 +43,11 @@ const isTop = (node: TreeNode, { host }: Query<TreeNode>): boolean => host.paren
 export class Evaluation {
   /** Holds every memo, the engine's and those of the value layer. */
   readonly query: NodeQuery;
-  /** For the searches that the engine runs from the start. */
+  /** For the leading steps of a path, which the engine runs as it does a selector. */
   settings: CallSettings = {};
   bindings: Bindings | null = null;
   private root: TreeNode | undefined = undefined;
-  /** Until a list, a variable or a function brings nodes, which may be of other trees. */
+  /** True until a list, a variable or a function brings nodes, which may be of other trees. */
   private isOneTree = true;
 
   constructor(readonly host: NodeHost) {

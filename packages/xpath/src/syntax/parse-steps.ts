@@ -28,6 +28,12 @@ function parseAxis(tokens: Tokens): Axis {
   tokens.take();
   const axis = AXES.find((name) => name === value);
   if (axis) return axis;
+  // Scrapy's CSS has `a::text` and `a::attr(href)`.
+  if (tokens.at('text') && !tokens.atNameBefore('('))
+    tokens.fail(`For ${value}::text, write ${value}/text()`, offset);
+  if (tokens.at('attr') && tokens.atNameBefore('(')) {
+    tokens.fail(`For ${value}::attr(name), write ${value}/@name`, offset);
+  }
   const similar = suggestion(value, AXES);
   return tokens.fail(
     `Unknown axis "${value}"${similar ? `: did you mean "${similar}"?` : ''}`,

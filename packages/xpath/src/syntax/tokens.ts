@@ -2,6 +2,7 @@
 // which the parser knows.
 
 import { SelectorError } from '@joyquery/core';
+import { mistakeAt } from './mistakes';
 
 export interface Token {
   /** A `name` may have a prefix, or be `prefix:*` or `*:name`. */
@@ -25,7 +26,7 @@ function tokenPattern(): RegExp {
     `\\$(${name}(?::${name})?)`,
     `("[^"]*"|'[^']*')`,
     '(\\d+(?:\\.\\d*)?|\\.\\d+)',
-    '(//|::|\\.\\.|[!<>]=|[^])',
+    '(//|::|\\.\\.|[!<>]=|\\|\\||[^])',
   ];
   return new RegExp(alternatives.join('|'), 'uy');
 }
@@ -75,6 +76,8 @@ export class Tokens {
 
   failExpecting(expectation: string): never {
     if (this.at('"') || this.at("'")) this.fail('This string has no closing quote');
+    const mistake = mistakeAt(this.text, this.current.offset);
+    if (mistake !== null) this.fail(mistake.reason, mistake.offset);
     return this.fail(`Expected ${expectation}`);
   }
 

@@ -34,7 +34,7 @@ const EMPTY_PARSED_TREE = {
   childNodes: [],
 };
 
-/** domhandler gives a directive the type of an element. */
+/** A text, comment, instruction or doctype. domhandler gives the last two an element's `nodeType`. */
 const isLeaf = ({ nodeType, type }: Loose): boolean =>
   (nodeType! > 2 && nodeType! < 9) || nodeType === 10 || type === 'directive';
 

@@ -17,8 +17,11 @@ interface OpenElement {
   readonly nodesBefore: number;
 }
 
-/** Notes the values of the large elements in `known`. With `yields`, it gives up at one that is there. */
-function read(query: NodeQuery, root: TreeNode, yields: boolean): string | null {
+/**
+ * The text below `root`. It notes the values of large elements in the query's memo. With
+ * `stopsAtKnown`, it gives `null` on meeting an element whose value is already there.
+ */
+function read(query: NodeQuery, root: TreeNode, stopsAtKnown: boolean): string | null {
   const known = memoFor<TreeNode, string>(query, stringValueOf);
   const { content } = query.host;
   const large: [element: TreeNode, start: number, end: number][] = [];
@@ -41,7 +44,7 @@ function read(query: NodeQuery, root: TreeNode, yields: boolean): string | null 
     const child = top.content[top.place++];
     nodes++;
     if (typeof child === 'string') text += child;
-    else if (yields && known.has(child)) return null;
+    else if (stopsAtKnown && known.has(child)) return null;
     else open.push(enter(child));
   }
   for (const [element, start, end] of large) known.set(element, text.slice(start, end));

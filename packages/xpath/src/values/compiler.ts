@@ -14,7 +14,10 @@ import { stringify } from '../syntax/stringify';
 import { compileIsKeptChild, compileLeadsTo } from './ranked-steps';
 import { computeBoolean } from './scalars';
 
-/** A `search` finds elements from the context. A `step` from a set, and a `test`, take any nodes. */
+/**
+ * What a plan is for. A `search` finds elements from the context, a `step` goes from one set of any
+ * nodes to another, and a `test` says whether one node passes.
+ */
 export type Use = 'search' | 'step' | 'test';
 
 export interface Target {

@@ -31,7 +31,8 @@ function compileSearch(
     stringify({ kind: 'path', start, steps: asWritten(steps.slice(0, counts[place])) }),
   );
   const program = compiler.target.createProgram(lowered, sources.join(' | '), 'search');
-  // To stop at the first, the engine tests every element in turn. `/a/b[2]/c` is quicker walked.
+  // To stop at the first match, the engine tests each element of the tree in turn. For a path such
+  // as `/a/b[2]/c` it is quicker to follow the steps and find all matches.
   const isPinpointed = (steps: SimpleStep[]): boolean =>
     steps[0].axis === 'child' && steps.some(({ ranking }) => ranking.length > 0);
   const stopsAtFirst = wantsFirst && !paths.every(isPinpointed);
@@ -69,7 +70,7 @@ export function compilePath(
   if (start === 'context' && compiler.repeats && steps.length > 1 && isBare(steps[0], 'parent')) {
     return compileViaParent(steps.slice(1), wantsFirst, compiler);
   }
-  // A search has memos of its own, so one that repeats would not share its work.
+  // Each selector search starts with empty memos, so a path that runs for many nodes uses none.
   const mayLead = typeof start === 'string' && !compiler.repeats;
   const rest = steps.slice(mayLead ? countLeadingSteps(steps, compiler) : 0);
   const keepsFirst =

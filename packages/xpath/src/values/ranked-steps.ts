@@ -83,7 +83,7 @@ export function compileRankedStep(step: SimpleStep, compiler: Compiler): Stage {
   const sequenceFrom = compileSequence(step, compiler);
   return (nodes, evaluation) => {
     const found = new Set<TreeNode>();
-    // No node ends this search, so it meets them all.
+    // The test collects each node and fails it, so the search meets all and skips those it has met.
     const search = new SequenceSearch((node) => !found.add(node));
     for (const node of nodes) search.some(sequenceFrom(node, evaluation));
     return [...found];

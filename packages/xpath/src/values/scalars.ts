@@ -96,7 +96,7 @@ export function compileNumber(expression: Expression, compiler: Compiler): Evalu
   return (focus) => toNumber(evaluate(focus), focus.evaluation);
 }
 
-/** In the value layer, where `compileBoolean` asks the plan first. */
+/** By closures alone. `compileBoolean` first tries to make a test of the plan. */
 export function computeBoolean(expression: Expression, compiler: Compiler): Evaluator<boolean> {
   const evaluate = compileFirstValue(expression, compiler);
   if (compiler.typeOf(expression) === 'boolean') return evaluate as Evaluator<boolean>;
