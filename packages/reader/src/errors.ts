@@ -44,4 +44,8 @@ export class HeldTooMuch extends Error {}
 
 // The parser knows how far it has got when one of these is thrown, and adds the place.
 export class MisfitBytes extends Error {}
-export class DamagedGzip extends Error {}
+export class DamagedGzip extends Error {
+  constructor(fault: string, options?: ErrorOptions) {
+    super(`is damaged gzip: ${fault}`, options);
+  }
+}

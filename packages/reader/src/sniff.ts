@@ -28,7 +28,7 @@ export async function sniff(
   options: ReadOptions,
 ): Promise<Sniffed> {
   const raw = new ByteStream(reader.chunks());
-  const bytes = await unpacked(raw);
+  const bytes = await unpacked(raw, options.warn);
   const mark = await bytes.start(4);
   const marked = reader.isText ? 'UTF-8' : markedEncoding(mark);
   if (mark[0] === 0xef && mark[1] === 0xbb && mark[2] === 0xbf) await bytes.skip(UTF8_MARK_BYTES);

@@ -49,13 +49,13 @@ const FLAWED = {
     latin1(`${DECLARATION}\n<a>caf\xe9 \x93\xc3\xa9\x94 \xe2\x82\xac\xe2</a>`),
     '<a>café “é” €â</a>',
     '2:7',
-    'the file is marked as UTF-8',
+    'bytes that are not UTF-8',
   ],
   'latin-1-after-bom': [
     Buffer.concat([Buffer.from(BOM), latin1('<a>\xe9</a>')]),
     '<a>é</a>',
     '1:4',
-    'the file is marked as UTF-8',
+    'bytes that are not UTF-8',
   ],
 };
 

@@ -16,7 +16,7 @@ interface Counting {
 /** Takes the matches in one record, in document order, and says whether more are wanted. */
 export type OnMatches = (matches: Element[], record: Element) => boolean;
 
-/** For `:scope`, and for what asks the root whether the document is XHTML. */
+/** Links the document to its root, which `:scope` and the test for XHTML look for. */
 function attachRoot(root: Element): void {
   root.ownerDocument.firstChild = root.ownerDocument.lastChild = root;
 }

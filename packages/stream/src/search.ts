@@ -71,7 +71,7 @@ export class Search {
     const { shape, fields, ignore, namespaces: given = {} } = options;
     this.frontEnd = isXPath(selector) ? XPATH : SELECTORS;
     const provisional = provisionalNamespaces(textsIn([selector, shape, fields, ignore]), given);
-    // The compiler looks up just the words that are prefixes.
+    // A word before a `|` may lie in a string. The real prefixes are those the compiler looks up.
     const watched = new Proxy(provisional, {
       get: (_, prefix: string) => {
         if (!Object.hasOwn(given, prefix)) this.filePrefixes.add(prefix);

@@ -43,6 +43,7 @@ test.each(
 
 test.each([
   ['https://example.com/a', 'pass await fetch("https://example.com/a")'],
+  ['www.example.com/a', 'pass await fetch("https://www.example.com/a")'],
   ['feed.xml', 'pass pathToFileURL("feed.xml")'],
   ['./data/feed', 'pass pathToFileURL('],
   ['C:\\data\\feed', 'pass pathToFileURL('],
@@ -89,6 +90,12 @@ describe('a Response gives', () => {
   });
 });
 
+test('a file that names no encoding is not said to be marked', async () => {
+  await expect(load(latin1('<rss>\xc3\xa9<a/>\xe9</rss>'), { strict: true })).rejects.toThrow(
+    '1:11: malformed XML: bytes that are not UTF-8',
+  );
+});
+
 test('warnings and errors have a line and a column', async () => {
   const warnings = [];
   await load('<rss>\n a & b</rss>', { onWarning: (warning) => warnings.push(warning) });
@@ -97,6 +104,34 @@ test('warnings and errors have a line and a column', async () => {
     line: 2,
     column: 4,
     message: '2:4: malformed XML: a stray &',
+  });
+});
+
+describe.each([1, 7, Infinity])('gzip in chunks of %d gives every match', (size) => {
+  const packed = gzipSync(FEED);
+  // An extra field, a name, a comment and the header's checksum.
+  const fields = Buffer.from('\x02\0\0\0feed.xml\0note\0\0\0');
+  const header = packed.subarray(0, 10).with(3, 30);
+
+  test.each([
+    ['before a line end', [packed, Buffer.from('\n')], [/what follows the gzip data/]],
+    ['before garbage', [packed, Buffer.from('\0<!-- cached -->')], [/what follows the gzip data/]],
+    ['before padding', [packed, Buffer.alloc(9)], []],
+    ['before a wrong checksum', [packed.with(-5, packed.at(-5) ^ 1)], [/incorrect data check/]],
+    ['before a wrong length', [packed.with(-1, 1)], [/incorrect length check/]],
+    ['after optional fields', [header, fields, packed.subarray(10)], []],
+  ])('%s', async (_kind, parts, expected) => {
+    const all = Buffer.concat(parts);
+    const chunks = [];
+    for (let at = 0; at < all.length; at += size) chunks.push(all.subarray(at, at + size));
+    const faults = [];
+    const onWarning = (warning) => faults.push(warning);
+    const { found, error } = await untilFailure(selectFrom('item', chunks, { onWarning }));
+    if (error) faults.push(error);
+    expect(found.map(({ textContent }) => textContent)).toEqual(['é', '😀']);
+    expect(faults.map(({ message }) => message)).toEqual(
+      expected.map((one) => expect.stringMatching(one)),
+    );
   });
 });
 

@@ -1,44 +1,25 @@
-import type { Gunzip } from 'node:zlib';
 import { DamagedGzip } from '../errors';
+import type { Warn } from '../options';
 import { nodeModule } from '../platform';
 import { ByteStream, copyOf } from './byte-stream';
+import { inflateMember, type Zlib } from './gzip-member';
 
 /** A server that compresses all it sends packs a `.gz` file a second time. */
 const MAX_LAYERS = 2;
-const CHUNK_BYTES = 2 ** 16;
 
 export const isGzip = ([first, second, method]: Uint8Array): boolean =>
   first === 0x1f && second === 0x8b && method === 8;
 
-const damaged = (cause: unknown): Error =>
-  new DamagedGzip(`is damaged gzip: ${(cause as Error).message}`, { cause });
-
-/** Not a pipeline, which at a failure drops the output that it holds: a cut file's last records. */
-async function* inflate(packed: ByteStream, gunzip: Gunzip): AsyncGenerator<Uint8Array, void> {
-  const input = packed[Symbol.asyncIterator]();
-  let wantsInput = true;
-  let wake = (): void => {};
-  for (const event of ['readable', 'error', 'end']) gunzip.on(event, () => wake());
-  try {
-    for (;;) {
-      const output = gunzip.read() as Uint8Array | null;
-      if (output !== null) {
-        yield output;
-      } else if (gunzip.errored) {
-        throw damaged(gunzip.errored);
-      } else if (gunzip.readableEnded) {
-        return;
-      } else if (wantsInput) {
-        const { done, value } = await input.next();
-        wantsInput = false;
-        if (done) gunzip.end();
-        else gunzip.write(value, () => ((wantsInput = true), wake()));
-      } else {
-        await new Promise<void>((resolve) => (wake = resolve));
-      }
-    }
-  } finally {
-    gunzip.destroy();
+/** A file is a series of members. As in gzip itself, what follows them is padding or garbage. */
+async function* inflate(
+  packed: ByteStream,
+  zlib: Zlib,
+  warn?: Warn,
+): AsyncGenerator<Uint8Array, void> {
+  do yield* inflateMember(packed, zlib);
+  while (isGzip(await packed.start(3)));
+  for await (const rest of packed) {
+    if (rest.some((byte) => byte !== 0)) return warn?.('what follows the gzip data is left out');
   }
 }
 
@@ -60,15 +41,15 @@ async function* inflateInBrowser(packed: ByteStream): AsyncGenerator<Uint8Array,
   try {
     for (let next; !(next = await reader.read()).done;) yield next.value;
   } catch (error) {
-    throw failure ? failure.error : damaged(error);
+    throw failure ? failure.error : new DamagedGzip((error as Error).message, { cause: error });
   }
 }
 
 /** The content of a gzip file, whatever its name. Other bytes are given back as they are. */
-export async function unpacked(bytes: ByteStream): Promise<ByteStream> {
+export async function unpacked(bytes: ByteStream, warn?: Warn): Promise<ByteStream> {
   for (let layer = 0; layer < MAX_LAYERS && isGzip(await bytes.start(3)); layer++) {
-    const gunzip = nodeModule('zlib')?.createGunzip({ chunkSize: CHUNK_BYTES });
-    bytes = new ByteStream(gunzip ? inflate(bytes, gunzip) : inflateInBrowser(bytes));
+    const zlib = nodeModule('zlib');
+    bytes = new ByteStream(zlib ? inflate(bytes, zlib, warn) : inflateInBrowser(bytes));
   }
   return bytes;
 }

@@ -24,10 +24,11 @@ export const isBuffer = (value: unknown): value is ArrayBuffer =>
 
 function openText(text: string): OpenSource {
   if (looksLikeAddress(text)) {
-    const quoted = JSON.stringify(text.trim());
-    const cure = /^\s*(https?:|www\.)/i.test(text)
+    const address = text.trim().replace(/^www\./i, 'https://$&');
+    const quoted = JSON.stringify(address);
+    const cure = /^https?:/i.test(address)
       ? `a URL: pass await fetch(${quoted})`
-      : `a file's name: pass ${/^\s*file:/i.test(text) ? 'new URL' : 'pathToFileURL'}(${quoted})`;
+      : `a file's name: pass ${/^file:/i.test(address) ? 'new URL' : 'pathToFileURL'}(${quoted})`;
     throw new TypeError(`A string is read as markup, but this is ${cure}`);
   }
   return { chunks: [text].values() };

@@ -70,7 +70,7 @@ async function* checkedUtf8(bytes: ByteStream): AsyncGenerator<Piece, void> {
     if (!mend) yield STRAY_BYTE;
     yield (mend ??= await strayByteMender())(complete.subarray(length));
   }
-  // No document ends so. The parser says whether it is cut short or has content after its root.
+  // The file ends inside a character. The parser reports that as a cut, or as content after the root.
   if (rest.length > 0) yield encoder.encode('\ufffd');
 }
 
@@ -97,7 +97,7 @@ async function* transcoded(bytes: ByteStream, encoding: string): AsyncGenerator<
   yield encoder.encode(decoder.decode());
 }
 
-/** Without an `encoding`, it is guessed. `isDeclared` says that the file is its only witness. */
+/** Without an `encoding`, it is guessed. `isDeclared`: only the file's declaration names it. */
 export async function* toUtf8(
   bytes: ByteStream,
   encoding: string | undefined,

@@ -23,7 +23,7 @@ export interface FileState {
 export class Input {
   readonly bytes: Uint8Array;
   readonly end: number;
-  /** What a CR needs. In an entity's text it came from `&#13;`, and is kept. */
+  /** The decoding that a CR needs: none in an entity's text, where it came from `&#13;`. */
   readonly lineEnds: number;
   /** Where the token that is being read starts. */
   position = 0;

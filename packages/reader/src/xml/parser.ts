@@ -4,7 +4,6 @@ import { copyOf } from '../bytes/byte-stream';
 import { DamagedGzip, HeldTooMuch, lineAndColumn, LocatedError, MisfitBytes } from '../errors';
 import { MAX_INPUT_BYTES, PAST_THE_LIMIT } from '../limits';
 import type { ReadOptions } from '../options';
-import { misfit } from '../text/labels';
 import { STRAY_BYTE, type Piece } from '../text/to-utf8';
 import { Chunk } from '../tree/chunk';
 import type { Element } from '../tree/element';
@@ -114,7 +113,7 @@ export class XmlParser {
 
   private async noteStrayByte(): Promise<void> {
     const input = await this.tokenizePending(false);
-    if (!this.tree.isDone) input.repair('stray byte', input.end, `the file ${misfit('UTF-8')}`);
+    if (!this.tree.isDone) input.repair('stray byte', input.end, 'bytes that are not UTF-8');
   }
 
   /** What came before the failure is read first. It may be all that is wanted. */

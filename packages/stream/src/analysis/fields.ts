@@ -14,7 +14,7 @@ const INVERSES: Partial<Record<Step['axis'], Step['axis']>> = {
   'first-following-sibling': 'first-preceding-sibling',
 };
 
-/** Fields run as they are, so nothing can be counted for them. */
+/** Fields are not rewritten for streaming, so no counter can stand in for a position. */
 class FieldReach extends Reach {
   /** The level of the context, or `null` where a selector is only tested on elements. */
   context: number | null = 0;
@@ -23,7 +23,7 @@ class FieldReach extends Reach {
     throw new Obstacle(fromEnd ? 'sibling from end' : 'position');
   }
 
-  /** It is run backwards, and the way back from an ancestor would lead down from it. */
+  /** The path is run backwards, so a step up would become a search of an ancestor's content. */
   protected reached(steps: readonly Step[]): Test {
     if (this.context === null) throw new Obstacle(null);
     if (steps.some(({ axis }) => /^(parent|ancestor)/.test(axis))) throw new Obstacle('ancestor');

@@ -128,7 +128,7 @@ export abstract class Reach {
       // A control's state may depend on its form, its fieldset or the other buttons of its group.
       case 'state':
         throw new Obstacle({ text: test.pseudoClass });
-      // Only the passes make these, and they come later.
+      // Only the optimiser makes these, and it runs after this analysis.
       case 'dispatch':
       case 'ranks':
         throw new Obstacle(null);

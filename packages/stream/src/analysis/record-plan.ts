@@ -165,7 +165,7 @@ class Planner extends Reach {
   }
 }
 
-/** Throws an `Obstacle`. The plan counts, so it serves one file. */
+/** Throws an `Obstacle`. The plan's counters keep state, so each file needs a new plan. */
 export function planRecords(paths: readonly Path[]): RecordPlan {
   const planner = new Planner();
   const selections = paths.map(({ steps }) => planner.path(steps));
