@@ -6,8 +6,8 @@ export async function checkInChromium(files) {
   const names = Object.keys(files);
   const source = [
     "export * as joyquery from 'joyquery';",
-    "export * from './conformance/check.js';",
-    "export * from './conformance/routes.js';",
+    "export * from './scripts/checks/conformance/check.js';",
+    "export * from './scripts/checks/conformance/routes.js';",
     ...names.map(
       (name, place) => `export * as module${place} from ${JSON.stringify(precompiledPath(name))};`,
     ),
