@@ -49,7 +49,7 @@ for (const command of [
 
 test('the note is given while streaming', () => {
   const { stderr } = shell(`${SMALL_HEAP} joyquery-extract item -f p=price feed.xml > /dev/null`);
-  expect(stderr).toMatch(/^[^\n]*the field "p"; feed.xml: has <price> only under a prefix.*\n$/);
+  expect(stderr).toMatch(/^[^\n]*the field "p"; feed.xml: <price> occurs only under a prefix.*\n$/);
 });
 
 test('a file cut short gives its complete records as valid JSON, and then the error', () => {

@@ -80,7 +80,7 @@ describe('a name that the file has only under a prefix', () => {
     'a.xml': '<a:feed xmlns:a="urn:a"><a:entry><id>1</id><a:title>t</a:title></a:entry></a:feed>',
   });
   const noteOn = (name, cure) =>
-    `a.xml: has <${name}> only under a prefix; for <a:${name}>, write '${cure}'\n`;
+    `a.xml: <${name}> occurs only under a prefix; for <a:${name}>, write '${cure}'\n`;
 
   test('gets one note, and the exit code stays', () => {
     expect(extract(['entry', 'a.xml', 'a.xml', '--jobs', '2'])).toEqual({
@@ -102,6 +102,10 @@ describe('a name that the file has only under a prefix', () => {
     expect(extract(['a|entry', '-f', 't=title || a|title', 'a.xml'])).toEqual(
       printed('{"t":"t"}\n'),
     );
+  });
+
+  test('gets the same cure from --why', () => {
+    expect(extract(['--why', 'entry', 'a.xml']).stdout).toContain('Try: a|entry\n');
   });
 
   test("gets XPath's own cure", () => {

@@ -3,6 +3,7 @@ import { createFolder, printed } from './kit/folder.js';
 const { query, extract } = createFolder({
   'page.html': `<article><h3><a href=/a><span>A</span></a></h3><p class=price>free</p></article>
     <article><h3>B</h3><noscript><img src=b.jpg></noscript></article>`,
+  'links.html': '<p><a href=/a>A</a><img srcset="https://example.com/b.jpg 2x">',
   'table.html': '<table><tr><th>a<tr><td><b>1</b><tr><td>2</table>',
 });
 
@@ -53,11 +54,10 @@ test('it counts the records that have each field, and diagnoses a field that non
         '     0  .prize',
         '        The document has no .prize, but it has .price. Try: .price',
         '     1  .price',
-        '        The field finds something, but it has no value, or a filter gives null for it.',
+        '        The filter number gives null for "free".',
         'image: 0 of 2 records',
         '     0  img',
         '        The step fits 1 element inside <noscript>, which is text to a browser that runs scripts.',
-        '        The step starts from elements whose children are <h3>, <p>, <noscript>.',
       ),
     ),
   );
@@ -66,5 +66,27 @@ test('it counts the records that have each field, and diagnoses a field that non
 test('with --table, the records are the rows', () => {
   expect(extract(['--why', '--table', 'table', '-f', 'bold=b', 'table.html'])).toEqual(
     printed(lines('     1  table', 'bold: 1 of 2 records')),
+  );
+});
+
+test('it names the filter that gives null, and what a URL lacks', () => {
+  const fields = ['a=a@href | url', 'b[]=a | url', 'c=img | srcset', 'd=a | re("A") | number'];
+  const { stdout } = extract(['--why', 'p', ...fields.flatMap((one) => ['-f', one]), 'links.html']);
+  const needsBase = 'A relative URL needs the address of the page: pass --base URL.';
+  expect(stdout.match(/(?<=^ {8}).+/gm)).toEqual([
+    'The filter url gives null for "/a".',
+    needsBase,
+    'The filter url gives null for "A".',
+    'It reads the text, not an attribute. Try: a@href | url',
+    needsBase,
+    'The filter srcset gives null for "".',
+    'It reads the text, not an attribute. Try: img@srcset | srcset',
+    'The filter number gives null for "A".',
+  ]);
+});
+
+test("it says so when a field repeats the record's selector", () => {
+  expect(extract(['--why', 'article', '-f', 's=article h3', 'page.html']).stdout).toContain(
+    'A field is relative to its record, and article is the record itself. Try: h3\n',
   );
 });

@@ -1,2 +1,3 @@
 export { diagnose } from './diagnose';
 export type { Diagnosis, Hint, PathDiagnosis, StepCount, WhyOptions } from './types';
+export { quoted } from './wording';

@@ -2,7 +2,7 @@
 
 import { queryUnder, topOf, type Attribute, type Host, type Query } from '@joyquery/core';
 import { selectAll } from '@joyquery/runtime';
-import { hostOf } from '@joyquery/support';
+import { hostOf, tidyText } from '@joyquery/support';
 import type { WhyOptions } from './types';
 
 /** The contents of a `<template>` or `<noscript>`, which selectors do not reach. */
@@ -49,6 +49,10 @@ export class Inventory {
 
   childNames(parents: readonly object[]): string[] {
     return this.names(selectAll('> *', parents, { dialect: 'jquery', xml: !this.isHtml }));
+  }
+
+  texts(elements: readonly object[]): string[] {
+    return byFrequency(elements.map((one) => tidyText(this.query, this.host.unwrap(one))));
   }
 
   attributeNames(): string[] {

@@ -7,7 +7,10 @@ import { prefixedForms, similarWords } from './similar';
 import type { Hint } from './types';
 import { listed, quoted } from './wording';
 
-export type Simple = TypeSelector | NameSelector | AttributeSelector;
+type Simple = TypeSelector | NameSelector | AttributeSelector;
+
+export const isSimple = (part: Part): part is Simple =>
+  ['type', 'class', 'id', 'attribute'].includes(part.type);
 
 export interface Respelling extends Pick<Hint, 'kind' | 'message'> {
   /** What to write instead, if there is one thing. */
@@ -21,6 +24,13 @@ export const typeNamed = (name: string): TypeSelector => ({
   prefix: null,
   anyNamespace: false,
 });
+
+/** The ways to write a part, the best first: `a|b` works in every dialect, but needs `a` declared. */
+export function spellingsOf(part: Part): Part[] {
+  if (part.type !== 'type' || !part.name?.includes(':')) return [part];
+  const prefix = part.name.slice(0, part.name.indexOf(':'));
+  return [{ ...part, prefix, name: localPart(part.name) }, part];
+}
 
 /** The hint for each name that the document has in place of `name`. XPath uses these too. */
 export function nameOffers(name: string, inventory: Inventory): (Hint & { name: string })[] {

@@ -1,84 +1,81 @@
 // Tries small changes to a step that finds nothing, and reports those that make it find something.
 
-import { SelectorError, type Dialect } from '@joyquery/core';
-import { stringify, type Compound, type Part } from '@joyquery/parser';
-import { selectAll } from '@joyquery/runtime';
+import type { Dialect } from '@joyquery/core';
+import { stringify, type Compound } from '@joyquery/parser';
 import { childrenHints, elsewhereHints, inertHints } from './common-hints';
-import type { Inventory } from './inventory';
-import { respellings, typeNamed, type Simple } from './respellings';
-import type { Hint, WhyOptions } from './types';
-import { elements } from './wording';
-
-export interface FailedStep {
-  readonly compounds: readonly Compound[];
-  /** The index of the compound that finds nothing. */
-  readonly place: number;
-  /** The elements that it starts from; none if it starts from the document. */
-  readonly starts: readonly object[];
-  readonly context: object;
-  readonly inventory: Inventory;
-  readonly options: WhyOptions;
-}
-
-export const textOf = (compounds: readonly Compound[]): string =>
-  stringify({ type: 'complex', offset: 0, compounds });
-
-/** A changed selector may be invalid, as `> a` is in the `css` dialect. It then finds nothing. */
-function countOf(selector: string, context: object, options: WhyOptions): number {
-  try {
-    return selectAll(selector, context, options).length;
-  } catch (error) {
-    if (error instanceof SelectorError) return 0;
-    throw error;
-  }
-}
-
-/** What the path finds up to the failed step, with `compound` in its place. */
-function countWith({ compounds, place, context, options }: FailedStep, compound: Compound): number {
-  return countOf(textOf([...compounds.slice(0, place), compound]), context, options);
-}
-
-const selectorWith = ({ compounds, place }: FailedStep, compound: Compound): string =>
-  textOf(compounds.with(place, compound));
-
-const tests = ({ parts }: Compound): string => parts.map(stringify).join('');
-
-/** Each simple selector that must match, also inside `:has()` or `:is()`, and how to replace it. */
-function* simpleParts(compound: Compound): Generator<[Simple, (other: Part) => Compound]> {
-  for (const [place, part] of compound.parts.entries()) {
-    const put = (other: Part): Compound => ({
-      ...compound,
-      parts: compound.parts.with(place, other),
-    });
-    if (['type', 'class', 'id', 'attribute'].includes(part.type)) yield [part as Simple, put];
-    if (part.type !== 'logical' || part.name === 'not') continue;
-    const { list } = part;
-    for (const [choice, complex] of list.selectors.entries()) {
-      for (const [step, inner] of complex.compounds.entries()) {
-        const putInner = (other: Compound): Compound => {
-          const changed = { ...complex, compounds: complex.compounds.with(step, other) };
-          return put({
-            ...part,
-            list: { ...list, selectors: list.selectors.with(choice, changed) },
-          });
-        };
-        for (const [simple, putSimple] of simpleParts(inner)) {
-          yield [simple, (other) => putInner(putSimple(other))];
-        }
-      }
-    }
-  }
-}
+import {
+  countOf,
+  countWith,
+  find,
+  findWith,
+  requiredParts,
+  selectorWith,
+  tests,
+  textOf,
+  type FailedStep,
+} from './failed-step';
+import { isTextTest, nearTexts, wantedText, withText } from './near-texts';
+import { isSimple, respellings, spellingsOf, typeNamed } from './respellings';
+import type { Hint } from './types';
+import { elements, quoted } from './wording';
 
 function* spellingHints(step: FailedStep, compound: Compound): Generator<Hint> {
   const { inventory, options } = step;
-  for (const [simple, put] of simpleParts(compound)) {
-    if (countOf(stringify(simple), inventory.top, options) > 0) continue;
+  for (const { part: simple, put } of requiredParts(compound)) {
+    if (!isSimple(simple) || countOf(stringify(simple), inventory.top, options) > 0) continue;
     for (const { part, ...hint } of respellings(simple, inventory)) {
-      const isCure = part && countWith(step, put(part)) > 0;
-      yield isCure ? { ...hint, selector: selectorWith(step, put(part)) } : hint;
+      const cure =
+        part &&
+        spellingsOf(part)
+          .map(put)
+          .find((one) => countWith(step, one) > 0);
+      yield cure ? { ...hint, selector: selectorWith(step, cure) } : hint;
     }
   }
+}
+
+function* textHints(step: FailedStep, compound: Compound): Generator<Hint> {
+  const { inventory, options } = step;
+  for (const { part, owner, put } of requiredParts(compound)) {
+    if (!isTextTest(part)) continue;
+    const others = owner.parts.filter((other) => other !== part);
+    const looser = {
+      ...owner,
+      parts: others.length > 0 ? others : [{ ...typeNamed(''), name: null }],
+    };
+    const candidates =
+      owner === compound ? findWith(step, looser) : find(tests(looser), inventory.top, options);
+    for (const text of nearTexts(part, inventory.texts(candidates))) {
+      const cure = put(withText(part, text));
+      if (countWith(step, cure) === 0) continue;
+      const message = `No text fits ${quoted(wantedText(part))}, but one fits ${quoted(text)}.`;
+      yield { kind: 'text', message, selector: selectorWith(step, cure) };
+    }
+  }
+}
+
+/** A field that starts with the selector of its records, as `.card h3` does under `.card`. */
+function repeatedRecordHints({
+  compounds,
+  place,
+  context,
+  inventory,
+  options,
+}: FailedStep): Hint[] {
+  if (!Array.isArray(context)) return [];
+  const records = new Set<unknown>(context);
+  const startTo = (end: number): string => textOf(compounds.slice(0, end + 1));
+  const end = compounds.findIndex(
+    (_, end) =>
+      end >= place && find(startTo(end), inventory.top, options).some((one) => records.has(one)),
+  );
+  if (end < 0) return [];
+  const rest = textOf(compounds.slice(end + 1));
+  const selector = [rest, `:scope ${rest}`.trim()].find(
+    (one) => countOf(one, context, options) > 0,
+  );
+  const message = `A field is relative to its record, and ${startTo(end)} is the record itself.`;
+  return selector ? [{ kind: 'relative', message, selector }] : [];
 }
 
 /** `atom:link` is a valid selector, of an `<atom>` that is a `:link`. */
@@ -88,7 +85,14 @@ function unescapedNameHints(step: FailedStep, compound: Compound): Hint[] {
   const name = `${type.name}:${pseudo.name}`;
   if (!step.inventory.names().includes(name)) return [];
   const message = `:${pseudo.name} is read as a pseudo-class, and the document has <${name}>.`;
-  const selector = selectorWith(step, { ...compound, parts: [typeNamed(name), ...rest] });
+  const cures = spellingsOf(typeNamed(name)).map((part) => ({
+    ...compound,
+    parts: [part, ...rest],
+  }));
+  const selector = selectorWith(
+    step,
+    cures.find((one) => countWith(step, one) > 0) ?? cures.at(-1)!,
+  );
   return [{ kind: 'prefix', message, selector }];
 }
 
@@ -131,6 +135,8 @@ export function hintsFor(step: FailedStep): Hint[] {
   const causes = [
     ...unescapedNameHints(step, compound),
     ...spellingHints(step, compound),
+    ...textHints(step, compound),
+    ...repeatedRecordHints(step),
     ...inertHints(inventory, countIn),
     ...dialectHints(step, compound),
     ...combinatorHints(step, compound),
@@ -142,8 +148,10 @@ export function hintsFor(step: FailedStep): Hint[] {
     ...elsewhereHints(countIn(inventory.top)),
   ];
   // The commonest names of the document are no help to a first step that asks for a class.
-  const isNameUnexplained = hints.length === 0 && compound.parts[0].type === 'type';
-  return starts.length > 0 || isNameUnexplained
+  const hasListing = starts.length > 0 || compound.parts[0].type === 'type';
+  // Only a child step looks at the children alone. For any other they are a last resort.
+  const isChildStep = starts.length > 0 && compound.combinator === '>';
+  return isChildStep || (hasListing && hints.length === 0)
     ? [...hints, ...childrenHints(inventory, starts)]
     : hints;
 }

@@ -1,7 +1,8 @@
 import { parse, stringify, type Compound } from '@joyquery/parser';
 import { selectAll } from '@joyquery/runtime';
+import { textOf } from './failed-step';
 import type { Inventory } from './inventory';
-import { hintsFor, textOf } from './selector-hints';
+import { hintsFor } from './selector-hints';
 import type { PathDiagnosis, StepCount, WhyOptions } from './types';
 
 export function diagnoseSelector(

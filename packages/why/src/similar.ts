@@ -8,7 +8,7 @@ const MAX_COMPARED_LENGTH = 200;
 
 const sortedLetters = (word: string): string => [...word].sort().join('');
 
-/** Two letters in the wrong order count as two edits, which `suggestion` denies a short word. */
+/** The same letters in any order. Even one swap is two edits, too many for a short word's `suggestion`. */
 const anagramOf = (word: string, known: readonly string[]): string | undefined =>
   known.find((one) => one.length === word.length && sortedLetters(one) === sortedLetters(word));
 

@@ -29,7 +29,7 @@ function cutIntoSteps(expression: string): string[][] {
   return paths;
 }
 
-/** `offer` adds the changed expression to a hint, if the failed step then finds something. */
+/** Tries `step` in place of the failed one. If it finds something, the hint gets that expression. */
 type Offer = (hint: Hint, step: string) => Hint;
 
 function nameHints(step: string, inventory: Inventory, offer: Offer): Hint[] {

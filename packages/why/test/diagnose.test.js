@@ -62,6 +62,11 @@ test.each([
   ['article:has(> .notes)', 'class', 'article:has(> .note)'],
   ['h3 > span', 'combinator', 'h3 span'],
   ['h3 + .note', 'combinator', 'h3 ~ .note'],
+  ['article p:contains(in Stock) + b', 'text', 'article p:contains("In stock") + b'],
+  ['p:text-is(In sto)', 'text', 'p:text-is("In stock")'],
+  ['article > :has-text(stok)', 'text', 'article > :has-text("stock")'],
+  ['article:has(a:contains(tea))', 'text', 'article:has(a:contains("Tea"))'],
+  ['#nima', 'id', '#main'],
   ['p:contains(Sold)', 'test', 'p'],
   ['//artcle/h3', 'name', '//article/h3'],
   ['//h3/span/text()', 'combinator', '//h3//span/text()'],
@@ -93,13 +98,33 @@ test('a match in another dialect is offered', () => {
 });
 
 test.each([
-  ['entry > pubDate', 'a\\:entry > pubDate'],
-  ['a:link', 'a\\:link'],
+  ['entry > pubDate', 'a|entry > pubDate'],
+  ['a:link', 'a|link'],
   ['pubdate', 'pubDate'],
-  ['a|entri', 'a\\:entry'],
+  ['a|entri', 'a|entry'],
   ['a|pubDate', 'pubDate'],
 ])('in XML, the cure for %s is %s', (selector, cure) => {
   const options = { ...OPTIONS, namespaces: { a: 'urn:a' } };
   expect(hintsOf(selector, feed, options)[0].selector).toBe(cure);
-  expect(selectAll(cure, feed, OPTIONS)).toHaveLength(1);
+  expect(selectAll(cure, feed, options)).toHaveLength(1);
+});
+
+test('a prefix that is not declared is offered with an escaped colon', () => {
+  expect(hintsOf('entry', feed)[0].selector).toBe('a\\:entry');
+});
+
+test('beside other hints, only a child step lists the children', () => {
+  const kindsOf = (selector) => hintsOf(selector).map(({ kind }) => kind);
+  expect(kindsOf('article p:contains(Sold)')).toEqual(['test']);
+  expect(kindsOf('article > p:contains(Sold)')).toEqual(['test', 'children']);
+});
+
+test.each([
+  ['article h3', 'jquery', 'h3'],
+  ['body > #main > h3 a', 'jquery', '> h3 a'],
+  ['article > h3', 'css', ':scope > h3'],
+  ['article', 'jquery', ':scope'],
+])('the field %s repeats its record, and in %s should be %s', (field, dialect, selector) => {
+  const hints = hintsOf(field, selectAll('article', page), { dialect });
+  expect(hints).toContainEqual({ kind: 'relative', message: expect.any(String), selector });
 });

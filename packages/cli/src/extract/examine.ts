@@ -1,5 +1,6 @@
 import { selectAll } from '@joyquery/runtime';
 import type { Examine } from '../why/diagnose-file';
+import type { ReadField } from '../why/filters';
 import type { RecordOptions } from './options';
 import { recordSource } from './records';
 
@@ -21,7 +22,14 @@ export const examineRecords =
       lines.push(`${name}: ${fields.found[place]} of ${records}`);
       if (fields.found[place] > 0) continue;
       const uses = fields.uses().filter(({ field }) => field === name);
-      lines.push(...uses.flatMap((use) => examiner.use(use, contexts)));
+      const isList = Array.isArray(options.fields.get(name));
+      const read: ReadField = (field, base = options.base) => {
+        const shape: RecordOptions['fields'] = new Map([[name, isList ? [field] : field]]);
+        const trial = recordSource({ ...options, base, fields: shape }, settings).fields;
+        const values = contexts.map((context) => trial.values(context)[0]);
+        return (isList ? values.flat() : values).filter((value) => value !== null);
+      };
+      lines.push(...uses.flatMap((use) => examiner.use(use, contexts, read)));
     }
     return { isFound: count > 0, lines };
   };

@@ -29,7 +29,7 @@ function onlyPrefixedNote(
   const name = [...inFile].find((one) => absent.has(localPart(one)));
   if (!name) return undefined;
   const cure = isXPath(selector) ? `'${name}'` : asSelector(name);
-  return `has <${localPart(name)}> only under a prefix; for <${name}>, write ${cure}`;
+  return `<${localPart(name)}> occurs only under a prefix; for <${name}>, write ${cure}`;
 }
 
 /** About the first of `selectors` that misses an element of the file by its prefix. */

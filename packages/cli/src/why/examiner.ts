@@ -7,18 +7,19 @@ import { diagnose, type WhyOptions } from '@joyquery/why';
 import { compileXPath } from '@joyquery/xpath';
 import { selectorOf } from '../extract/records';
 import { isElementMatch } from '../query/matches';
+import { noValueRemarks, type ReadField } from './filters';
 import { diagnosisLines, remarkLine, stepLine } from './report';
-
-const NO_VALUE = 'The field finds something, but it has no value, or a filter gives null for it.';
 
 /** Puts questions to a whole document. Each answer is lines of the report. */
 export class Examiner {
   private constructor(private readonly options: WhyOptions & Required<Pick<WhyOptions, 'xpath'>>) {}
 
-  static async of({ settings, syntax }: Run): Promise<Examiner> {
+  static async of({ document, settings, syntax }: Run): Promise<Examiner> {
     const { namespaces } = settings;
     return new Examiner({
       ...settings,
+      // The settings have only the prefixes that are in use, and a hint may offer another.
+      namespaces: syntax === 'xml' ? { ...document.namespaces, ...namespaces } : namespaces,
       parseHtml: syntax === 'html' ? await loadHtmlParser() : undefined,
       xpath: (expression, context) =>
         compileXPath(expression, { namespaces, lenient: true }).evaluate(context),
@@ -33,14 +34,18 @@ export class Examiner {
   }
 
   /** One alternative of a field that no record has. */
-  use(use: Use, records: object[]): string[] {
+  use(use: Use, records: object[], read: ReadField): string[] {
     const selector = selectorOf(use);
     const matches = selector === null ? (records as Match[]) : this.find(selector, records);
     const lines = selector === null ? [] : this.steps(selector, records);
     if (matches.length === 0) return lines;
     const ofAttribute = use.attribute === undefined ? [] : attributeLines(use.attribute, matches);
     const isExplained = ofAttribute.length > 1;
-    return [...lines, ...ofAttribute, ...(isExplained ? [] : [remarkLine(NO_VALUE)])];
+    return [
+      ...lines,
+      ...ofAttribute,
+      ...(isExplained ? [] : noValueRemarks(use, read).map(remarkLine)),
+    ];
   }
 
   private find(selector: string, context: object): Match[] {

@@ -103,7 +103,8 @@ function alternativesOf(
       const isTidy = !filters[0]?.readsUntidied;
       const reading =
         given ?? (suffix?.kind === 'attribute' ? suffix : { kind: suffix?.kind ?? 'text', isTidy });
-      return { source, reading, filters };
+      const stages = [written.head, ...written.filters].map(({ text }) => text.trim());
+      return { source, reading, filters, stages };
     });
   } catch (error) {
     throw shownIn(field, 0, error, labelOf(path));

@@ -14,6 +14,8 @@ export interface Alternative {
   readonly source: Source;
   readonly reading: Reading;
   readonly filters: readonly Filter[];
+  /** As written: the selector with its suffix, and then each filter. */
+  readonly stages: readonly string[];
 }
 
 export interface CompiledField {

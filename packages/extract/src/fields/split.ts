@@ -46,7 +46,7 @@ function filtersAt(field: string, start: number): { filters: FilterCall[]; end: 
       text: unquote(quoted[0]),
       offset: offset + name.length + quoted.index,
     }));
-    filters.push({ name, offset, arguments: args });
+    filters.push({ name, text: name + list, offset, arguments: args });
   }
   return { filters, end };
 }

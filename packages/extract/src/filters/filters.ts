@@ -22,6 +22,8 @@ export interface Filter {
 /** A filter as written in a field, with offsets for messages. */
 export interface FilterCall {
   readonly name: string;
+  /** The name with its arguments. */
+  readonly text: string;
   readonly offset: number;
   readonly arguments: readonly { readonly text: string; readonly offset: number }[];
 }

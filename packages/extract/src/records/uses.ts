@@ -14,6 +14,8 @@ export interface Use {
   /** What is read of each match. `ignore` is tested on the elements inside those that are read. */
   readonly reads: 'attribute' | 'subtree' | 'next-text' | 'record' | 'callback' | 'ignore';
   readonly attribute?: string;
+  /** As written: the selector with its suffix, and then each filter. */
+  readonly stages: readonly string[];
   /** The `lang` and `xml:lang` of ancestors. */
   readonly usesLanguage: boolean;
   readonly usesBase: boolean;
@@ -24,7 +26,11 @@ function readsOf(reading: Reading): Use['reads'] {
   return reading.kind === 'attribute' && isProperty(reading.name) ? 'subtree' : reading.kind;
 }
 
-function useOf({ source, reading, filters }: Alternative, field: string, parent: Use | null): Use {
+function useOf(
+  { source, reading, filters, stages }: Alternative,
+  field: string,
+  parent: Use | null,
+): Use {
   const attribute = reading.kind === 'attribute' ? reading.name : undefined;
   return {
     field,
@@ -33,6 +39,7 @@ function useOf({ source, reading, filters }: Alternative, field: string, parent:
     text: source.text,
     reads: readsOf(reading),
     attribute,
+    stages,
     usesLanguage: filters.some((filter) => filter.usesLanguage),
     usesBase:
       source.language === 'xpath' ||
@@ -67,6 +74,7 @@ const wholeRecordUse = (field: string, text: string | null, reads: Use['reads'])
   language: 'selector',
   text,
   reads,
+  stages: [],
   usesLanguage: false,
   usesBase: false,
 });
