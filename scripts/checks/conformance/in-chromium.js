@@ -24,7 +24,7 @@ export async function checkInChromium(files) {
       const routes = {
         ...kit.liveRoutes(kit.joyquery),
         ...kit.precompiledRoutes(modules),
-        generated: kit.lastTierRoute(kit.joyquery),
+        generated: kit.compiledRoute(kit.joyquery),
       };
       return kit.checkAll(
         given,
