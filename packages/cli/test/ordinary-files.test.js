@@ -63,6 +63,12 @@ describe('standard input', () => {
     expect(query(['-t', 'link, price'], { input })).toEqual(printed('u\n\n'));
   });
 
+  test('that was taken for XML and is none gets the cure', () => {
+    const input = '<noindex><a href=x>a</a></noindex>';
+    expect(query(['a'], { input }).stderr).toContain('pass --html');
+    expect(query(['--html', '-t', 'a'], { input })).toEqual(printed('a\n'));
+  });
+
   test("may be another command's output", () => {
     expect(shell('joyquery item rss.xml | joyquery -t link')).toEqual(printed('a\nb\n'));
   });

@@ -122,7 +122,7 @@ export class MarkupFile {
       ...options,
       picker,
       isFragment: this.isFragment,
-      mayBeHtml: !options.syntax && looksLikeWebPage(start),
+      mayBeHtml: this.isFragment || (!options.syntax && looksLikeWebPage(start)),
     });
     parser.document['x-url'] = this.url;
     return parser;

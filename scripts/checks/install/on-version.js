@@ -11,7 +11,7 @@ import { load } from '../versions/libraries/load.js';
 import { NEWEST } from '../versions/versions.js';
 import { runScenarios } from './scenarios/scenarios.js';
 
-/** happy-dom 15 parses XML as HTML. */
+/** happy-dom 15 parses XML as HTML, and 16.0 finds no id in XML. */
 const NEEDS_XML = 'XPath takes a function, an object or a node as its resolver';
 
 const KNOWN_FAILURES = {
@@ -19,6 +19,7 @@ const KNOWN_FAILURES = {
   'jsdom 23.2.0': [':scope', '&'].map(
     (sign) => `takes ${sign} in a style sheet for the root element`,
   ),
+  'happy-dom 16.0.0': [NEEDS_XML],
   'happy-dom 15.11.7': [NEEDS_XML],
   'happy-dom 15.0.0': [
     NEEDS_XML,

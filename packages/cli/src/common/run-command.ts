@@ -12,6 +12,7 @@ function wordedForCommand(message: string): string {
   return message
     .replace('joyquery: in ', 'in ')
     .replace("pass dialect: 'css';", 'pass --dialect css;')
+    .replace('use select() from "joyquery/xpath"', 'start with "./" or "xpath="')
     .replace(' with "namespaces"', '')
     .replace(/: give it in "(?:variables|functions)"/, '')
     .replace('declare it in "namespaces"', 'declare it with --namespace PREFIX=URI');

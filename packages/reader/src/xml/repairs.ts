@@ -24,7 +24,7 @@ export type FlawKind = keyof typeof REMEDIES;
 export class Repairs {
   private readonly reported = new Set<FlawKind>();
 
-  /** `mayBeHtml`: the file looks like a web page, and the caller has not said that it is XML. */
+  /** `mayBeHtml`: XML was only a guess, or the file looks like a web page and the caller named no syntax. */
   constructor(private readonly options: ReadOptions & { readonly mayBeHtml: boolean }) {}
 
   /** `locate` gives the flaw's `line:column`. That takes a scan, so it is asked only for a message. */
