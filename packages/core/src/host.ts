@@ -7,7 +7,7 @@ export const ELEMENT_NODE = 1;
 export const DOCUMENT_NODE = 9;
 export const FRAGMENT_NODE = 11;
 
-export type Test<N> = (element: N, query: Query<N>) => unknown;
+export type Predicate<N> = (element: N, query: Query<N>) => unknown;
 /** One move along a chain of elements. */
 export type Move<N> = (element: N, query: Query<N>) => N | null;
 
@@ -72,7 +72,7 @@ export interface Host<N> {
   state(element: N, pseudoClass: string, query: Query<N>): boolean;
   inQuirksMode(node: N): boolean;
   /** The first `limit` descendants that pass `test`, in document order. `limit` is at least 1. */
-  collect(query: Query<N>, root: N, hint: Hint, test: Test<N>, limit: number): N[];
+  collect(query: Query<N>, root: N, hint: Hint, test: Predicate<N>, limit: number): N[];
   /** The index: `collect` goes by a hint's `keys`. */
   readonly isIndex?: boolean;
   /** A browser's own DOM: `collect` makes use of the hint's `css`, and there is `text`. */

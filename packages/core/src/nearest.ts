@@ -1,4 +1,4 @@
-import type { Move, Query, Test } from './host';
+import type { Move, Query, Predicate } from './host';
 import { memoFor } from './query';
 
 /** A long walk memoises its answer this often: later walks stay short, and the memo small. */
@@ -12,7 +12,7 @@ export function nearest<N>(
   query: Query<N>,
   start: N | null,
   move: Move<N>,
-  test: Test<N>,
+  test: Predicate<N>,
 ): N | null {
   let node = start;
   for (; node !== null && query.fuel > 0; node = move(node, query)) {
@@ -36,7 +36,7 @@ export function nearest<N>(
 }
 
 /** Asks `test` about each element once. */
-export function remember<N>(query: Query<N>, element: N, test: Test<N>): boolean {
+export function remember<N>(query: Query<N>, element: N, test: Predicate<N>): boolean {
   const memo = memoFor<N, boolean>(query, test);
   let answer = memo.get(element);
   if (answer === undefined) memo.set(element, (answer = Boolean(test(element, query))));

@@ -1,6 +1,6 @@
 // What the emitter writes. Precompiled modules hold this shape, so it belongs to the format.
 
-import type { BoundFunctions, Host, Query, Test } from './host';
+import type { BoundFunctions, Host, Query, Predicate } from './host';
 
 /** A selector's code, bound to one host. An inlined call has only the entries that it needs. */
 export interface Entries<N> {
@@ -9,7 +9,7 @@ export interface Entries<N> {
   all(query: Query<N>): N[];
   /** An array of at most one element. Present where it beats `stream`. */
   first?(query: Query<N>): N[];
-  matches: Test<N>;
+  matches: Predicate<N>;
 }
 
 /** A list, since a process has few hosts, and a map for each selector would be costly to make. */

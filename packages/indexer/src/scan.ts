@@ -1,6 +1,6 @@
 // `collect` on the index: starts from the rarest posting list, where a subtree is a range.
 
-import { once, type Hint, type Query, type Test } from '@joyquery/core';
+import { once, type Hint, type Query, type Predicate } from '@joyquery/core';
 import { lowerBound } from './lower-bound';
 import type { Postings } from './postings';
 
@@ -13,7 +13,7 @@ function scanRange(
   candidates: Int32Array | undefined,
   start: number,
   end: number,
-  test: Test<number>,
+  test: Predicate<number>,
   found: number[],
   limit: number,
 ): void {
@@ -37,7 +37,7 @@ export function scan(
   query: Query<number>,
   root: number,
   { keys, ancestorKeys }: Hint,
-  test: Test<number>,
+  test: Predicate<number>,
   limit: number,
 ): number[] {
   // A query may scan many subtrees with one hint, and a merged list is costly to make.

@@ -17,13 +17,13 @@ import {
   type Hint,
   type Host,
   type Query,
-  type Test,
+  type Predicate,
 } from '@joyquery/core';
 import * as intrinsics from './intrinsics';
 
 const { hasClass, hasId } = intrinsics;
 
-function predicateOfKey<N>(key: Key, { html, hasName, attribute }: Host<N>): Test<N> {
+function predicateOfKey<N>(key: Key, { html, hasName, attribute }: Host<N>): Predicate<N> {
   const { name } = key;
   if (key.kind === 'outside') return key.test;
   if (key.kind === 'class')
@@ -37,24 +37,24 @@ function predicateOfKey<N>(key: Key, { html, hasName, attribute }: Host<N>): Tes
 }
 
 const either =
-  <N>(one: Test<N>, other: Test<N>): Test<N> =>
+  <N>(one: Predicate<N>, other: Predicate<N>): Predicate<N> =>
   (element, query) =>
     one(element, query) || other(element, query);
 const both =
-  <N>(one: Test<N>, other: Test<N>): Test<N> =>
+  <N>(one: Predicate<N>, other: Predicate<N>): Predicate<N> =>
   (element, query) =>
     one(element, query) && other(element, query);
 
-function predicateOfClause<N>(clause: Clause, host: Host<N>): Test<N> {
+function predicateOfClause<N>(clause: Clause, host: Host<N>): Predicate<N> {
   if (clause.length === 1) return predicateOfKey(clause[0], host);
   return clause.map((key) => predicateOfKey(key, host)).reduce(either, () => false);
 }
 
 /** For a selector whose results are the context's descendants that it `matches`. */
 export class KeyFilter<N> implements Entries<N> {
-  private readonly hasKeys: Test<N>;
+  private readonly hasKeys: Predicate<N>;
   private hint: Hint | undefined = undefined;
-  private predicate: Test<N> | undefined = undefined;
+  private predicate: Predicate<N> | undefined = undefined;
   /** The checks that would spare the planning have passed once, and are now skipped. */
   private isPlanned = false;
 
@@ -70,7 +70,7 @@ export class KeyFilter<N> implements Entries<N> {
     }
   }
 
-  get matches(): Test<N> {
+  get matches(): Predicate<N> {
     const { hasKeys, meter, planned } = this;
     return (this.predicate ??= this.keys.areEnough
       ? (element, query) => hasKeys(element, query) && (meter.countTests(1), true)
@@ -96,7 +96,7 @@ export class KeyFilter<N> implements Entries<N> {
     return this.planned.stream(query);
   }
 
-  private collect(query: Query<N>, predicate: Test<N>, limit: number): N[] {
+  private collect(query: Query<N>, predicate: Predicate<N>, limit: number): N[] {
     const { host } = this;
     return host.collect(
       query,

@@ -1,12 +1,12 @@
 import type { Entry } from '@joyquery/codegen';
-import { firstOf, type Entries, type Query, type Test } from '@joyquery/core';
+import { firstOf, type Entries, type Query, type Predicate } from '@joyquery/core';
 
 /** Emits each entry at its first use: most selectors are only ever given to one function. */
 export class LazyEntries<N> implements Entries<N> {
   private forStream: Entries<N> | undefined = undefined;
   private forAll: Entries<N> | undefined = undefined;
   private forFirst: Entries<N> | undefined = undefined;
-  private predicate: Test<N> | undefined = undefined;
+  private predicate: Predicate<N> | undefined = undefined;
 
   /** What `emit` returns need have only the entry that it was asked for. */
   constructor(private readonly emit: (entry: Entry) => Entries<N>) {}
@@ -23,7 +23,7 @@ export class LazyEntries<N> implements Entries<N> {
     return firstOf((this.forFirst ??= this.emit('first')), query);
   }
 
-  get matches(): Test<N> {
+  get matches(): Predicate<N> {
     return (this.predicate ??= this.emit('matches').matches);
   }
 }

@@ -15,7 +15,7 @@ import {
   type Attribute,
   type Host,
   type Query,
-  type Test,
+  type Predicate,
 } from '@joyquery/core';
 
 /** The children of these SVG and MathML elements are HTML again. */
@@ -64,7 +64,7 @@ export function inferNamespaces<N>(
     if (prefix === 'xml') return XML_NAMESPACE;
     const wanted = prefix ? `xmlns:${prefix}` : 'xmlns';
     const declaration = (node: N) => writtenAttributes(node).find(([name]) => name === wanted);
-    const declares = once<N, Test<N>>(query, wanted, () => declaration);
+    const declares = once<N, Predicate<N>>(query, wanted, () => declaration);
     const declaring = nearest(query, element, query.host.parent, declares);
     return (declaring !== null && declaration(declaring)![1]) || null;
   }

@@ -1,9 +1,9 @@
 // State that only the library knows, such as `:hover`, is put to the element's own `matches`.
 
-import { isRoot, once, treeTop, type Query, type Test } from '@joyquery/core';
+import { isRoot, once, treeTop, type Query, type Predicate } from '@joyquery/core';
 import { has, htmlName, is, live, mayBeCustom } from './elements';
 
-type Precondition = <N>(element: N, query: Query<N>) => ReturnType<Test<N>>;
+type Precondition = <N>(element: N, query: Query<N>) => ReturnType<Predicate<N>>;
 
 const named =
   (names: RegExp): Precondition =>

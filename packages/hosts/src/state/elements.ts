@@ -6,7 +6,7 @@ import {
   treeTop,
   type Hint,
   type Query,
-  type Test,
+  type Predicate,
 } from '@joyquery/core';
 
 const INPUT_TYPES = new Set(
@@ -60,6 +60,6 @@ export function isFormAssociated<N>(element: N, query: Query<N>): boolean {
   return Boolean(own?.formAssociated);
 }
 
-export function searchTree<N>(query: Query<N>, hint: Hint, test: Test<N>): N[] {
+export function searchTree<N>(query: Query<N>, hint: Hint, test: Predicate<N>): N[] {
   return query.host.collect(query, treeTop(query), hint, test, Infinity);
 }

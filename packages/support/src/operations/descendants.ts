@@ -1,8 +1,13 @@
-import { MEMO_INTERVAL, memoFor, type Hint, type Query, type Test } from '@joyquery/core';
+import { MEMO_INTERVAL, memoFor, type Hint, type Query, type Predicate } from '@joyquery/core';
 import { suitsNativeSearch } from './depth';
 
 /** Whether a descendant passes `test`. Subtrees share their answers, so nested calls are linear. */
-export function someDescendant<N>(query: Query<N>, root: N, test: Test<N>, hint?: Hint): boolean {
+export function someDescendant<N>(
+  query: Query<N>,
+  root: N,
+  test: Predicate<N>,
+  hint?: Hint,
+): boolean {
   const { firstChild, next, collect } = query.host;
   const isNative = hint && query.mayUseBuiltIn && suitsNativeSearch(query, root);
   // A search that the browser does alone needs no memo: nothing runs inside it.

@@ -1,11 +1,11 @@
 // The lookup that stands in for a long list. A key only picks the tests to try; they decide.
 
-import { isSpace, lowerCase, type Query, type Test } from '@joyquery/core';
+import { isSpace, lowerCase, type Query, type Predicate } from '@joyquery/core';
 
-type Cases<N> = ReadonlyMap<string, Test<N>>;
+type Cases<N> = ReadonlyMap<string, Predicate<N>>;
 
 /** The keys are in lower case. */
-export const caseTable = <N>(rows: [string, Test<N>][]): Cases<N> => new Map(rows);
+export const caseTable = <N>(rows: [string, Predicate<N>][]): Cases<N> => new Map(rows);
 
 export function dispatch<N>(
   query: Query<N>,

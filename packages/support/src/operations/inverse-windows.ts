@@ -1,7 +1,7 @@
 // `:from()` and `:limit()` on forward axes, seen from the element: is it in the window of some
 // starting element? This lets a path stream. Ranks are differences of running counts.
 
-import { isInside, nearest, once, type Move, type Query, type Test } from '@joyquery/core';
+import { isInside, nearest, once, type Move, type Query, type Predicate } from '@joyquery/core';
 import { lastChild, previousInDocument } from './document-order';
 import { countAlong, position } from './positions';
 
@@ -13,7 +13,7 @@ function inSomeWindow<N>(
   query: Query<N>,
   first: N | null,
   outward: Move<N>,
-  isStart: Test<N>,
+  isStart: Predicate<N>,
   rankFrom: (start: N) => number,
   from: number,
   to: number,
@@ -35,14 +35,14 @@ function previousToOrigin<N>(element: N, query: Query<N>): N | null {
   return element === query.origin ? null : query.host.previous(element);
 }
 
-function countBefore<N>(query: Query<N>, element: N, test: Test<N>): number {
+function countBefore<N>(query: Query<N>, element: N, test: Predicate<N>): number {
   return countAlong(query, backToOrigin(element, query), backToOrigin, test);
 }
 
 export function inChildWindow<N>(
   query: Query<N>,
   element: N,
-  test: Test<N>,
+  test: Predicate<N>,
   from: number,
   to: number,
 ): boolean {
@@ -53,8 +53,8 @@ export function inChildWindow<N>(
 export function inSiblingWindow<N>(
   query: Query<N>,
   element: N,
-  isStart: Test<N>,
-  test: Test<N>,
+  isStart: Predicate<N>,
+  test: Predicate<N>,
   from: number,
   to: number,
 ): boolean {
@@ -71,8 +71,8 @@ export function inSiblingWindow<N>(
 export function inDescendantWindow<N>(
   query: Query<N>,
   element: N,
-  isStart: Test<N> | null,
-  test: Test<N>,
+  isStart: Predicate<N> | null,
+  test: Predicate<N>,
   from: number,
   to: number,
   includesStart: boolean,
@@ -99,8 +99,8 @@ export function inDescendantWindow<N>(
 export function inFollowingWindow<N>(
   query: Query<N>,
   element: N,
-  isStart: Test<N>,
-  test: Test<N>,
+  isStart: Predicate<N>,
+  test: Predicate<N>,
   from: number,
   to: number,
 ): boolean {

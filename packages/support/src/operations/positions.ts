@@ -1,4 +1,11 @@
-import { MEMO_INTERVAL, memoFor, once, type Move, type Query, type Test } from '@joyquery/core';
+import {
+  MEMO_INTERVAL,
+  memoFor,
+  once,
+  type Move,
+  type Query,
+  type Predicate,
+} from '@joyquery/core';
 
 /** Whether `position` is An+B for some n. Position 0 stands for "not counted". */
 export function isNth(position: number, a: number, b: number): boolean {
@@ -14,7 +21,7 @@ export function countAlong<N>(
   query: Query<N>,
   start: N | null,
   move: Move<N>,
-  test: Test<N> | null,
+  test: Predicate<N> | null,
 ): number {
   let count = 0;
   let node = start;
@@ -52,7 +59,7 @@ export function position<N>(
   query: Query<N>,
   element: N,
   move: Move<N>,
-  test: Test<N> | null,
+  test: Predicate<N> | null,
 ): number {
   if (test !== null && !test(element, query)) return 0;
   return 1 + countAlong(query, move(element, query), move, test);

@@ -2,18 +2,18 @@
 // members near the two ends of a set, and treat the others alike in each period. So a short sample
 // can stand for a set, and the samples of the parts of a tree join to give that of the whole.
 
-import { once, remember, type Move, type Query, type Test } from '@joyquery/core';
+import { once, remember, type Move, type Query, type Predicate } from '@joyquery/core';
 import { selectsAny, walkFrom, type Stage } from './sets';
 
 /** A path of combinators and then positions. */
 export interface Sampling<N> {
   /** For each combinator. */
   readonly axes: readonly string[];
-  readonly tests: readonly Test<N>[];
+  readonly tests: readonly Predicate<N>[];
   /** The last stages of the path are one for each position. */
   readonly positionCount: number;
   /** What follows the last position. */
-  readonly lastTest: Test<N>;
+  readonly lastTest: Predicate<N>;
   /** Further than `margin` from both ends of a set, what the positions keep repeats each `period`. */
   readonly margin: number;
   readonly period: number;

@@ -10,7 +10,7 @@ import {
   type Hint,
   type Move,
   type Query,
-  type Test,
+  type Predicate,
 } from '@joyquery/core';
 
 /** Where a path starts: at `node`, unless the context is a list. */
@@ -18,11 +18,11 @@ export function startsOf<N>(query: Query<N>, node: N | null): N[] {
   return query.starts ?? (node === null ? [] : [node]);
 }
 
-export function stepInPlace<N>(query: Query<N>, starts: N[], test: Test<N>): N[] {
+export function stepInPlace<N>(query: Query<N>, starts: N[], test: Predicate<N>): N[] {
   return starts.filter((element) => test(element, query));
 }
 
-export function stepOnce<N>(query: Query<N>, starts: N[], move: Move<N>, test: Test<N>): N[] {
+export function stepOnce<N>(query: Query<N>, starts: N[], move: Move<N>, test: Predicate<N>): N[] {
   const reached = new Set(starts.map((start) => move(start, query)));
   return [...reached].filter((node): node is N => node !== null && Boolean(test(node, query)));
 }
@@ -33,7 +33,7 @@ export function stepAlong<N>(
   starts: N[],
   enter: Move<N> | null,
   move: Move<N>,
-  test: Test<N>,
+  test: Predicate<N>,
 ): N[] {
   const found: N[] = [];
   const seen = starts.length > 1 && enter !== query.host.firstChild ? new Set<N>() : null;
@@ -58,7 +58,7 @@ export function stepDown<N>(
   starts: N[],
   includesStarts: boolean,
   hint: Hint,
-  test: Test<N>,
+  test: Predicate<N>,
 ): N[] {
   const { parent, collect, nodeType } = query.host;
   const all = new Set(starts);
@@ -76,7 +76,7 @@ export function stepFromContext<N>(
   query: Query<N>,
   includesContext: boolean,
   hint: Hint,
-  test: Test<N>,
+  test: Predicate<N>,
   from = 1,
   to = Infinity,
 ): N[] {
@@ -92,7 +92,7 @@ export function stepFromContext<N>(
 export function stepWindows<N>(
   starts: N[],
   runsOn: boolean,
-  walkWindow: (start: N, visit: Test<N>, query?: Query<N>) => void,
+  walkWindow: (start: N, visit: Predicate<N>, query?: Query<N>) => void,
   query?: Query<N>,
 ): N[] {
   const found = new Set<N>();

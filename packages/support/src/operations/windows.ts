@@ -1,17 +1,17 @@
 // `:from()` and `:limit()`, seen from the starting element. Each function offers the matches from
 // number `from` to number `to` to `visit`, and tells whether `visit` ended the walk by saying yes.
 
-import { nearest, once, type Hint, type Move, type Query, type Test } from '@joyquery/core';
+import { nearest, once, type Hint, type Move, type Query, type Predicate } from '@joyquery/core';
 import { afterSubtree, nextInDocument, previousInDocument } from './document-order';
 
 export function windowAlong<N>(
   query: Query<N>,
   start: N | null,
   move: Move<N>,
-  test: Test<N>,
+  test: Predicate<N>,
   from: number,
   to: number,
-  visit: Test<N>,
+  visit: Predicate<N>,
   stop: N | null = null,
 ): boolean {
   let node = start;
@@ -27,10 +27,10 @@ export function windowAlong<N>(
 export function windowOfChildren<N>(
   query: Query<N>,
   parent: N,
-  test: Test<N>,
+  test: Predicate<N>,
   from: number,
   to: number,
-  visit: Test<N>,
+  visit: Predicate<N>,
 ): boolean {
   const { firstChild, next } = query.host;
   for (let node = firstChild(parent), rank = 0; node !== null && rank < to; node = next(node)) {
@@ -60,10 +60,10 @@ export function windowBelow<N>(
   start: N,
   includesStart: boolean,
   hint: Hint | null,
-  test: Test<N>,
+  test: Predicate<N>,
   from: number,
   to: number,
-  visit: Test<N>,
+  visit: Predicate<N>,
 ): boolean {
   if (includesStart && test(start, query)) {
     if (from === 1 && visit(start, query)) return true;
@@ -83,13 +83,17 @@ export function windowBelow<N>(
 export function windowBefore<N>(
   query: Query<N>,
   start: N,
-  test: Test<N>,
+  test: Predicate<N>,
   from: number,
   to: number,
-  visit: Test<N>,
+  visit: Predicate<N>,
 ): boolean {
   const { parent } = query.host;
-  const searches = once(query, windowBefore, () => new Map<Test<N>, [Test<N>, Test<N>]>());
+  const searches = once(
+    query,
+    windowBefore,
+    () => new Map<Predicate<N>, [Predicate<N>, Predicate<N>]>(),
+  );
   const matchBefore = (element: N): N | null =>
     nearest(query, previousInDocument(element, query), previousInDocument, test);
   const matchAbove = (element: N): N | null => nearest(query, parent(element), parent, testAbove);

@@ -1,11 +1,11 @@
 // The call of css-select's API that is in progress. A host's members are given only a node, and one host serves every adapter
 // so that a selector's code is linked once. So this is where they find the adapter.
 
-import type { Test } from '@joyquery/core';
+import type { Predicate } from '@joyquery/core';
 import type { AnyAdapter, AnyOptions, TreeNode } from '../types';
 import { SiblingCursor } from './sibling-cursor';
 
-export type NodeTest = Test<TreeNode>;
+export type NodeTest = Predicate<TreeNode>;
 
 /** Nothing that is learnt about the tree outlives it. */
 export class Invocation {
