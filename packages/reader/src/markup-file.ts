@@ -122,7 +122,8 @@ export class MarkupFile {
       ...options,
       picker,
       isFragment: this.isFragment,
-      mayBeHtml: this.isFragment || (!options.syntax && looksLikeWebPage(start)),
+      mayBeHtml:
+        (this.isFragment && !options.isStrict) || (!options.syntax && looksLikeWebPage(start)),
     });
     parser.document['x-url'] = this.url;
     return parser;
