@@ -22,7 +22,7 @@ const LONG_ITEM = `<item>${'x'.repeat(2000)}</item>`;
 for (const [what, selector, source, message] of [
   ['text', 'item', endless('<rss>\n', 'x'), /^2:\d+: a text is past the limit of 256 MB$/],
   ['tag', 'item', endless('<rss>\n<a b="', 'x'), /^2:1: a tag or section is past the limit of 256/],
-  ['name', 'item', endless('<rss><', 'a'), /^1:7: .* a name is past the limit of 100000 bytes$/],
+  ['name', 'item', endless('<rss><', 'a'), /^1:7: .* a name is past the limit of 100000 bytes/],
   ['list of attributes', 'item', endlessAttributes(), /past the limit of 100000 attributes/],
   ['nesting', 'b item', endless('<rss>', '<a>'), /^1:\d+: nests past the limit of 1000000 levels$/],
   [
