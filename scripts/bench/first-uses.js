@@ -84,10 +84,8 @@ const WORKLOADS = {
   '500 `selectOne`, each with a new `[data-k="…"]`': newSelectors(1),
   'The same, the median of 15 rounds': newSelectors(15),
   '`matches` with 1,400 selectors in turn': {
-    peers: [
-      ['jsdom', 'nwsapi'],
-      ['jsdom', 'nwsapi 2.2.16'],
-    ],
+    // nwsapi 2.2.16 gives other answers.
+    peers: [['jsdom', 'nwsapi']],
     markup: () => read('startbootstrap-sb-admin-2/index.html'),
     async task(engine, document) {
       const { parse } = await import('postcss');
