@@ -63,8 +63,16 @@ describe('standard input', () => {
     expect(query(['-t', 'link, price'], { input })).toEqual(printed('u\n\n'));
   });
 
+  test.each([
+    ['<noindex><a id="b" href=x>a</a></noindex>', 'a\n'],
+    ['<feed k=" b=c"><link>a</link></feed>', 'a\n'],
+    ['<feed><link><![CDATA[<a href=x>]]></link></feed>', '<a href=x>\n'],
+  ])('is HTML only if it opens with a value that has no quotes: %s', (input, text) => {
+    expect(query(['-t', 'a, link'], { input })).toEqual(printed(text));
+  });
+
   test('that was taken for XML and is none gets the cure', () => {
-    const input = '<noindex><a href=x>a</a></noindex>';
+    const input = '<noindex><b></b><a href=x>a</a></noindex>';
     expect(query(['a'], { input }).stderr).toContain('pass --html');
     expect(query(['--html', '-t', 'a'], { input })).toEqual(printed('a\n'));
   });

@@ -4,7 +4,7 @@ import { ByteStream } from './bytes/byte-stream';
 import { unpacked } from './bytes/gzip';
 import type { SourceReader } from './bytes/source-reader';
 import type { ReadOptions } from './options';
-import { firstElementName } from './syntax';
+import { isEnoughToGuess } from './syntax';
 import { usableEncoding } from './text/labels';
 import { charsetOf } from './text/meta-charset';
 import { markedEncoding, unicodeDecoder } from './text/unicode';
@@ -34,7 +34,7 @@ export async function sniff(
   if (mark[0] === 0xef && mark[1] === 0xbb && mark[2] === 0xbf) await bytes.skip(UTF8_MARK_BYTES);
   const decoder = unicodeDecoder(marked ?? 'UTF-8');
   const decode = (some: Uint8Array) => decoder({ fatal: false }).decode(some, { stream: true });
-  const isEnough = (some: Uint8Array) => firstElementName(decode(some)) !== undefined;
+  const isEnough = (some: Uint8Array) => isEnoughToGuess(decode(some));
   const start = decode(await bytes.start(SNIFFED_BYTES, isEnough));
   let encoding = marked;
   for (const text of [options.encoding, charsetOf(contentType)]) {

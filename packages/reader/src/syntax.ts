@@ -45,11 +45,28 @@ export function statedSyntax(contentType: string, name: string, start: string): 
   return syntaxByMediaType(contentType) ?? syntaxByName(name) ?? declared;
 }
 
+/** No element is complete before the first of these, so waiting for it holds no record back. */
+const END_OF_OPENING = /<[/!?]|\/>/;
+const UNQUOTED_VALUE =
+  /<[^\s<>]+(?:\s+[^\s<>=]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*\s+[^\s<>=]+\s*=\s*[^\s"']/;
+
+/** Whether more of the markup could not change the guess. */
+export function isEnoughToGuess(start: string): boolean {
+  const name = firstElementName(start);
+  return (
+    name !== undefined && (name === '' || belongsInWebPage(name) || END_OF_OPENING.test(start))
+  );
+}
+
+/** `<noindex><a href=x>` cannot be XML, whatever its first element is. */
+const opensAsHtml = (start: string): boolean =>
+  UNQUOTED_VALUE.test(start.split(END_OF_OPENING, 1)[0]);
+
 export function guessSyntax(start: string): Syntax {
   const name = firstElementName(start);
   // A DTD may be longer than the start that is looked at.
   if (name === undefined) return INTERNAL_SUBSET.test(start) ? 'xml' : 'html';
-  return name === '' || belongsInWebPage(name) ? 'html' : 'xml';
+  return name === '' || belongsInWebPage(name) || opensAsHtml(start) ? 'html' : 'xml';
 }
 
 export const startsWithTablePart = (markup: string): boolean =>
