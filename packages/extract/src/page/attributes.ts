@@ -32,11 +32,3 @@ export function nearestLanguage<N>(query: Query<N>, element: N): string | null {
   const declaring = nearest(query, element, shadowIncludingParent, hasLanguage);
   return declaring === null ? null : ownLanguage(declaring, query);
 }
-
-/** By `hidden`, or by an inline `display: none`. Among declarations the last important one wins. */
-export function hidesItself<N>({ host }: Query<N>, element: N): boolean {
-  if (host.attribute(element, 'hidden') !== null) return true;
-  const displays = host.attribute(element, 'style')?.match(/(?:^|;)\s*display\s*:[^;]*/gi);
-  const display = displays?.findLast((one) => one.includes('!')) ?? displays?.at(-1);
-  return display !== undefined && /:\s*none\s*(!|$)/i.test(display);
-}

@@ -8,17 +8,11 @@ import {
   type Host,
   type Query,
 } from '@joyquery/core';
-import { hostOf, tidy, tidyText } from '@joyquery/support';
+import { hostOf, isMarkedHidden, tidy, tidyText } from '@joyquery/support';
 import { Finder } from './finder';
 import { decimalMarkOf } from '../filters/number';
 import type { ExtractOptions } from '../types';
-import {
-  attributeOf,
-  hidesItself,
-  isProperty,
-  isUrlAttribute,
-  nearestLanguage,
-} from './attributes';
+import { attributeOf, isProperty, isUrlAttribute, nearestLanguage } from './attributes';
 import { baseUrlOf, resolveUrl } from './base-url';
 import { isLoaded } from './loaded';
 import { markupOf, tagNameOf } from './markup';
@@ -54,7 +48,7 @@ export class Page {
     this.options = { ...options, xml: !this.host.html };
     const { ignore, omitsHidden } = settings;
     const isLeftOut = (element: unknown): boolean =>
-      (omitsHidden && hidesItself(this.query, element)) || this.isIgnored(element);
+      (omitsHidden && isMarkedHidden(this.query, element)) || this.isIgnored(element);
     this.allParts = { isLeftOut: ignore || omitsHidden ? isLeftOut : undefined };
     this.ownParts = { ...this.allParts, isOwn: true };
   }
